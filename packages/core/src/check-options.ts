@@ -1,0 +1,10 @@
+import { DefinitionError } from './errors.js';
+
+/** Throws a `DefinitionError` if `options` holds a name that is not in `known`. */
+export function checkOptions(owner: string, options: object, known: readonly string[]): void {
+  for (const name of Object.keys(options)) {
+    if (!known.includes(name)) {
+      throw new DefinitionError(`${owner}: unknown option "${name}"; the options are ${known.join(', ')}`);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { CamelCase, PascalCase } from './names.types.js';
+
+// ASCII space and punctuation: the `Separator` of names.types.ts.
+const separators = /[ -/:-@[-`{-~]+/;
+
+function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** `in_review`, `in-review`, `IN_REVIEW` and `inReview` all give `InReview`. */
+export function pascalCase<Key extends string>(key: Key): PascalCase<Key> {
+  const words = key
+    .split(separators)
+    .map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word));
+  return words.map(capitalize).join('') as PascalCase<Key>;
+}
+
+/** `in_review`, `in-review`, `IN_REVIEW` and `inReview` all give `inReview`. */
+export function camelCase<Key extends string>(key: Key): CamelCase<Key> {
+  const name: string = pascalCase(key);
+  return (name.charAt(0).toLowerCase() + name.slice(1)) as CamelCase<Key>;
+}
+
+/** `in_review`, `in-review`, `IN_REVIEW` and `inReview` all give `In review`. */
+export function humanize(key: string): string {
+  const spaced = key.replace(/([\p{Ll}\d])(?=\p{Lu}\p{Ll})|(\p{Ll})(?=\p{Lu})|(?<=.)-(?=.)|_/gu, '$1$2 ');
+  return capitalize(spaced.replace(/\s+/g, ' ').trim().toLowerCase()) || key;
+}

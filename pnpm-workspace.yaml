@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - apps/*
+
+# Optional ORM peers must not leak into packages that never asked for them.
+autoInstallPeers: false
+
+onlyBuiltDependencies:
+  - esbuild
+
+# sqlite3 takes minutes to compile and only `npm run test:all` needs it (scripts/build-sqlite3.mjs).
+ignoredBuiltDependencies:
+  - sqlite3

@@ -1,0 +1,94 @@
+import {
+  type Condition,
+  type Macro,
+  type MacroMember,
+  type MacroModel,
+  type MacroScope,
+  type Stored,
+  translateLabel,
+  UsageError,
+  type Values,
+} from '@x/core';
+import { booleanNames } from './boolean-names.js';
+import type { BooleanizeOptions } from './booleanize.types.js';
+import { checkBooleanOptions } from './check-boolean-options.js';
+import { type Labels, parseBoolean, type State } from './parse-boolean.js';
+
+// Text is refused: drivers take any text, "false" included, as true, or compare it as 0.
+function encode(value: unknown): Stored | undefined {
+  if (value === null || typeof value === 'boolean') return value;
+  return value === 1 || value === 0 ? value === 1 : undefined;
+}
+
+/** The column, members and scopes of one attribute. */
+export function booleanMacro(
+  attribute: string,
+  options: BooleanizeOptions,
+): Required<Pick<Macro, 'columns' | 'members' | 'scopes'>> {
+  checkBooleanOptions(attribute, options);
+  const { labels: [whenTrue, whenFalse] = ['True', 'False'], unknown = false, translate = true } = options;
+  const { predicate, stem } = booleanNames(attribute, options);
+  const hasThird = unknown !== false;
+  const states: State[] = hasThird ? [true, false, null] : [true, false];
+
+  function stateOf(record: Values): State {
+    const value = record[attribute];
+    return value == null && hasThird ? null : value === true;
+  }
+
+  function written(state: State): string {
+    if (state === null) return typeof unknown === 'string' ? unknown : 'Unknown';
+    return state ? whenTrue : whenFalse;
+  }
+
+  function label(state: State, model: MacroModel): string {
+    const translated = translate ? translateLabel(`${state}`, { model: model.name, attribute }) : undefined;
+    return translated ?? written(state);
+  }
+
+  function labelsOf(model: MacroModel): Labels {
+    return () => states.flatMap((state) => [[state, written(state)] as const, [state, label(state, model)]]);
+  }
+
+  function toggle(record: Values, model: MacroModel): Values {
+    if (record[attribute] === undefined && model.identify(record)?.some((key) => key != null)) {
+      throw new UsageError(`${model.name}.${attribute} was not selected, so it cannot be toggled`);
+    }
+    record[attribute] = !stateOf(record);
+    return record;
+  }
+
+  const members: MacroMember[] = [
+    { name: `${attribute}Label`, get: (record, model) => label(stateOf(record), model) },
+    { name: `toggle${stem}`, call: toggle },
+  ];
+  const scopes: MacroScope[] = [];
+  for (const state of hasThird ? states : [true]) {
+    const ending = state ? '' : state === null ? 'Unknown' : 'False';
+    const name = stem + ending;
+    const condition: Condition = { op: 'in', attribute, values: [state] };
+    if (predicate + ending !== attribute) {
+      members.push({ name: predicate + ending, get: (record) => stateOf(record) === state });
+    }
+    scopes.push(
+      { name: name.charAt(0).toLowerCase() + name.slice(1), condition: () => condition },
+      { name: `not${name}`, condition: () => ({ op: 'not', condition }) },
+    );
+  }
+
+  return {
+    columns: [
+      {
+        attribute,
+        name: options.column,
+        type: 'boolean',
+        nullable: options.nullable ?? hasThird,
+        default: options.default,
+        parse: (input, { model }) => parseBoolean(input, labelsOf(model)),
+        encode,
+      },
+    ],
+    members,
+    scopes,
+  };
+}

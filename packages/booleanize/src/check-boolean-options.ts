@@ -1,0 +1,37 @@
+import { checkOptions, DefinitionError, pascalCase, quote } from '@x/core';
+import type { BooleanizeOptions } from './booleanize.types.js';
+import { fold } from './parse-boolean.js';
+
+const optionTypes: Record<keyof BooleanizeOptions, readonly string[]> = {
+  labels: ['object'],
+  default: ['boolean'],
+  nullable: ['boolean'],
+  unknown: ['boolean', 'string'],
+  column: ['string'],
+  prefix: ['string'],
+  suffix: ['string'],
+  translate: ['boolean'],
+};
+
+/** Throws a `DefinitionError` for a mistake in one attribute's definition. */
+export function checkBooleanOptions(attribute: string, options: BooleanizeOptions): void {
+  const owner = `booleanize(${quote(attribute)})`;
+  const mistake = (problem: string): Error => new DefinitionError(`${owner}: ${problem}`);
+  if (typeof attribute !== 'string' || !pascalCase(attribute)) throw mistake('an attribute needs a name');
+
+  checkOptions(owner, options, Object.keys(optionTypes));
+  for (const [name, types] of Object.entries(optionTypes)) {
+    const value: unknown = Reflect.get(options, name);
+    if (value !== undefined && (value === null || !types.includes(typeof value))) {
+      throw mistake(`${name} cannot be ${quote(value)}`);
+    }
+  }
+
+  const { labels = ['True', 'False'], unknown = false } = options;
+  if (!Array.isArray(labels) || labels.length !== 2 || labels.some((label) => typeof label !== 'string')) {
+    throw mistake('labels must be two texts, for true and for false');
+  }
+  const all: string[] = unknown === false ? labels : [...labels, unknown === true ? 'Unknown' : unknown];
+  if (new Set(all.map(fold)).size < all.length) throw mistake('each state needs a label of its own');
+  if (unknown !== false && options.nullable === false) throw mistake('unknown needs a nullable column');
+}

@@ -1,0 +1,7 @@
+export { booleanize } from './booleanize.js';
+export type {
+  BooleanAttributes,
+  BooleanizeOptions,
+  BooleanizeTypes,
+  BooleanLabels,
+} from './booleanize.types.js';

@@ -2,6 +2,9 @@ import { DefinitionError } from './errors.js';
 
 /** Throws a `DefinitionError` if `options` holds a name that is not in `known`. */
 export function checkOptions(owner: string, options: object, known: readonly string[]): void {
+  if (typeof options !== 'object' || !options || Array.isArray(options)) {
+    throw new DefinitionError(`${owner}: the options must be an object`);
+  }
   for (const name of Object.keys(options)) {
     if (!known.includes(name)) {
       throw new DefinitionError(`${owner}: unknown option "${name}"; the options are ${known.join(', ')}`);

@@ -3,7 +3,7 @@ import { interpolate } from './translate.js';
 
 /** Texts nested by the parts of their keys. */
 export interface Dictionary {
-  readonly [part: string]: string | Dictionary;
+  readonly [part: string]: string | Dictionary | null;
 }
 
 /**
@@ -17,9 +17,10 @@ export function dictionary(locales: Readonly<Record<string, Dictionary>>): Trans
     Object.entries(locales).map(([locale, texts]) => [locale.toLowerCase().replaceAll('_', '-'), texts]),
   );
   return (_key, { locale, path, values }) => {
-    let node: string | Dictionary | undefined = byLocale.get(locale.toLowerCase());
+    let node: Dictionary[string] | undefined = byLocale.get(locale.toLowerCase());
     for (const part of path) {
-      node = typeof node === 'object' && Object.hasOwn(node, part) ? node[part] : undefined;
+      // Translation files often hold `null` for a text that is still to come.
+      node = node && typeof node === 'object' && Object.hasOwn(node, part) ? node[part] : undefined;
     }
     return typeof node === 'string' ? interpolate(node, values) : undefined;
   };

@@ -23,8 +23,11 @@ class MacroError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`.
+    // biome-ignore-start lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`.
+    // A user's subclass has no kind of its own, and so is compared in the usual way.
+    if (!Object.hasOwn(this, 'kind')) return Function.prototype[Symbol.hasInstance].call(this, value);
     return value instanceof Error && Reflect.get(value, brand) === this.kind;
+    // biome-ignore-end lint/complexity/noThisInStatic: see above.
   }
 }
 

@@ -23,6 +23,10 @@ export function camelCase<Key extends string>(key: Key): CamelCase<Key> {
 
 /** `in_review`, `in-review`, `IN_REVIEW` and `inReview` all give `In review`. */
 export function humanize(key: string): string {
-  const spaced = key.replace(/([\p{Ll}\d])(?=\p{Lu}\p{Ll})|(\p{Ll})(?=\p{Lu})|(?<=.)-(?=.)|_/gu, '$1$2 ');
+  // The first part finds where words meet: `in|Review`, `top10|List`, `HTTP|Server`, but not in `URLs`.
+  const spaced = key.replace(
+    /(\p{Ll}(?=\p{Lu})|\d(?=\p{Lu}\p{Ll})|\p{Lu}(?=\p{Lu}\p{Ll}{2}))|(?<=.)-(?=.)|_/gu,
+    '$1 ',
+  );
   return capitalize(spaced.replace(/\s+/g, ' ').trim().toLowerCase()) || key;
 }

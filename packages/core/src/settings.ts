@@ -1,4 +1,5 @@
 import { checkOptions } from './check-options.js';
+import { DefinitionError } from './errors.js';
 
 /** A fixed value, or a function that is asked at each use, so that a server can answer per request. */
 export type Setting<T> = T | (() => T | undefined);
@@ -38,6 +39,12 @@ export const settings: Settings = /* @__PURE__ */ sharedSettings();
 /** Changes the given settings for the whole process. `undefined` restores a default. */
 export function configure(changes: Settings): void {
   checkOptions('configure', changes, ['locale', 'zone', 'now', 'translate']);
+  for (const [name, value] of Object.entries(changes)) {
+    const takesText = name === 'locale' || name === 'zone';
+    if (value === undefined || typeof value === 'function' || (takesText && typeof value === 'string'))
+      continue;
+    throw new DefinitionError(`configure: ${name} must be ${takesText ? 'text or ' : ''}a function`);
+  }
   Object.assign(settings, changes);
 }
 

@@ -1,6 +1,6 @@
-/** Whether a form left this empty: `null`, `undefined`, or text of white space alone. */
+/** Whether a form left this empty: `null`, `undefined`, or text with nothing to see. */
 export function isBlank(input: unknown): boolean {
-  return input == null || (typeof input === 'string' && input.trim() === '');
+  return input == null || (typeof input === 'string' && !/[^\s\p{Cf}]/u.test(input));
 }
 
 const digit = /\p{Nd}/u;
@@ -16,9 +16,10 @@ function toAsciiDigit(character: string): string {
 /** Text as typed, made comparable: trimmed, in NFKC, with ASCII digits and no invisible marks. */
 export function cleanText(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.trim();
+  // The marks go first, since one can keep a letter from joining its accent.
   return text
-    .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
+    .normalize('NFKC')
     .replace(/\p{Nd}/gu, toAsciiDigit)
     .trim();
 }

@@ -1,4 +1,4 @@
-import { DefinitionError, type Macro, quote } from '@x/core';
+import { checkOptions, DefinitionError, type Macro, quote } from '@x/core';
 import { booleanMacro } from './boolean-macro.js';
 import type {
   BooleanAttributes,
@@ -7,6 +7,7 @@ import type {
   Known,
   Merged,
 } from './booleanize.types.js';
+import { booleanOptionNames } from './check-boolean-options.js';
 
 type None = Record<never, never>;
 
@@ -44,6 +45,7 @@ export function booleanize<
   options?: Options & Known<Options>,
 ): Macro<BooleanizeTypes<{ [A in keyof Attributes]: Merged<Attributes[A], Options> }>>;
 export function booleanize(attributes: unknown, shared: BooleanizeOptions = {}): Macro {
+  checkOptions('booleanize', shared, booleanOptionNames);
   const each = ownOptions(attributes);
   if (each.length === 0) throw new DefinitionError('booleanize: name at least one attribute');
   if (new Set(each.map(([attribute]) => attribute)).size < each.length) {

@@ -13,13 +13,15 @@ const optionTypes: Record<keyof BooleanizeOptions, readonly string[]> = {
   translate: ['boolean'],
 };
 
+export const booleanOptionNames: readonly string[] = /* @__PURE__ */ Object.keys(optionTypes);
+
 /** Throws a `DefinitionError` for a mistake in one attribute's definition. */
 export function checkBooleanOptions(attribute: string, options: BooleanizeOptions): void {
   const owner = `booleanize(${quote(attribute)})`;
   const mistake = (problem: string): Error => new DefinitionError(`${owner}: ${problem}`);
   if (typeof attribute !== 'string' || !pascalCase(attribute)) throw mistake('an attribute needs a name');
 
-  checkOptions(owner, options, Object.keys(optionTypes));
+  checkOptions(owner, options, booleanOptionNames);
   for (const [name, types] of Object.entries(optionTypes)) {
     const value: unknown = Reflect.get(options, name);
     if (value !== undefined && (value === null || !types.includes(typeof value))) {

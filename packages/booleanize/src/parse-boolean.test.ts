@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseBoolean } from './parse-boolean.js';
+
+function parse(input, whenTrue = 'Billable', whenFalse = 'In house') {
+  const parsed = parseBoolean(input, () => [
+    [true, whenTrue],
+    [false, whenFalse],
+  ]);
+  return 'issue' in parsed ? parsed.issue.code : parsed.value;
+}
+
+test.each([true, 1, 1n, '1', '١', 'true', ' TRUE ', 't', 'Yes', 'ｙ', 'oN', 'BILLABLE'])(
+  '%s is true',
+  (input) => {
+    expect(parse(input)).toBe(true);
+  },
+);
+
+test.each([false, 0, 0n, '0', 'false', 'False\n', 'F', 'no', 'N', 'off', 'in  HOUSE'])(
+  '%s is false',
+  (input) => {
+    expect(parse(input)).toBe(false);
+  },
+);
+
+test.each([null, '', ' ', '\u200b'])('%j is blank', (input) => {
+  expect(parse(input)).toBeNull();
+});
+
+test.each([
+  [2],
+  [-1],
+  [Number.NaN],
+  ['2'],
+  ['tru'],
+  ['yes please'],
+  ['null'],
+  ['constructor'],
+  [{}],
+  [new Date(1)],
+])('%j is refused', (input) => {
+  expect(parse(input)).toBe('not-a-boolean');
+});
+
+test.each([
+  [['0', '1'], true],
+  [['', 'on'], true],
+  [['1', '1'], true],
+  [['0'], false],
+  [['1', '0'], 'not-a-boolean'],
+  [['junk', '1'], 'not-a-boolean'],
+  [['0', 'junk'], 'not-a-boolean'],
+  [['0', '0', '1'], 'not-a-boolean'],
+  [[['1']], 'not-a-boolean'],
+  [[], 'not-a-boolean'],
+])('the repeated field %j gives %s', (input, result) => {
+  expect(parse(input)).toBe(result);
+});
+
+test('labels match in any case, in any script', () => {
+  expect(parse('GROSS', 'Groß', 'Klein')).toBe(true);
+  expect(parse('HAYIR', 'İyi', 'Hayır')).toBe(false);
+  expect(parse('iyi', 'İyi', 'Hayır')).toBe(true);
+});
+
+test('a label that contradicts a usual word makes that word ambiguous', () => {
+  expect(parse('off', 'Off', 'On')).toBe('ambiguous-boolean');
+  expect(parse('yes', 'Off', 'On')).toBe(true);
+});
+
+test('no label changes the meaning of true, false, 1 or 0', () => {
+  const label = fc.oneof(fc.constantFrom('False', 'True', '0', '1', ''), fc.string());
+  fc.assert(
+    fc.property(label, label, (whenTrue, whenFalse) => {
+      const results = ['true', '1', 'false', '0'].map((input) => parse(input, whenTrue, whenFalse));
+      expect(results).toEqual([true, true, false, false]);
+    }),
+    { seed: 1 },
+  );
+});

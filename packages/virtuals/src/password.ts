@@ -1,0 +1,3 @@
+export { password } from './password-macro.js';
+export type { Hasher, PasswordOptions, PasswordTypes } from './password-macro.types.js';
+export { type ScryptCost, scryptHasher } from './scrypt-hasher.js';

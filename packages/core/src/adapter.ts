@@ -1,1 +1,53 @@
-export {};
+export {
+  conflictAssignments,
+  incomingSql,
+  replaceLast,
+  undecided,
+  updateAssignments,
+  upsertGroups,
+} from './adapter/assignments.js';
+export { type AuditFinding, type AuditOptions, audit } from './adapter/audit.js';
+export { BoundModel } from './adapter/bound-model.js';
+export { type ChangeSteps, change, updateRecord } from './adapter/change.js';
+export { type CheckConstraint, checkConstraint } from './adapter/checks.js';
+export { decode, same, storedDefault } from './adapter/codec.js';
+export { conditionSql, firstAttribute } from './adapter/condition-sql.js';
+export { checkOwnNames, type Definition, define } from './adapter/definition.js';
+export { type Draft, parseValues } from './adapter/draft.js';
+export type { DeclaredColumn, Host } from './adapter/host.js';
+export {
+  bindScopes,
+  finishJson,
+  installMembers,
+  installStatics,
+  type JsonOptions,
+} from './adapter/install.js';
+export {
+  joinedIn,
+  joinTableNames,
+  loadJoined,
+  refuseJoined,
+  soleKey,
+  writeJoined,
+} from './adapter/join-table.js';
+export type {
+  Assignable,
+  Changes,
+  Fields,
+  JsonRecord,
+  Macros,
+  Merged,
+  ModelStatics,
+  OptionalFields,
+  Relations,
+} from './adapter/model.types.js';
+export { check, refuseRows, resolve } from './adapter/resolve.js';
+export type { ModelSchema } from './adapter/schema.js';
+export { type Dialect, literal, quoteName, Sql, type SqlPart } from './adapter/sql.js';
+export {
+  type CheckedTable,
+  type CheckStatements,
+  checkStatements,
+  syncTableChecks,
+} from './adapter/sync-checks.js';
+export type { Query, Table } from './adapter/table.js';

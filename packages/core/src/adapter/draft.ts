@@ -1,0 +1,88 @@
+import type { Issue } from '../errors.js';
+import type { MacroColumn, Values } from '../macro.js';
+import type { BoundModel } from './bound-model.js';
+import { same } from './codec.js';
+
+/** Slow work that an input left for the write, such as hashing. */
+export type Later = () => Promise<Values>;
+
+/** One row's write on its way from input to SQL. */
+export class Draft {
+  /** Attribute values, the model's own attributes included. */
+  readonly values: Values = {};
+  readonly issues: Issue[] = [];
+  /** Pending work, by the input that left it. */
+  later: Map<string, Later> | undefined;
+  /** The attributes that core filled in, and the caller did not give. */
+  readonly filled: string[] = [];
+
+  constructor(readonly record?: Values) {}
+}
+
+// A form sends the current value back as text. That is no edit, even if the value is unknown or retired.
+function isResubmitted(input: unknown, original: unknown): boolean {
+  if (typeof original === 'number' && typeof input === 'string') return input === String(original);
+  return same(input, original);
+}
+
+function parseColumn(model: BoundModel, draft: Draft, column: MacroColumn, input: unknown, as: string): void {
+  const { attribute } = column;
+  const { record } = draft;
+  const original = record && model.original(record, attribute);
+  if (original !== undefined && isResubmitted(input, original)) {
+    draft.values[attribute] = original;
+  } else if (!column.parse || model.host.isExpression(input)) {
+    draft.values[attribute] = input;
+  } else {
+    const parsed = column.parse(input, { model, record });
+    if (!parsed) return;
+    if ('issue' in parsed) draft.issues.push({ attribute: as, ...parsed.issue });
+    else draft.values[attribute] = parsed.value;
+  }
+}
+
+/** Adds one assignment to a draft. An issue is reported under `as`, the name that the caller wrote. */
+export function parseInto(model: BoundModel, draft: Draft, name: string, input: unknown, as = name): void {
+  if (input === undefined) return;
+  const { columns, inputs, relations } = model.definition;
+  const column = columns.get(name) ?? relations.get(name);
+  if (column) {
+    parseColumn(model, draft, column, input, as);
+    return;
+  }
+
+  const macroInput = inputs.get(name);
+  if (!macroInput) {
+    if (name !== '__proto__') draft.values[name] = input;
+    return;
+  }
+  const parsed = macroInput.parse(input, { model, record: draft.record });
+  if (!parsed) return;
+  if ('issue' in parsed) {
+    draft.issues.push({ attribute: as, ...parsed.issue });
+  } else if ('later' in parsed) {
+    draft.later ??= new Map();
+    draft.later.set(name, parsed.later);
+  } else {
+    for (const [attribute, value] of Object.entries(parsed.changes)) {
+      parseInto(model, draft, attribute, value, as);
+      const target = columns.get(attribute);
+      if (target && draft.values[attribute] === null && model.isRefusedNull(target, null)) {
+        draft.issues.push(model.requiredIssue(as));
+        delete draft.values[attribute];
+      }
+    }
+  }
+}
+
+/** Parses what a caller gave, and leaves that object as it was. `record` is the row being edited. */
+export function parseValues(model: BoundModel, input: object, record?: object): Draft {
+  const draft = new Draft(record as Values | undefined);
+  const given = input as Values;
+  for (const name of Object.keys(given)) {
+    // A copy of a loaded row holds both a relation and its id, and then the id counts.
+    const behind = model.definition.relations.get(name);
+    if (!behind || given[behind.attribute] == null) parseInto(model, draft, name, given[name]);
+  }
+  return draft;
+}

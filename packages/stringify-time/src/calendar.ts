@@ -1,0 +1,64 @@
+// A "wall" time is what a clock shows, counted in milliseconds as if that clock were in UTC.
+
+export const MINUTE = 60_000;
+export const HOUR = 3_600_000;
+export const DAY = 86_400_000;
+
+/** The Gregorian calendar repeats, weekdays included, every 400 years. */
+export const CYCLE = 146_097 * DAY;
+
+/** The wall time at which a day starts. */
+export function wallOf(year: number, month: number, day: number): number {
+  // Date.UTC reads the years 0 to 99 as 1900 to 1999.
+  return Date.UTC(year + 400, month - 1, day) - CYCLE;
+}
+
+/** The start of the day that holds a wall time. */
+export function dayOf(wall: number): number {
+  return Math.floor(wall / DAY) * DAY;
+}
+
+/** Whether the day exists. With no year, 29 February does. */
+export function isDay(year: number | undefined, month: number, day: number): boolean {
+  if (month < 1 || month > 12 || day < 1 || year === 0) return false;
+  return day <= 28 || wallOf(year ?? 2000, month, day) < wallOf(year ?? 2000, month + 1, 1);
+}
+
+/** 69 to 99 are in the 1900s, and 00 to 68 in the 2000s. */
+export function pivotYear(year: number): number {
+  return year + (year >= 69 ? 1900 : 2000);
+}
+
+export function pad(value: number): string {
+  return value < 10 ? `0${value}` : `${value}`;
+}
+
+function printDate(date: Date): string {
+  const year = date.getUTCFullYear();
+  const digits = `${Math.abs(year)}`.padStart(4, '0');
+  return `${year < 0 ? '-' : ''}${digits}-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}`;
+}
+
+/** `YYYY-MM-DD`. */
+export function printDay(wall: number): string {
+  return printDate(new Date(wall));
+}
+
+/** `YYYY-MM-DD HH:mm:ss`. */
+export function printWall(wall: number): string {
+  const date = new Date(wall);
+  return `${printDate(date)} ${pad(date.getUTCHours())}:${pad(date.getUTCMinutes())}:${pad(date.getUTCSeconds())}`;
+}
+
+/** `-05:00`, with seconds where a local mean time has them. */
+export function printOffset(offset: number): string {
+  const clock = new Date(Math.abs(offset)).toISOString().slice(11, offset % MINUTE === 0 ? 16 : 19);
+  return `${offset < 0 ? '-' : '+'}${clock}`;
+}
+
+/** The wall time of a real `YYYY-MM-DD` day, else `undefined`. */
+export function wallOfDay(text: string): number | undefined {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return undefined;
+  const [year = 0, month = 0, day = 0] = text.split('-').map(Number);
+  return isDay(year, month, day) ? wallOf(year, month, day) : undefined;
+}

@@ -1,0 +1,111 @@
+import { DAY, isDay, pivotYear, wallOf } from '../calendar.js';
+import type { Language } from '../locale/language-of.js';
+import type { Reading, Step } from './reading.js';
+import type { Scanner } from './scanner.js';
+
+const yearFirst = /(\d{4}) ?([-/.: ]) ?(\d\d?) ?\2 ?(\d\d?)(?!\d)/y;
+// Scandinavians write 21/12-2026 and 21/12 2026.
+const yearLast = /(\d\d?) ?([-/. ]) ?(\d\d?)( ?\2 ?|(?<=\/\d+)-|,? )(\d{4})(?!\d)/y;
+const shortYear = /(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?'?(\d\d?)(?!\d)/y;
+const noYear = /(\d\d?) ?([-/.]) ?(\d\d?)(?!\d)/y;
+const compact = /(\d{4})(\d\d)(\d\d)(?=(?:\d{4}|\d{6})?(?!\d))/y;
+const monthDay = /--(\d\d)-?(\d\d)(?!\d)/y;
+const weekDate = /(\d{4})(-?)w(\d\d)\2([1-7])(?!\d)/y;
+const ordinalDate = /(\d{4})(?:-(\d{3})(?!\d)|(\d{3})(?=t\d))/y;
+
+function isReal({ year, month = 0, day = 0 }: Reading): boolean {
+  return isDay(year, month, day);
+}
+
+/** The only possible reading, else the locale's, else all that are possible. */
+function choose(readings: Record<string, Reading>, order: string | undefined): Reading[] {
+  const all = Object.values(readings);
+  const preferred = order === undefined ? undefined : readings[order];
+  if (preferred && isReal(preferred)) return [preferred];
+  const possible = all.filter(isReal);
+  if (possible.some((reading) => !reading.weak)) return possible;
+  return [preferred ?? all.find(({ month = 0 }) => month <= 12) ?? (all[0] as Reading)];
+}
+
+// Where the year comes first only by an official standard, as in Sweden and Canada, people also write
+// dates the other way round. There the locale's order holds only with the locale's own separator.
+function trustedOrder(own: Language | undefined, separator: string, year: boolean): string | undefined {
+  if (!own) return undefined;
+  const { order, separator: usual } = year ? own.withYear : own.withoutYear;
+  if (!own.withYear.order.startsWith('y')) return year ? order : own.withYear.order.replace('y', '');
+  return separator === usual || own.namedOrder.includes(order) ? order : undefined;
+}
+
+function readShortYear(scanner: Scanner, match: RegExpExecArray): Reading[] {
+  const [, first = '', separator = '', second, third = ''] = match;
+  const [a, b, c] = [Number(first), Number(second), Number(third)];
+  const order = trustedOrder(scanner.own, separator, true);
+  const readings: Record<string, Reading> = {};
+  // A mistyped day must not turn into a year, so the year moves to the other end only as a rival.
+  const leads = order === 'ymd' && first.length === 2;
+  if (third.length === 2 && !(leads && b <= 12)) {
+    readings.dmy = { year: pivotYear(c), month: b, day: a };
+    readings.mdy = { year: pivotYear(c), month: a, day: b };
+  }
+  if (first.length === 2 && (separator === '-' || scanner.own?.withYear.order === 'ymd')) {
+    readings.ymd = { year: pivotYear(a), month: b, day: c, weak: !leads };
+  }
+  if (Object.keys(readings).length === 0) return [];
+  return choose(readings, order).map((reading) => ({ ...reading, shortYear: true }));
+}
+
+function dayInYear(year: number, wall: number, exists: boolean): Reading {
+  if (!exists) return { year, month: 12, day: 32 };
+  const date = new Date(wall);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+function firstMonday(year: number): number {
+  const fourth = wallOf(year, 1, 4);
+  return fourth - ((new Date(fourth).getUTCDay() + 6) % 7) * DAY;
+}
+
+/** Dates in digits alone: `2026-12-21`, `21.12.26`, `12/21`, `20261221`, `2026-W52-1`. */
+export function numericDate(scanner: Scanner, at: number): Step[] {
+  const steps: Step[] = [];
+  const rule = (pattern: RegExp, read: (match: RegExpExecArray) => Reading[]): void => {
+    const match = scanner.exec(pattern, at);
+    if (!match) return;
+    const last = at + match[0].length;
+    for (const reading of read(match)) {
+      const ends = reading.year === undefined ? [last] : scanner.past(last, ['year-unit'], / /y);
+      for (const end of ends) steps.push({ end, found: { dateForm: 'numeric', ...reading } });
+    }
+  };
+
+  rule(yearFirst, ([, year, , month, day]) => [
+    { year: Number(year), month: Number(month), day: Number(day) },
+  ]);
+  rule(compact, ([, year, month, day]) => [
+    { year: Number(year), month: Number(month), day: Number(day), dateForm: 'compact' },
+  ]);
+  rule(monthDay, ([, month, day]) => [{ month: Number(month), day: Number(day) }]);
+  rule(yearLast, ([, first, separator, second, last = '', year]) => {
+    const common = { year: Number(year), looseYear: last.trim() !== separator };
+    const [a, b] = [Number(first), Number(second)];
+    const readings = { dmy: { ...common, month: b, day: a }, mdy: { ...common, month: a, day: b } };
+    return choose(readings, scanner.own?.withYear.order);
+  });
+  rule(shortYear, (match) => readShortYear(scanner, match));
+  rule(noYear, ([, first, separator = '', second]) => {
+    const [a, b] = [Number(first), Number(second)];
+    const readings = { dm: { month: b, day: a }, md: { month: a, day: b } };
+    return choose(readings, trustedOrder(scanner.own, separator, false));
+  });
+  rule(weekDate, (match) => {
+    const [year, week, weekday] = [Number(match[1]), Number(match[3]), Number(match[4])];
+    const wall = firstMonday(year) + ((week - 1) * 7 + weekday - 1) * DAY;
+    return [dayInYear(year, wall, week > 0 && wall < firstMonday(year + 1))];
+  });
+  rule(ordinalDate, (match) => {
+    const [year, day] = [Number(match[1]), Number(match[2] ?? match[3])];
+    const wall = wallOf(year, 1, day);
+    return [dayInYear(year, wall, day > 0 && wall < wallOf(year + 1, 1, 1))];
+  });
+  return steps;
+}

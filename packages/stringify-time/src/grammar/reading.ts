@@ -1,0 +1,44 @@
+import type { Fault } from '../fault.js';
+
+/** One way to understand a text, or a part of it. */
+export interface Reading {
+  readonly year?: number | undefined;
+  readonly month?: number;
+  readonly day?: number;
+  readonly weekday?: number;
+  /** Milliseconds since the start of the day. */
+  readonly time?: number | undefined;
+  readonly offset?: number;
+  /** An IANA name. */
+  readonly zoneId?: string;
+  /** Words that can only be a zone's name, as typed. */
+  readonly zoneName?: string;
+
+  readonly fault?: Fault;
+  /** Too unlikely to be taken, but likely enough to make another reading ambiguous. */
+  readonly weak?: boolean;
+
+  readonly dateForm?: 'numeric' | 'compact' | 'day-first' | 'month-first';
+  /** The year had two digits. */
+  readonly shortYear?: boolean;
+  /** Only a space ties the year to the date, so it could be a time. */
+  readonly looseYear?: boolean;
+  /** The month's name is a weekday's too. */
+  readonly monthOrWeekday?: boolean;
+  /** The smallest field of the time. */
+  readonly precision?: 'hour' | 'minute' | 'second';
+  /** Nothing but its place says that this is a time: `14.30`, `2h`. */
+  readonly faintTime?: 'dotted' | 'duration';
+  /** The time has a day period, a unit or a `T`. */
+  readonly marker?: 'period' | 'unit' | 'iso';
+  /** The offset could be the end of a range: `09:00-10:00`. */
+  readonly offsetOrRange?: boolean;
+  /** The offset is a `Z`, which says nothing about a zone named with it. */
+  readonly zulu?: boolean;
+}
+
+/** What a rule found, and where it stopped. */
+export interface Step {
+  readonly end: number;
+  readonly found: Reading;
+}

@@ -1,0 +1,58 @@
+import type { Fault } from '../fault.js';
+import type { Reading } from './reading.js';
+import type { Path } from './readings-of.js';
+import type { Scanner } from './scanner.js';
+
+function yearCouldBeTime({ found, pieces, dashed }: Path): boolean {
+  const { year, looseYear, shortYear, time, precision, dateForm } = found;
+  if (year === undefined || !looseYear) return false;
+  if (!shortYear) {
+    // `Dec 21 1430`. From 1900 on, a year is by far the likelier meaning.
+    return (
+      (time === undefined || pieces.includes('year')) && year < 1900 && year % 100 < 60 && year % 5 === 0
+    );
+  }
+  if (year % 100 > 23) return false;
+  // `Dec 21 10`, `Dec 21 10 05pm`, `Dec 21 10 - 11:30`. Mail and SQL write `21 Dec 10`.
+  return time === undefined ? dateForm === 'month-first' : precision === 'hour' || dashed;
+}
+
+function mayBeOtherCalendar(calendar: string, { year, shortYear, dateForm }: Reading): boolean {
+  if (calendar === 'gregory' || calendar === 'iso8601' || !dateForm) return false;
+  if (year !== undefined && !shortYear) return year < 1700 || year > 2300;
+  // The Buddhist calendar has the same months, and its year 2543 was 2000.
+  if (calendar === 'buddhist') return year !== undefined && year % 100 >= 43;
+  return dateForm === 'numeric';
+}
+
+function doubt(scanner: Scanner, path: Path): Fault | undefined {
+  const { found } = path;
+  if (yearCouldBeTime(path)) return { cause: 'year-or-time' };
+  if (mayBeOtherCalendar(scanner.own?.calendar ?? 'gregory', found)) return { cause: 'other-calendar' };
+  // Spanish `mar 3` is March 3, or Tuesday the 3rd.
+  const alone = found.weekday === undefined && (found.year === undefined || found.shortYear);
+  return found.monthOrWeekday && found.dateForm === 'month-first' && alone
+    ? { cause: 'month-or-weekday' }
+    : undefined;
+}
+
+/** Judges a path that has reached the end of the text as a whole. `undefined` means it is not a date. */
+export function reviewReading(scanner: Scanner, path: Path): Reading | undefined {
+  const { found, pieces, dashed, linked } = path;
+  const hasDate = pieces.includes('date');
+  if (!pieces.includes('time') && (linked || !hasDate)) return undefined;
+  if (!hasDate && pieces.includes('weekday')) return undefined;
+
+  let { weak = false } = found;
+  if (found.faintTime === 'duration' && !hasDate) return undefined;
+  if (found.faintTime === 'dotted') {
+    // `20.12 - 31.12.2026` is a range of days, and `15.05.26` is a date.
+    if (hasDate ? dashed || pieces.indexOf('time') < pieces.indexOf('date') : found.precision === 'second') {
+      return undefined;
+    }
+    const anchored = found.year !== undefined || (hasDate && found.dateForm !== 'numeric');
+    weak ||= !anchored && !scanner.own?.dottedTime;
+  }
+  const fault = found.fault ?? doubt(scanner, path);
+  return fault ? { ...found, weak, fault } : { ...found, weak };
+}

@@ -1,0 +1,30 @@
+import { cleanText } from '@x/core';
+
+// Letters whose accent is not a combining mark, or whose capital does not lead back to them.
+// biome-ignore format: a table.
+const plainLetters: Readonly<Record<string, string>> = {
+  ı: 'i', ø: 'o', ł: 'l', đ: 'd', ð: 'd', ħ: 'h', ß: 'ss', æ: 'ae', œ: 'oe', ς: 'σ', ي: 'ی', ك: 'ک',
+};
+
+/** Text in one spelling: lower case, no accents, ASCII digits, and one kind of space, dash and comma. */
+export function fold(text: string): string {
+  const clean = cleanText(text).toLowerCase().replace(/\s+/g, ' ');
+  if (/^[ -~]*$/.test(clean)) return clean;
+  return (
+    clean
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]|[\u064b-\u0655]|[\u05b0-\u05bd]/g, '')
+      .normalize('NFC')
+      .replace(/[ıøłđðħßæœςيك]/g, (letter) => plainLetters[letter] ?? letter)
+      // A wave dash always marks a range, so it stays what it is.
+      .replace(/(?![〜〰])[\p{Pd}−]/gu, '-')
+      .replace(/[،、፣]/g, ',')
+      .replace(/[‘’ʼʻ׳]/g, "'")
+      .replace(/[。॰]/g, '.')
+  );
+}
+
+/** A phrase without its spaces and punctuation, so that `p. m.` and `PM` are the same. */
+export function keyOf(phrase: string): string {
+  return fold(phrase).replace(/[^\p{L}\p{M}\d]/gu, '');
+}

@@ -1,0 +1,82 @@
+import { quote } from '@x/core';
+import { DAY, dayOf, HOUR, isDay, MINUTE, printDay, printOffset, wallOf } from './calendar.js';
+import type { Context } from './context-of.js';
+import type { Fault } from './fault.js';
+import type { Reading } from './grammar/reading.js';
+import { keyOf } from './locale/fold.js';
+import { formatter } from './locale/learn-words.js';
+import type { Moment } from './moment.js';
+import { canMean, offsetsNamed } from './zone/offsets-named.js';
+import { fixedZone, instantsOf, wallAt, type Zone, zoneNamed } from './zone/zone-named.js';
+
+// Any leap year would do: it only has to hold 29 February.
+const NO_YEAR = 2000;
+
+function dayIn(zone: Zone, { year, month, day = 0 }: Reading, context: Context): number | Fault {
+  const today = (): number => dayOf(wallAt(zone, context.now()));
+  if (month === undefined) return today();
+  const full = year ?? (context.optionalYear ? NO_YEAR : new Date(today()).getUTCFullYear());
+  if (isDay(full, month, day)) return wallOf(full, month, day);
+  const example = isDay(full, month, 1) ? printDay(wallOf(full, month + 1, 0)) : '2026-12-21';
+  return { cause: 'no-such-day', values: { example } };
+}
+
+function zoneOf(reading: Reading, wall: number, context: Context): Zone | Fault {
+  const { offset, zoneId, zoneName, zulu, offsetOrRange } = reading;
+  const offsetsOf = (zone: Zone): number[] => instantsOf(zone, wall).map((instant) => wall - instant);
+  // ISO 8601 rounds the offset of a local mean time to minutes.
+  const nearest = (offsets: number[]): number | undefined =>
+    offsets.find((known) => Math.abs(known - (offset ?? 0)) < MINUTE);
+
+  if (zoneId !== undefined) {
+    if (offset === undefined) return zoneNamed(zoneId);
+    const agreed = zulu ? 0 : nearest(offsetsOf(zoneNamed(zoneId)));
+    return agreed === undefined ? { cause: 'wrong-offset' } : fixedZone(agreed);
+  }
+  if (zoneName !== undefined) {
+    const name = keyOf(zoneName);
+    const mail = reading.dateForm === 'day-first' && reading.precision !== 'hour' && !reading.marker;
+    const offsets = offsetsNamed(name, { wall, zone: context.zone, locale: context.locale, mail });
+    if (!offsets) return { cause: 'unknown-word', values: { word: quote(zoneName) } };
+    if (offset !== undefined) {
+      return offsets.includes(offset) || canMean(name, offset)
+        ? fixedZone(offset)
+        : { cause: 'wrong-offset' };
+    }
+    const [first, second] = offsets;
+    if (first === undefined) return { cause: 'wrong-offset' };
+    if (second === undefined) return fixedZone(first);
+    return { cause: 'unclear-zone', values: { first: printOffset(first), second: printOffset(second) } };
+  }
+  if (offset === undefined) return context.zone;
+  // With the zone's own offset, the start of a range would be the same instant.
+  if (offsetOrRange && nearest(offsetsOf(context.zone)) === undefined) {
+    return { cause: 'range-or-offset', values: { example: printOffset(offset) } };
+  }
+  return fixedZone(offset);
+}
+
+/** Checks a reading against the calendar and the zones, and fills in today and this year. */
+export function momentOf(reading: Reading, context: Context): Moment | Fault {
+  const { year, month, time, weekday, fault } = reading;
+  const guess = dayIn(context.zone, reading, context);
+  const rough = typeof guess === 'number' ? guess : dayOf(context.now());
+  const zone = zoneOf(reading, rough + (time ?? 12 * HOUR), context);
+  if ('cause' in zone && zone.cause === 'unknown-word') return zone;
+  if (fault) return fault;
+  if ('cause' in zone) return typeof guess === 'number' ? zone : guess;
+
+  const day = zone === context.zone ? guess : dayIn(zone, reading, context);
+  if (typeof day !== 'number') return day;
+  if (day + (time ?? 0) >= wallOf(9999, 12, 31) + DAY) {
+    return { cause: 'no-such-day', values: { example: '9999-12-31' } };
+  }
+  const written = month === undefined ? 'nothing' : year === undefined ? 'no-year' : 'all';
+  if (weekday !== undefined && written === 'no-year' && context.optionalYear)
+    return { cause: 'unrecognized' };
+  if (weekday !== undefined && weekday !== new Date(day).getUTCDay()) {
+    const name = formatter(context.locale ?? 'en', { weekday: 'long' }).format(day);
+    return { cause: 'wrong-weekday', values: { example: printDay(day), weekday: name } };
+  }
+  return { day, time, zone, written };
+}

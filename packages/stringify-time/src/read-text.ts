@@ -1,0 +1,89 @@
+import { DAY, HOUR, isDay, MINUTE, printDay, printOffset, printWall, wallOf } from './calendar.js';
+import type { Context } from './context-of.js';
+import type { Fault } from './fault.js';
+import type { Reading } from './grammar/reading.js';
+import { readingsOf } from './grammar/readings-of.js';
+import { Scanner } from './grammar/scanner.js';
+import { fold, keyOf } from './locale/fold.js';
+import { languageOf } from './locale/language-of.js';
+import type { Moment } from './moment.js';
+import { momentOf } from './moment-of.js';
+import { offsetsNamed } from './zone/offsets-named.js';
+
+export const LIMIT = 200;
+
+const canonical = /^(?:1[7-9]|2[0-2])\d\d-\d\d-\d\d[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
+const dateToString = /^([a-z]{3} [a-z]{3} \d\d \d{4} \d\d:\d\d:\d\d gmt[+-]\d{4}) \((.+)\)$/;
+
+/** What `formatTime` writes, which is most of what comes back, needs no grammar. */
+function readCanonical(text: string, context: Context): Moment | undefined {
+  if (!canonical.test(text)) return undefined;
+  const pair = (at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+  const year = pair(0) * 100 + pair(2);
+  if (!isDay(year, pair(5), pair(8))) return undefined;
+  const time = pair(11) * HOUR + pair(14) * MINUTE + pair(17) * 1000;
+  return { day: wallOf(year, pair(5), pair(8)), time, zone: context.zone, written: 'all' };
+}
+
+function spell({ day, time, zone }: Moment, context: Context): string {
+  if (time === undefined && zone === context.zone) return printDay(day);
+  const wall = printWall(day + (time ?? 0));
+  return zone === context.zone ? wall : `${wall} ${zone.id || printOffset(zone.offsetAt(day))}`;
+}
+
+/** The one moment that the readings agree on, or the best account of why there is none. */
+export function decide(readings: readonly Reading[], context: Context): Moment | Fault {
+  const moments = new Map<string, Moment>();
+  const faults: Fault[] = [];
+  let chosen: Moment | undefined;
+  for (const reading of readings) {
+    const outcome = momentOf(reading, context);
+    if ('cause' in outcome) {
+      if (!reading.weak) faults.push(outcome);
+    } else {
+      moments.set(spell(outcome, context), outcome);
+      if (!reading.weak) chosen = outcome;
+    }
+  }
+  const [first, second] = [...moments.keys()].sort();
+  if (chosen) return first && second ? { cause: 'two-readings', values: { first, second } } : chosen;
+  // The fewer words a reading could not place, the closer it is to what was meant.
+  const unplaced = ({ cause, values }: Fault): number =>
+    cause === 'unknown-word' ? String(values?.word).length : 0;
+  return faults.sort((a, b) => unplaced(a) - unplaced(b))[0] ?? { cause: 'unrecognized' };
+}
+
+/** Every reading of a folded text, in the locale's words and in English. */
+export function readingsIn(text: string, { locale }: Context): Reading[] {
+  const own = locale === undefined ? undefined : languageOf(locale);
+  const languages = new Set([own ?? languageOf('en'), languageOf('en')]);
+  const scanners = [...languages].map((language) => new Scanner(text, language, own));
+  const plain = scanners.flatMap((scanner) => readingsOf(scanner, false));
+  return plain.some(({ weak }) => !weak) ? plain : scanners.flatMap((scanner) => readingsOf(scanner, true));
+}
+
+// `Date#toString` ends in the zone's name of today, in the language of whatever machine printed it. So
+// the offset decides, and the name is only refused when it is known to be from another part of the world.
+function readDateToString(text: string, name: string, context: Context): Moment | Fault {
+  const moment = decide(readingsIn(text, context), context);
+  if ('cause' in moment) return moment;
+  const offsets = offsetsNamed(keyOf(name), { ...context, wall: moment.day, mail: false }) ?? [];
+  const fits = (offset: number): boolean =>
+    (Math.abs(offset - moment.zone.offsetAt(0)) + 3 * HOUR) % DAY <= 6 * HOUR;
+  return offsets.length !== 1 || offsets.some(fits) ? moment : { cause: 'wrong-offset' };
+}
+
+/** Reads a typed date or time, or says why not. */
+export function readText(input: unknown, context: Context): Moment | Fault {
+  if (typeof input !== 'string') return { cause: input == null ? 'blank' : 'not-text' };
+  if (input.length > LIMIT) return { cause: 'too-long', values: { limit: LIMIT } };
+  const quick = readCanonical(input, context);
+  if (quick) return quick;
+  // Folding would turn 9³⁰ into 930, and 3½ into 31⁄2.
+  if (/\p{No}/u.test(input)) return { cause: 'unrecognized' };
+  const text = fold(input).replace(/\[!?u-ca=(?:iso8601|gregory)\]$/, '');
+  if (text === '') return { cause: /\[/.test(input) ? 'unrecognized' : 'blank' };
+  const [, printed, name] = dateToString.exec(text) ?? [];
+  if (printed && name) return readDateToString(printed, name, context);
+  return decide(readingsIn(text, context), context);
+}

@@ -1,0 +1,70 @@
+import type { ColumnType } from '@x/core';
+import type { Binding } from './bind-enum.js';
+import type { OwnMember } from './create-members.js';
+import type { EnumValue } from './enum.types.js';
+
+/** Maps one value between a record and its column. */
+export interface Codec {
+  readonly type: ColumnType;
+  /** Set where a value is longer than a `string` column's default. */
+  readonly length: number | undefined;
+  /** A key or alias gives its value, a stored value itself, and anything else `undefined`. */
+  encode(value: unknown): EnumValue | undefined;
+  /** The key, or else the stored value in a form that `encode` gives back. */
+  decode(stored: unknown): unknown;
+  /** The member that is stored as this. */
+  stored(stored: unknown): OwnMember | undefined;
+  /** The member behind a record's value. */
+  member(value: unknown): OwnMember | undefined;
+  allowed(): (string | number)[];
+}
+
+function columnType(values: readonly EnumValue[]): ColumnType {
+  if (values.some((value) => typeof value === 'string')) return 'string';
+  return values.every((value) => value === null || value === Number(value) >> 0) ? 'integer' : 'bigint';
+}
+
+export function createCodec({ catalog, fixed, lookup }: Binding): Codec {
+  const values = fixed.map(({ value }) => value);
+  const type = lookup?.type ?? columnType(values);
+  const isInteger = type === 'integer' || type === 'bigint';
+  const longest = values.reduce<number>((most, value) => Math.max(most, String(value).length), 0);
+
+  function encode(value: unknown): EnumValue | undefined {
+    if (value === null) return null;
+    if (value instanceof String) return String(value);
+    const named = catalog().byName.get(value);
+    if (named) return named.value;
+    const former = lookup?.formerValues.get(value);
+    if (former !== undefined && !catalog().byValue.has(value)) return former;
+    if (typeof value === 'string') return !isInteger || /^-?\d+$/.test(value) ? value : undefined;
+    return isInteger && Number.isInteger(value) ? (value as number) : undefined;
+  }
+
+  function stored(value: unknown): OwnMember | undefined {
+    // A lookup has no member for NULL, so NULL reads before it is loaded.
+    if (value === undefined || (value === null && lookup)) return undefined;
+    const { byValue } = catalog();
+    const exact = byValue.get(value);
+    if (exact || value === null) return exact;
+    // The column's type may not be the enum's: drivers give a bigint as text.
+    const text = String(value);
+    const member = byValue.get(isInteger ? Number(text) : text);
+    return member && String(member.value) === text ? member : undefined;
+  }
+
+  return {
+    type,
+    length: longest > 255 ? longest : undefined,
+    encode,
+    stored,
+    decode(value) {
+      const member = stored(value);
+      if (member) return member.key;
+      // The box keeps a value apart from the key that it looks like, and gets it past `encode`.
+      return value == null || encode(value) === value ? value : new String(value);
+    },
+    member: (value) => (value === undefined || value instanceof String ? undefined : stored(encode(value))),
+    allowed: () => catalog().members.flatMap(({ value }) => value ?? []),
+  };
+}

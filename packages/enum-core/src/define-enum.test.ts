@@ -1,0 +1,104 @@
+import { DefinitionError } from '@x/core';
+import { describe, expect, test } from 'vitest';
+import { defineEnum } from './index.js';
+
+describe('definitions', () => {
+  test('an object gives values, labels and meta', () => {
+    const Status = defineEnum({ draft: 0, in_review: 1, archived: { value: 2, label: 'Filed', meta: 7 } });
+    expect([...Status].map((member) => ({ ...member }))).toEqual([
+      { key: 'draft', value: 0, label: 'Draft', meta: undefined },
+      { key: 'in_review', value: 1, label: 'In review', meta: undefined },
+      { key: 'archived', value: 2, label: 'Filed', meta: 7 },
+    ]);
+    expect(Status.keys).toEqual(['draft', 'in_review', 'archived']);
+    expect(Status.values).toEqual([0, 1, 2]);
+    expect(Status.labels).toEqual(['Draft', 'In review', 'Filed']);
+    expect([Status.first.key, Status.last.key, Status.size]).toEqual(['draft', 'archived', 3]);
+  });
+
+  test('a list is numbered from 0, or from startAt', () => {
+    expect(defineEnum(['a', 'b']).values).toEqual([0, 1]);
+    expect(defineEnum(['a', 'b'], { startAt: -1 }).values).toEqual([-1, 0]);
+  });
+
+  test('a TypeScript enum gives its names, without the reverse mapping', () => {
+    enum Level {
+      High = 10,
+      None = 0,
+      Low = -1,
+    }
+    enum Colour {
+      Red = 'r',
+      Blue = 'b',
+    }
+    expect(defineEnum(Level).toObject('value')).toEqual({
+      High: { value: 10 },
+      None: { value: 0 },
+      Low: { value: -1 },
+    });
+    expect(defineEnum(Colour).values).toEqual(['r', 'b']);
+  });
+
+  test('the member for NULL is not the member for 0', () => {
+    const Answer = defineEnum({ unasked: null, no: 0 });
+    expect(Answer.byValue(null)?.key).toBe('unasked');
+    expect(Answer.byValue(0)?.key).toBe('no');
+    expect(Answer.find('0')?.key).toBe('no');
+    expect(defineEnum({ no: 0 }).byValue(null)).toBeUndefined();
+  });
+
+  test('members are frozen, and meta keeps its methods', () => {
+    class Rights {
+      constructor(private readonly level) {}
+      canEdit() {
+        return this.level > 1;
+      }
+    }
+    const Role = defineEnum({ admin: { value: 1, meta: new Rights(2) } });
+    expect(Role.members.admin.meta.canEdit()).toBe(true);
+    for (const part of [Role, Role.members, Role.members.admin, Role.keys, Role.values]) {
+      expect(Object.isFrozen(part)).toBe(true);
+    }
+  });
+
+  test('a key may be the name of anything', () => {
+    const keys = ['first', 'keys', 'name', 'size', 'constructor', '__proto__', "o'clock", '~standard'];
+    const Odd = defineEnum(keys);
+    expect(Odd.keys).toEqual(keys);
+    expect(keys.map((key) => Odd.members[key].value)).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
+    expect(Object.keys(Odd.toObject())).toEqual(keys);
+    expect(Odd.members.toString).toBeUndefined();
+  });
+});
+
+test.each([
+  [['a', 'a'], '"a" is a duplicate key'],
+  [{ a: 1, b: 1 }, '"b" has a duplicate value'],
+  [{ a: null, b: null }, '"b" has a duplicate value'],
+  [{ a: 0, b: -0 }, '"b" has a duplicate value'],
+  [{}, 'needs at least one member'],
+  [[], 'needs at least one member'],
+  [undefined, 'needs at least one member'],
+  ['abc', 'needs at least one member'],
+  [{ a: 1.5 }, '"a" needs an integer or string value'],
+  [{ a: 2 ** 53 }, '"a" needs an integer or string value'],
+  [{ a: true }, '"a" needs an integer or string value'],
+  [{ a: { label: 'A' } }, '"a" needs an integer or string value'],
+  [{ a: 1, b: 'x' }, '"b" mixes integer and string values'],
+  [{ a: 'b', b: 'c' }, `"b" is another member's stored value`],
+  [['x', '0'], `"0" is another member's stored value`],
+  [{ a: { value: 1, aliases: ['b'] }, b: 2 }, '"b" is a duplicate key'],
+  [{ a: { value: 1, aliases: 'old' } }, 'needs a list of aliases'],
+  [{ a: { value: 1, lable: 'A' } }, 'unknown option "lable"'],
+  [{ a: { value: 1, label: 3 } }, 'needs a string label'],
+  [[' '], 'is not a valid key'],
+  [[1], 'is not a valid key'],
+])('%j is refused: %s', (definition, message) => {
+  expect(() => defineEnum(definition)).toThrow(DefinitionError);
+  expect(() => defineEnum(definition)).toThrow(message);
+});
+
+test('an option that does not apply is refused, under the name of the enum', () => {
+  expect(() => defineEnum({ a: 1 }, { name: 'kind', startAt: 1 })).toThrow('kind: unknown option "startAt"');
+  expect(() => defineEnum(['a'], { startAt: 0.5 })).toThrow(DefinitionError);
+});

@@ -1,0 +1,43 @@
+import { checkOptions, DefinitionError } from '@x/core';
+import { createCatalog, ownLabel } from './create-catalog.js';
+import { createEnum } from './create-enum.js';
+import { createMembers } from './create-members.js';
+import type { CheckedDefinition, Enum, EnumDefinition, MemberDefinition, MemberOf } from './enum.types.js';
+
+/** What `defineEnum` takes beside the definition. */
+export interface EnumOptions {
+  /** Names the enum in errors, and translates its labels under `labels.<name>.<key>`. */
+  readonly name?: string | undefined;
+  /** The value of the first key in a list. The default is 0. */
+  readonly startAt?: number | undefined;
+}
+
+function entriesOf(definition: EnumDefinition, startAt = 0): [string, MemberDefinition][] {
+  if (Array.isArray(definition)) return definition.map((key, index) => [key, { value: startAt + index }]);
+  const byKey = Object(definition) === definition ? (definition as Record<string, unknown>) : {};
+  return (
+    Object.entries(byKey)
+      // A numeric TypeScript enum also maps each value back to its key.
+      .filter(([key, entry]) => typeof entry !== 'string' || byKey[entry] !== Number(key))
+      .map(([key, value]) => [key, (Object(value) === value ? value : { value }) as MemberDefinition])
+  );
+}
+
+/**
+ * Defines a closed set of keys, each with a stored value and a label.
+ *
+ * @example
+ * const Status = defineEnum({ draft: 0, active: 1, archived: { value: 2, label: 'Filed away' } });
+ * Status.parse('filed away'); // 'archived'
+ */
+export function defineEnum<const Definition extends EnumDefinition>(
+  definition: Definition & CheckedDefinition<Definition>,
+  options?: EnumOptions,
+): Enum<MemberOf<Definition>>;
+export function defineEnum(definition: EnumDefinition, options: EnumOptions = {}): unknown {
+  const { name, startAt } = options;
+  checkOptions(name ?? 'enum', options, Array.isArray(definition) ? ['name', 'startAt'] : ['name']);
+  const members = createMembers(entriesOf(definition, startAt), { attribute: name });
+  if (!members[0]) throw new DefinitionError(`${name ?? 'enum'}: needs at least one member`);
+  return createEnum(createCatalog(members, ownLabel), name);
+}

@@ -1,0 +1,143 @@
+import {
+  type Condition,
+  DefinitionError,
+  isBlank,
+  type Macro,
+  type MacroColumn,
+  type MacroMember,
+  type MacroScope,
+  pascalCase,
+} from '@x/core';
+import { type Binding, bindEnum } from './bind-enum.js';
+import { checkAttribute } from './check-attribute.js';
+import { type Codec, createCodec } from './create-codec.js';
+import type { OwnMember } from './create-members.js';
+import type { CheckedDefinition, EnumSource, EnumValue, MemberOf, OnlyKnown } from './enum.types.js';
+import type { EnumerateOptions, EnumerateTypes, NoOptions } from './enumerate.types.js';
+import { nameStems } from './name-stems.js';
+import { optionMember } from './option-member.js';
+
+interface Subject {
+  readonly attribute: string;
+  readonly options: EnumerateOptions;
+  readonly binding: Binding;
+  readonly codec: Codec;
+  readonly fallback: OwnMember | undefined;
+}
+
+/**
+ * Stores one member of an enum in a column, with a predicate and scopes for each key.
+ *
+ * @example
+ * enumerate('status', Status, { default: 'draft' });
+ * // project.status, project.isDraft, project.toActive(), Project.where.notDraft()
+ */
+export function enumerate<
+  Attribute extends string,
+  const Source extends EnumSource,
+  const Options extends EnumerateOptions<MemberOf<Source>> = NoOptions,
+>(
+  attribute: Attribute,
+  source: Source & CheckedDefinition<Source>,
+  options?: Options & OnlyKnown<Options, EnumerateOptions>,
+): Macro<EnumerateTypes<Attribute, Source, Options>>;
+export function enumerate(attribute: string, source: EnumSource, options: EnumerateOptions = {}): Macro {
+  checkAttribute(attribute, options, ['nullable', 'check', 'fallback', 'coerce']);
+  const binding = bindEnum(attribute, source, options);
+  const fallback =
+    options.fallback === undefined
+      ? undefined
+      : optionMember(attribute, binding, 'fallback', options.fallback);
+  const subject = { attribute, options, binding, codec: createCodec(binding), fallback };
+  return { columns: [column(subject)], members: members(subject), scopes: scopes(subject) };
+}
+
+function column({ attribute, options, binding, codec, fallback }: Subject): MacroColumn {
+  const { fixed, lookup } = binding;
+  const nullKey = fixed.find(({ value }) => value === null)?.key;
+  const mistake = (text: string) => new DefinitionError(`${attribute}: ${text}`);
+  if (options.default !== undefined) optionMember(attribute, binding, 'default', options.default);
+  else if (options.coerce) throw mistake('coerce needs a default');
+  if (nullKey && options.nullable === false) throw mistake(`"${nullKey}" is NULL, so it must be nullable`);
+  if (lookup && options.check) throw mistake('a lookup has no CHECK; use a foreign key');
+
+  return {
+    attribute,
+    name: options.column,
+    type: codec.type,
+    length: codec.length,
+    nullable: options.nullable ?? nullKey !== undefined,
+    default: options.default,
+    check: lookup ? false : options.check,
+    keys: lookup ? undefined : fixed.map(({ key }) => key),
+    parse(input, { model }) {
+      const blank = isBlank(input);
+      if (blank && options.coerce && !model.column(attribute)?.nullable) return { value: options.default };
+      if (blank && !nullKey) return { value: null };
+      const found = binding.catalog(model).read(blank ? nullKey : input, true);
+      if ('key' in found) return { value: found.key };
+      return options.coerce ? { value: options.default } : found;
+    },
+    encode: codec.encode,
+    decode: fallback
+      ? (stored) => codec.stored(stored)?.key ?? (stored == null ? stored : fallback.key)
+      : codec.decode,
+    allowed: codec.allowed,
+    enum: binding.view,
+  };
+}
+
+function members({ attribute, options, binding, codec }: Subject): MacroMember[] {
+  const perKey = nameStems(attribute, binding.fixed, options).predicates.flatMap(
+    ([stem, { key, retired }]): MacroMember[] => {
+      const is: MacroMember = { name: `is${stem}`, get: (record) => record[attribute] === key };
+      const to: MacroMember = {
+        name: `to${stem}`,
+        call: (record) => Object.assign(record, { [attribute]: key }),
+      };
+      return retired ? [is] : [is, to];
+    },
+  );
+  return [
+    ...perKey,
+    {
+      name: `${attribute}Label`,
+      get({ [attribute]: value }, model) {
+        const member = codec.member(value);
+        if (member) return binding.catalog(model).label(member);
+        return value == null ? value : String(value);
+      },
+    },
+    { name: `${attribute}Value`, get: (record) => codec.encode(record[attribute]) },
+    {
+      name: `${attribute}Member`,
+      get: ({ [attribute]: value }) => codec.member(value) ?? (value === null ? null : undefined),
+    },
+  ];
+}
+
+function scopes({ attribute, options, binding, fallback }: Subject): MacroScope[] {
+  function holding(values: readonly EnumValue[]): Condition {
+    if (!fallback || !values.includes(fallback.value)) return { op: 'in', attribute, values };
+    // Unknown values read as the fallback, so its scope is every row that reads as nothing else.
+    const known = new Set([null, ...binding.fixed.map(({ value }) => value)]);
+    for (const value of values) known.delete(value);
+    return { op: 'not', condition: { op: 'in', attribute, values: [...known] } };
+  }
+
+  function pair(name: string, stem: string, condition: MacroScope['condition']): MacroScope[] {
+    return [
+      { name, condition },
+      { name: `not${stem}`, condition: (...args) => ({ op: 'not', condition: condition(...args) }) },
+    ];
+  }
+
+  return [
+    ...nameStems(attribute, binding.fixed, options).scopes.flatMap(([stem, { value }]) =>
+      pair(stem.charAt(0).toLowerCase() + stem.slice(1), stem, () => holding([value])),
+    ),
+    ...pair(attribute, pascalCase(attribute), (model, ...keys) =>
+      holding(keys.map((key) => (key === null ? null : binding.argument(model, key).value))),
+    ),
+  ];
+}

@@ -1,0 +1,25 @@
+import { DefinitionError, type Macro, quote } from '@x/core';
+import { type EnumDefinition, enumerate } from '@x/enum-core';
+import type { SymbolizeOptions, SymbolList } from './symbolize.types.js';
+
+/** An enum attribute whose keys are their own stored values. */
+export function listedSymbols(
+  attribute: string,
+  list: SymbolList,
+  { humanize, ...options }: SymbolizeOptions,
+): Macro {
+  const entries: [string, unknown][] = Array.isArray(list)
+    ? list.map((key) => [key, {}])
+    : Object.entries(list);
+  const seen = new Set<string>();
+  const definition = entries.map(([key, entry]) => {
+    const given = typeof entry === 'string' ? { label: entry } : entry;
+    if (typeof list !== 'object' || typeof key !== 'string' || typeof given !== 'object') {
+      throw new DefinitionError(`${attribute}: ${quote(key)} is not a string, or a key with a label`);
+    }
+    if (seen.has(key)) throw new DefinitionError(`${attribute}: ${quote(key)} is a duplicate key`);
+    seen.add(key);
+    return [key, { value: key, label: humanize === false ? key : undefined, ...given }];
+  });
+  return enumerate(attribute, Object.fromEntries(definition) as EnumDefinition, options);
+}

@@ -8,13 +8,15 @@ export {
 } from './adapter/assignments.js';
 export { type AuditFinding, type AuditOptions, audit } from './adapter/audit.js';
 export { BoundModel } from './adapter/bound-model.js';
-export { type ChangeSteps, change, updateRecord } from './adapter/change.js';
+export { type ChangeSteps, change, keyOf, updateRecord } from './adapter/change.js';
+export { checkedTables, type TableNames } from './adapter/checked-tables.js';
 export { type CheckConstraint, checkConstraint } from './adapter/checks.js';
 export { decode, same, storedDefault } from './adapter/codec.js';
 export { conditionSql, firstAttribute } from './adapter/condition-sql.js';
 export { checkOwnNames, type Definition, define } from './adapter/definition.js';
-export { type Draft, parseValues } from './adapter/draft.js';
+export { Draft, parseInto, parseValues } from './adapter/draft.js';
 export type { DeclaredColumn, Host } from './adapter/host.js';
+export { insertedValues } from './adapter/inserted-values.js';
 export {
   bindScopes,
   finishJson,
@@ -41,6 +43,7 @@ export type {
   OptionalFields,
   Relations,
 } from './adapter/model.types.js';
+export { isRelated } from './adapter/related.js';
 export { check, refuseRows, resolve } from './adapter/resolve.js';
 export type { ModelSchema } from './adapter/schema.js';
 export { type Dialect, literal, quoteName, Sql, type SqlPart } from './adapter/sql.js';
@@ -51,3 +54,4 @@ export {
   syncTableChecks,
 } from './adapter/sync-checks.js';
 export type { Query, Table } from './adapter/table.js';
+export { type Original, wrapMethod } from './adapter/wrap-method.js';

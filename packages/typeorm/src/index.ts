@@ -1,0 +1,8 @@
+export { configure, DefinitionError, dictionary, type Issue, UsageError, ValidationError } from '@x/core';
+export type { AuditFinding, CheckStatements } from '@x/core/adapter';
+export { aliased } from './aliased.js';
+export { allOf } from './all-of.js';
+export { checkStatements, syncChecks } from './checks.js';
+export { MacroSubscriber } from './macro-subscriber.js';
+export { withMacros } from './with-macros.js';
+export type { MacroEntity, MacroEntityClass, MacroStatics } from './with-macros.types.js';

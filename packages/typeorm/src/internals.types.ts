@@ -1,0 +1,67 @@
+import type { Values } from '@x/core';
+import type {
+  DataSource,
+  EntityMetadata,
+  getMetadataArgsStorage,
+  QueryRunner,
+  SelectQueryBuilder,
+} from 'typeorm';
+
+// TypeORM has no public hook for what this adapter does. These are the inner parts that it relies on.
+
+export type ArgsStorage = ReturnType<typeof getMetadataArgsStorage>;
+export type ColumnArgs = ArgsStorage['columns'][number];
+export type Column = EntityMetadata['columns'][number];
+
+/** TypeORM 1 renamed `connection` to `dataSource`. */
+export interface Connected {
+  readonly dataSource?: DataSource;
+  readonly connection?: DataSource;
+}
+
+export interface MetadataBuilder extends Connected {
+  metadataArgsStorage: ArgsStorage;
+}
+
+export interface Builder extends Connected {
+  readonly expressionMap: SelectQueryBuilder<Values>['expressionMap'];
+  readonly parentQueryBuilder?: Builder;
+  readonly alias: string;
+  queryRunner?: QueryRunner;
+  clone(): this;
+  getQuery(): string;
+  getParameters(): Values;
+  obtainQueryRunner(): QueryRunner;
+  createParameter(value: unknown): string;
+  createWhereExpression(): string;
+  replacePropertyNamesForTheWholeQuery(statement: string): string;
+}
+
+export interface UpdateBuilder extends Builder {
+  createOrderByExpression(): string;
+  createLimitExpression(): string;
+}
+
+export interface Selection {
+  selection: string;
+}
+
+export interface ChangeMap {
+  readonly column?: Pick<Column, 'propertyPath' | 'isUpdate' | 'createValueMap'>;
+  readonly relation?: { readonly propertyPath: string };
+  readonly value?: unknown;
+}
+
+/** One entity in a `save`. */
+export interface Subject {
+  readonly metadata: EntityMetadata;
+  readonly entity?: Values;
+  readonly databaseEntity?: Values;
+  readonly canBeInserted: boolean;
+  readonly canBeUpdated: boolean;
+  readonly mustBeInserted: boolean;
+  changeMaps: ChangeMap[];
+  diffColumns: Column[];
+  diffRelations: EntityMetadata['relations'];
+  createValueSetAndPopChangeMap(): Values;
+}

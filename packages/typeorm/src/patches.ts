@@ -1,0 +1,97 @@
+import type { Values } from '@x/core';
+import { wrapMethod } from '@x/core/adapter';
+import {
+  type EntityMetadata,
+  InsertQueryBuilder,
+  QueryBuilder,
+  SelectQueryBuilder,
+  UpdateQueryBuilder,
+} from 'typeorm';
+import { EntityMetadataBuilder } from 'typeorm/metadata-builder/EntityMetadataBuilder.js';
+import { SubjectChangedColumnsComputer } from 'typeorm/persistence/SubjectChangedColumnsComputer.js';
+import { SubjectExecutor } from 'typeorm/persistence/SubjectExecutor.js';
+import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transformer/PlainObjectToNewEntityTransformer.js';
+import { buildMetadata } from './build-metadata.js';
+import { scopeSql } from './conditions.js';
+import { insert } from './insert.js';
+import type { Builder, MetadataBuilder, Selection, Subject, UpdateBuilder } from './internals.types.js';
+import { declareSubscriber } from './macro-subscriber.js';
+import { mergeMacros, withoutMacros } from './merge.js';
+import { trackChanges, validateSave } from './save.js';
+import { adjustSelections } from './select.js';
+import { builderTable, usedTable } from './table.js';
+import { update } from './update.js';
+
+let isPatched = false;
+
+function patchReads(): void {
+  wrapMethod(EntityMetadataBuilder.prototype, 'build', (self: MetadataBuilder, build, targets?: unknown[]) =>
+    buildMetadata(self, (all) => build(self, all), targets),
+  );
+  wrapMethod(
+    QueryBuilder.prototype,
+    'getWherePredicateCondition',
+    (self: Builder, original, path: string, value: unknown) =>
+      scopeSql(self, path, value) ?? original(self, path, value),
+  );
+  wrapMethod(
+    SelectQueryBuilder.prototype,
+    'buildEscapedEntityColumnSelects',
+    (self: Builder, original, alias: string, metadata: EntityMetadata) => {
+      const selections: Selection[] = original(self, alias, metadata);
+      const table = usedTable(metadata);
+      if (table) adjustSelections(table, alias, selections);
+      return selections;
+    },
+  );
+}
+
+function patchWrites(): void {
+  wrapMethod(
+    PlainObjectToNewEntityTransformer.prototype,
+    'groupAndTransform',
+    (self: object, original, target: Values, source: Values, metadata: EntityMetadata, lazy?: boolean) => {
+      const table = usedTable(metadata);
+      original(self, target, source, table ? withoutMacros(table) : metadata, lazy);
+      if (table && source) mergeMacros(table, target, source);
+    },
+  );
+  wrapMethod(
+    SubjectChangedColumnsComputer.prototype,
+    'compute',
+    (self: object, original, subjects: Subject[]) => {
+      original(self, subjects);
+      trackChanges(subjects);
+    },
+  );
+  wrapMethod(
+    SubjectExecutor.prototype,
+    'executeInsertOperations',
+    (self: { allSubjects: Subject[] }, original) => {
+      validateSave(self.allSubjects);
+      return original(self);
+    },
+  );
+  wrapMethod(InsertQueryBuilder.prototype, 'execute', async (self: Builder, execute) => {
+    const table = builderTable(self);
+    const sources = [self.expressionMap.valuesSet ?? []].flat();
+    return table && sources.length > 0 ? insert(table, self, sources, execute) : execute(self);
+  });
+  wrapMethod(UpdateQueryBuilder.prototype, 'execute', async (self: UpdateBuilder, execute) => {
+    const table = builderTable(self);
+    const source = self.expressionMap.valuesSet as Values | undefined;
+    return table && source ? update(table, self, source, execute) : execute(self);
+  });
+}
+
+/**
+ * Wraps the TypeORM methods that every read and write passes through. A subscriber sees too little: it is
+ * not called for a change that is no column, and cannot set SQL. Entities without macros pass unchanged.
+ */
+export function patchTypeOrm(): void {
+  if (isPatched) return;
+  isPatched = true;
+  declareSubscriber();
+  patchReads();
+  patchWrites();
+}

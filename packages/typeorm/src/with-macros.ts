@@ -1,0 +1,68 @@
+import { DefinitionError } from '@x/core';
+import {
+  type AuditFinding,
+  type AuditOptions,
+  audit,
+  define,
+  installMembers,
+  installStatics,
+  type Macros,
+} from '@x/core/adapter';
+import type { ObjectLiteral, Repository } from 'typeorm';
+import { Attributes } from './attributes.js';
+import { change } from './change.js';
+import { toWhere } from './conditions.js';
+import { attributesOf, modelFor, register } from './model-for.js';
+import { patchTypeOrm } from './patches.js';
+import { queryOn } from './query.js';
+import { installRecordMethods } from './record-methods.js';
+import { repositoryTable } from './table.js';
+import type { ChangeOptions, Constructor, MacroEntityClass } from './with-macros.types.js';
+
+/**
+ * A base class that gives an entity the columns, members and scopes of some macros.
+ *
+ * @example
+ * class Project extends withMacros([enumerate('status', Status)], BaseEntity) {}
+ */
+export function withMacros<const List extends Macros>(macros: List): MacroEntityClass<List>;
+export function withMacros<const List extends Macros, Base extends Constructor>(
+  macros: List,
+  base: Base,
+): MacroEntityClass<List, Base>;
+export function withMacros(macros: Macros, base: Constructor = class {}): unknown {
+  if (attributesOf(base)) {
+    throw new DefinitionError(`${base.name} has macros already; give all macros to one withMacros call`);
+  }
+  const definition = define(macros, {
+    record: (name) => name in base.prototype,
+    model: (name) => name in base,
+  });
+  patchTypeOrm();
+
+  abstract class WithMacros extends base {
+    static async change(
+      repository: Repository<ObjectLiteral>,
+      record: object,
+      changes: object,
+      options: ChangeOptions<ObjectLiteral> = {},
+    ): Promise<boolean> {
+      return change(repositoryTable(repository, definition), repository.manager, record, changes, options);
+    }
+
+    static async audit(
+      repository: Repository<ObjectLiteral>,
+      options?: AuditOptions,
+    ): Promise<AuditFinding[]> {
+      const table = repositoryTable(repository, definition);
+      return audit(table, queryOn(table, repository.manager), options);
+    }
+  }
+
+  const recordModel = (record: object): ReturnType<typeof modelFor> => modelFor(record.constructor);
+  register(WithMacros, new Attributes(WithMacros.prototype, definition, recordModel));
+  installMembers(WithMacros.prototype, definition, recordModel);
+  installRecordMethods(WithMacros.prototype, base.prototype);
+  installStatics(WithMacros, definition, modelFor, toWhere);
+  return WithMacros;
+}

@@ -33,7 +33,7 @@ export const causes = {
   'two-readings': ['ambiguous', '{value} can be read in two ways; write {first} or {second}'],
   'unclear-zone': [
     'ambiguous',
-    '{value} names a zone that has several meanings; give an offset, such as {first} or {second}',
+    '{value} names a zone that has several meanings on that date; give an offset, such as {first} or {second}',
   ],
   'range-or-offset': [
     'ambiguous',

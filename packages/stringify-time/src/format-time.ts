@@ -3,9 +3,11 @@ import { boundedCache } from './bounded-cache.js';
 import { printOffset, printWall } from './calendar.js';
 import { supportedLocale } from './locale/language-of.js';
 import type { FormatTimeOptions } from './options.types.js';
+import { printPattern } from './print-pattern.js';
 import { instantsOf, wallAt, zoneNamed } from './zone/zone-named.js';
 
-const formatOptions = ['zone', 'locale', 'format'];
+// One options object may serve `parseTime` too.
+const formatOptions = ['zone', 'locale', 'format', 'now', 'disambiguation'];
 
 const formatterFor = /* @__PURE__ */ boundedCache(128, (key: string) => {
   const [locale, options]: [string, Intl.DateTimeFormatOptions] = JSON.parse(key);
@@ -17,6 +19,7 @@ const formatterFor = /* @__PURE__ */ boundedCache(128, (key: string) => {
  *
  * @example
  * formatTime(date, { zone: 'Europe/Berlin' }); // '2026-12-21 15:00:00'
+ * formatTime(date, { format: 'D MMM YYYY, h:mm A' }); // '21 Dec 2026, 2:00 PM'
  * formatTime(date, { locale: 'de', format: { dateStyle: 'long' } }); // '21. Dezember 2026'
  */
 export function formatTime(date: Date, options: FormatTimeOptions = {}): string {
@@ -33,12 +36,21 @@ export function formatTime(date: Date, options: FormatTimeOptions = {}): string 
 
   const locale = currentLocale(options.locale);
   if (typeof format === 'function') return format(new Date(instant), { zone: zone.id, locale });
-  if (typeof format !== 'object' || format === null) {
-    throw new UsageError('format must be options for Intl.DateTimeFormat, or a function');
+  const tag = (locale && supportedLocale(locale)) ?? 'en';
+  const intl = (fields: Intl.DateTimeFormatOptions, timeZone: string): Intl.DateTimeFormat =>
+    formatterFor(JSON.stringify([tag, { ...fields, timeZone, calendar: 'gregory' }]));
+  if (typeof format === 'string') {
+    return printPattern(format, {
+      wall: new Date(wall),
+      offset: wall - instant,
+      name: (part, fields) =>
+        intl(fields, 'UTC')
+          .formatToParts(wall)
+          .find(({ type }) => type === part)?.value ?? '',
+    });
   }
-  const key = [
-    (locale && supportedLocale(locale)) ?? 'en',
-    { ...format, timeZone: zone.id, calendar: 'gregory' },
-  ];
-  return formatterFor(JSON.stringify(key)).format(instant);
+  if (typeof format !== 'object' || format === null) {
+    throw new UsageError('format must be a pattern, options for Intl.DateTimeFormat, or a function');
+  }
+  return intl(format, zone.id).format(instant);
 }

@@ -6,8 +6,9 @@ import type { Reading } from './grammar/reading.js';
 import { keyOf } from './locale/fold.js';
 import { formatter } from './locale/learn-words.js';
 import type { Moment } from './moment.js';
-import { canMean, offsetsNamed } from './zone/offsets-named.js';
-import { fixedZone, instantsOf, wallAt, type Zone, zoneNamed } from './zone/zone-named.js';
+import { sharedMeanings } from './zone/abbreviations.js';
+import { offsetsNamed } from './zone/offsets-named.js';
+import { fixedZone, offsetsOf, wallAt, type Zone, zoneNamed } from './zone/zone-named.js';
 
 // Any leap year would do: it only has to hold 29 February.
 const NO_YEAR = 2000;
@@ -23,23 +24,24 @@ function dayIn(zone: Zone, { year, month, day = 0 }: Reading, context: Context):
 
 function zoneOf(reading: Reading, wall: number, context: Context): Zone | Fault {
   const { offset, zoneId, zoneName, zulu, offsetOrRange } = reading;
-  const offsetsOf = (zone: Zone): number[] => instantsOf(zone, wall).map((instant) => wall - instant);
   // ISO 8601 rounds the offset of a local mean time to minutes.
   const nearest = (offsets: number[]): number | undefined =>
     offsets.find((known) => Math.abs(known - (offset ?? 0)) < MINUTE);
 
   if (zoneId !== undefined) {
     if (offset === undefined) return zoneNamed(zoneId);
-    const agreed = zulu ? 0 : nearest(offsetsOf(zoneNamed(zoneId)));
+    const agreed = zulu ? 0 : nearest(offsetsOf(zoneNamed(zoneId), wall));
     return agreed === undefined ? { cause: 'wrong-offset' } : fixedZone(agreed);
   }
   if (zoneName !== undefined) {
-    const name = keyOf(zoneName);
-    const mail = reading.dateForm === 'day-first' && reading.precision !== 'hour' && !reading.marker;
-    const offsets = offsetsNamed(name, { wall, zone: context.zone, locale: context.locale, mail });
+    const { dateForm, precision, marker, weekday } = reading;
+    const seconds = precision === 'second';
+    const mail = dateForm === 'day-first' && !marker && (seconds || (!!precision && weekday !== undefined));
+    const { zone, locale } = context;
+    const offsets = offsetsNamed(zoneName, { wall, zone, locale, mail, printed: seconds || mail });
     if (!offsets) return { cause: 'unknown-word', values: { word: quote(zoneName) } };
     if (offset !== undefined) {
-      return offsets.includes(offset) || canMean(name, offset)
+      return offsets.includes(offset) || sharedMeanings(keyOf(zoneName)).includes(offset)
         ? fixedZone(offset)
         : { cause: 'wrong-offset' };
     }
@@ -50,7 +52,7 @@ function zoneOf(reading: Reading, wall: number, context: Context): Zone | Fault 
   }
   if (offset === undefined) return context.zone;
   // With the zone's own offset, the start of a range would be the same instant.
-  if (offsetOrRange && nearest(offsetsOf(context.zone)) === undefined) {
+  if (offsetOrRange && nearest(offsetsOf(context.zone, wall)) === undefined) {
     return { cause: 'range-or-offset', values: { example: printOffset(offset) } };
   }
   return fixedZone(offset);

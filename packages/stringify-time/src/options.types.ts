@@ -28,8 +28,9 @@ export type ParseTimeResult =
   | { readonly ok: true; readonly date: Date }
   | { readonly ok: false; readonly code: TimeErrorCode; readonly message: string };
 
-/** Options for `Intl.DateTimeFormat`, or a function that writes the text. */
+/** A pattern such as `DD.MM.YYYY HH:mm`, options for `Intl.DateTimeFormat`, or a function that writes the text. */
 export type TimeFormat =
+  | string
   | Omit<Intl.DateTimeFormatOptions, 'timeZone' | 'calendar'>
   | ((date: Date, place: { readonly zone: string; readonly locale: string | undefined }) => string);
 

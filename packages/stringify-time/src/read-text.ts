@@ -4,7 +4,7 @@ import type { Fault } from './fault.js';
 import type { Reading } from './grammar/reading.js';
 import { readingsOf } from './grammar/readings-of.js';
 import { Scanner } from './grammar/scanner.js';
-import { fold, keyOf } from './locale/fold.js';
+import { fold } from './locale/fold.js';
 import { languageOf } from './locale/language-of.js';
 import type { Moment } from './moment.js';
 import { momentOf } from './moment-of.js';
@@ -25,6 +25,15 @@ function readCanonical(text: string, context: Context): Moment | undefined {
   return { day: wallOf(year, pair(5), pair(8)), time, zone: context.zone, written: 'all' };
 }
 
+/** Drops what says nothing: quotes around the whole, and the optional marks of ISO 8601 and RFC 9557. */
+function unwrap(text: string): string {
+  return text
+    .replace(/^["'“„«] ?(.+?) ?["'”“»]$/, '$1')
+    .replace(/^\+00(?=\d{4}-)/, '')
+    .replace(/\[!?u-ca=(?:iso8601|gregory)\]$/, '')
+    .replace('[!', '[');
+}
+
 function spell({ day, time, zone }: Moment, context: Context): string {
   if (time === undefined && zone === context.zone) return printDay(day);
   const wall = printWall(day + (time ?? 0));
@@ -32,7 +41,7 @@ function spell({ day, time, zone }: Moment, context: Context): string {
 }
 
 /** The one moment that the readings agree on, or the best account of why there is none. */
-export function decide(readings: readonly Reading[], context: Context): Moment | Fault {
+function decide(readings: readonly Reading[], context: Context): Moment | Fault {
   const moments = new Map<string, Moment>();
   const faults: Fault[] = [];
   let chosen: Moment | undefined;
@@ -54,7 +63,7 @@ export function decide(readings: readonly Reading[], context: Context): Moment |
 }
 
 /** Every reading of a folded text, in the locale's words and in English. */
-export function readingsIn(text: string, { locale }: Context): Reading[] {
+function readingsIn(text: string, { locale }: Context): Reading[] {
   const own = locale === undefined ? undefined : languageOf(locale);
   const languages = new Set([own ?? languageOf('en'), languageOf('en')]);
   const scanners = [...languages].map((language) => new Scanner(text, language, own));
@@ -67,7 +76,7 @@ export function readingsIn(text: string, { locale }: Context): Reading[] {
 function readDateToString(text: string, name: string, context: Context): Moment | Fault {
   const moment = decide(readingsIn(text, context), context);
   if ('cause' in moment) return moment;
-  const offsets = offsetsNamed(keyOf(name), { ...context, wall: moment.day, mail: false }) ?? [];
+  const offsets = offsetsNamed(name, { ...context, wall: moment.day, mail: false, printed: true }) ?? [];
   const fits = (offset: number): boolean =>
     (Math.abs(offset - moment.zone.offsetAt(0)) + 3 * HOUR) % DAY <= 6 * HOUR;
   return offsets.length !== 1 || offsets.some(fits) ? moment : { cause: 'wrong-offset' };
@@ -81,8 +90,9 @@ export function readText(input: unknown, context: Context): Moment | Fault {
   if (quick) return quick;
   // Folding would turn 9³⁰ into 930, and 3½ into 31⁄2.
   if (/\p{No}/u.test(input)) return { cause: 'unrecognized' };
-  const text = fold(input).replace(/\[!?u-ca=(?:iso8601|gregory)\]$/, '');
-  if (text === '') return { cause: /\[/.test(input) ? 'unrecognized' : 'blank' };
+  const folded = fold(input);
+  if (folded === '') return { cause: 'blank' };
+  const text = unwrap(folded);
   const [, printed, name] = dateToString.exec(text) ?? [];
   if (printed && name) return readDateToString(printed, name, context);
   return decide(readingsIn(text, context), context);

@@ -1,10 +1,11 @@
 import { DAY, HOUR, MINUTE } from '../calendar.js';
 import type { Fault } from '../fault.js';
+import { AM, PM, type Role } from '../locale/lexicon.js';
 import type { Reading, Step } from './reading.js';
 import type { Scanner } from './scanner.js';
 
 /** What comes just before a time, where that lets fewer digits stand for one. */
-export type Cue = 'iso' | 'link' | undefined;
+export type Cue = 'iso' | 'link' | 'hour' | undefined;
 
 /** The numbers of a time, before a day period is applied. */
 interface Clock {
@@ -17,9 +18,12 @@ interface Clock {
 }
 
 // Swiss French writes 14.30:00 h.
-const colon = /(\d\d?)(?: ?: ?|\.(?=\d\d:\d\d h))(\d\d)(?: ?: ?(\d\d)(?:[.,](\d+))?)?(?!\d)/y;
+const colon = /(\d\d?)(?: ?: ?|\.(?=\d\d:\d\d h))(\d\d)(?: ?: ?(\d\d)(?:(?:[.,]|:(?=\d{3}))(\d+))?)?(?!\d)/y;
 const dotted = /(\d\d?)\.(\d\d)(?:\.(\d\d)(?:[.,](\d+))?)?(?!\d)/y;
 const compact = /(?:(\d\d?)(\d\d)|(\d\d)(\d\d)(\d\d)(?:[.,](\d+))?)(?!\d)/y;
+
+// ISO 8601 allows a fraction of an hour or a minute. With two digits, people mean minutes or seconds.
+const fractional = /(\d\d)(?::?(\d\d))?[.,](\d|\d{3,9})(?!\d)/y;
 
 function clockOf(match: RegExpExecArray, form: Clock['form']): Clock {
   const [hour, minute, second, fraction] = match.slice(1).filter((group) => group !== undefined);
@@ -32,8 +36,11 @@ function clockOf(match: RegExpExecArray, form: Clock['form']): Clock {
 function withUnits(scanner: Scanner, hour: number, at: number): Clock[] {
   const own = scanner.nextWords(at, 'hour-unit').map(({ end }) => end);
   const anywhere = scanner.skip(/ ?h(?![a-z])/y, at);
-  const clocks: Clock[] = own.map((end) => ({ end, hour, form: 'unit' }));
+  // `14 Uhr` is a time, but `2 hrs` is as likely a length of time.
+  const form = scanner.language.tag.startsWith('en') ? 'duration' : 'unit';
+  const clocks: Clock[] = own.map((end) => ({ end, hour, form }));
   if (anywhere > at && !own.includes(anywhere)) clocks.push({ end: anywhere, hour, form: 'duration' });
+  const halves = own.flatMap((end) => scanner.nextWords(end, 'half'));
   for (const field of ['minute', 'second'] as const) {
     for (const clock of clocks.filter((known) => field === 'minute' || known.minute !== undefined)) {
       const digits = scanner.digits(scanner.skip(/\.? |\./y, clock.end));
@@ -43,7 +50,7 @@ function withUnits(scanner: Scanner, hour: number, at: number): Clock[] {
       for (const end of ends) clocks.push({ ...clock, end, [field]: digits.value, form: 'unit' });
     }
   }
-  return clocks;
+  return [...clocks, ...halves.map(({ end }): Clock => ({ end, hour, minute: 30, form: 'unit' }))];
 }
 
 function readClocks(scanner: Scanner, at: number): Clock[] {
@@ -51,7 +58,10 @@ function readClocks(scanner: Scanner, at: number): Clock[] {
   if (!digits) return [];
   if (digits.length > 2) {
     const match = scanner.exec(compact, at);
-    return match ? [clockOf(match, 'digits')] : [];
+    if (!match) return [];
+    const clock = clockOf(match, 'digits');
+    const end = digits.length === 4 ? scanner.skip(/ ?(?:hours|hrs|h)(?![a-z])/y, clock.end) : clock.end;
+    return [end > clock.end ? { ...clock, end, form: 'unit' } : clock];
   }
   const match = scanner.exec(colon, at) ?? scanner.exec(dotted, at);
   if (!match) {
@@ -59,6 +69,8 @@ function readClocks(scanner: Scanner, at: number): Clock[] {
     return [bare, ...withUnits(scanner, digits.value, digits.end)];
   }
   const clock = clockOf(match, match[0].includes(':') ? 'colon' : 'dotted');
+  // `21.12.14 Uhr` is a day and an hour.
+  if (clock.form === 'dotted' && clock.second !== undefined && !scanner.own?.dottedTime) return [clock];
   const roles = ['hour-unit', clock.second === undefined ? 'minute-unit' : 'second-unit'] as const;
   const units = roles.flatMap((role) => scanner.nextWords(clock.end, role)).map(({ end }) => end);
   const ends = new Set([...units, scanner.skip(/ ?h(?![a-z])/y, clock.end)]);
@@ -67,7 +79,11 @@ function readClocks(scanner: Scanner, at: number): Clock[] {
 }
 
 /** The hour of the day that `hour` means in a period, given as a bit for each of its hours. */
-function hourIn(period: number, hour: number, periodFirst: boolean): number | Fault {
+function hourIn(period: number, { hour, form, minute }: Clock, periodFirst: boolean): number | Fault {
+  // In `Dec 21 2026 PM` the hour is missing, and the year must not stand in for it.
+  if (form === 'digits' && minute !== undefined && hour > 12) return { cause: 'unclear-hour' };
+  // The morning takes in the small hours, whatever Intl calls them.
+  if ((period & PM) === 0 && (period >> 9) & 1 && hour > 0 && hour < 12) return hour;
   const covers = (candidate: number): boolean => candidate < 24 && ((period >> candidate) & 1) === 1;
   // Japanese counts 午後0時 as noon, but `0:30 PM` contradicts itself.
   const twelveHour = hour <= 12 && (hour > 0 || periodFirst);
@@ -79,6 +95,9 @@ function hourIn(period: number, hour: number, periodFirst: boolean): number | Fa
         Math.floor((candidate + step) / 12) === Math.floor(candidate / 12) && covers(candidate + step),
     );
   const [only, other] = candidates.some(covers) ? candidates.filter(covers) : candidates.filter(nearly);
+  // 12 AM starts the day. "12 at night" may end it, and 上午12点 is often noon.
+  if (only === 0 && hour === 12 && minute === undefined && (period !== AM || form !== 'digits'))
+    return { cause: 'unclear-hour' };
   if (only !== undefined && other === undefined) return only;
   return { cause: hour <= 12 && hour > 0 ? 'unclear-hour' : 'wrong-period' };
 }
@@ -98,19 +117,51 @@ function withoutPeriod(scanner: Scanner, clock: Clock, at: number, cue: Cue): Re
     const whole = form === 'colon' || (form === 'digits' && (scanner.digits(at)?.length ?? 0) % 2 === 0);
     return whole ? timeOf(clock, hour, { marker: 'iso' }) : undefined;
   }
+  if (form === 'digits' && end - at === 4) {
+    if (cue) return timeOf(clock, hour, { marker: 'unit' });
+    const yearLike = hour === 19 || hour === 20;
+    return timeOf(clock, yearLike ? { cause: 'year-or-time' } : hour, { faintTime: 'digits' });
+  }
   if (form === 'digits') {
-    if (cue !== 'link' || end - at > 2) return undefined;
-    return timeOf(clock, hour > 12 ? hour : { cause: 'unclear-hour' }, { marker: 'unit' });
+    if (!cue || end - at > 2) return undefined;
+    const clear = hour > 12 || cue === 'hour' || scanner.text[at] === '0';
+    return timeOf(clock, clear ? hour : { cause: 'unclear-hour' }, { marker: 'unit' });
   }
   if (form === 'colon') return timeOf(clock, hour, {});
-  return timeOf(clock, hour, form === 'unit' || cue === 'link' ? { marker: 'unit' } : { faintTime: form });
+  return timeOf(clock, hour, form === 'unit' || cue ? { marker: 'unit' } : { faintTime: form });
 }
 
 function periodsAfter(scanner: Scanner, clock: Clock): { end: number; value: number }[] {
   const english = !scanner.own || scanner.own.tag.startsWith('en');
-  const letter = english ? scanner.exec(/[ap](?![a-z]|\.? ?m\b)/y, clock.end)?.[0] : undefined;
-  if (letter) return [{ end: clock.end + 1, value: letter === 'a' ? 0xfff : 0xfff000 }];
+  const letter = english ? scanner.exec(/ ?[ap](?![a-z]|\.? ?m\b)/y, clock.end)?.[0] : undefined;
+  if (letter) return [{ end: clock.end + letter.length, value: letter.endsWith('a') ? AM : PM }];
   return scanner.words(scanner.skip(/(?: o'? ?clock)? ?'?/y, clock.end), 'period');
+}
+
+function fractionalTime(match: RegExpExecArray): Step {
+  const [text, hour, minute, fraction] = match;
+  const clock: Clock = {
+    end: match.index + text.length,
+    hour: Number(hour),
+    minute: Number(minute ?? 0),
+    form: 'digits',
+  };
+  const found = timeOf(clock, clock.hour, { marker: 'iso' });
+  const time = (found.time ?? 0) + Math.round(Number(`.${fraction}`) * (minute ? MINUTE : HOUR));
+  return {
+    end: clock.end,
+    found: time > DAY ? { ...found, fault: { cause: 'no-such-time' } } : { ...found, time },
+  };
+}
+
+function ownWord({ own, text }: Scanner, start: number, end: number, role: Role): boolean {
+  return !!own?.lexicon.valuesOf(text.slice(start, end), role).length;
+}
+
+function leadsIntoDate(scanner: Scanner, end: number): boolean {
+  const next = scanner.skip(/ /y, end);
+  const words = scanner.own?.lexicon.match(scanner.text, next) ?? [];
+  return !!scanner.digits(next) || words.some(({ role }) => role === 'weekday');
 }
 
 /** Times of day: `14:30`, `2.30pm`, `14h30`, `下午3点`, `noon`. */
@@ -124,9 +175,14 @@ export function clockTime(scanner: Scanner, at: number, cue: Cue): Step[] {
   for (const { end } of scanner.words(twelve, 'midnight')) {
     steps.push({ end, found: { ...marked, precision: 'minute', time: 0, fault: { cause: 'midnight' } } });
   }
+  const match = cue === 'iso' && scanner.exec(fractional, at);
+  if (match) steps.push(fractionalTime(match));
   for (const period of scanner.words(at, 'period')) {
-    for (const clock of readClocks(scanner, scanner.skip(/\.? ?/y, period.end))) {
-      steps.push({ end: clock.end, found: timeOf(clock, hourIn(period.value, clock.hour, true), marked) });
+    // Welsh `am` is "at".
+    if (ownWord(scanner, at, period.end, 'link') && period.value === AM) continue;
+    const starts = scanner.past(period.end, ['link'], / /y).map((end) => scanner.skip(/\.? ?/y, end));
+    for (const clock of starts.flatMap((start) => readClocks(scanner, start))) {
+      steps.push({ end: clock.end, found: timeOf(clock, hourIn(period.value, clock, true), marked) });
     }
   }
   for (const clock of readClocks(scanner, at)) {
@@ -134,9 +190,8 @@ export function clockTime(scanner: Scanner, at: number, cue: Cue): Step[] {
     if (found) steps.push({ end: clock.end, found });
     for (const { end, value } of periodsAfter(scanner, clock)) {
       // A word that also leads into a date, as German `am` does, is not a period before one.
-      const leads = scanner.own?.lexicon.valuesOf(scanner.text.slice(clock.end, end), 'lead').length;
-      if (leads && scanner.exec(/ ?\d/y, end)) continue;
-      steps.push({ end, found: timeOf(clock, hourIn(value, clock.hour, false), marked) });
+      if (ownWord(scanner, clock.end, end, 'lead') && leadsIntoDate(scanner, end)) continue;
+      steps.push({ end, found: timeOf(clock, hourIn(value, clock, false), marked) });
     }
   }
   return steps;

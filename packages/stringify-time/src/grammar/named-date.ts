@@ -87,7 +87,7 @@ function judge(scanner: Scanner, order: readonly Field[], { found, gaps }: Progr
   return {
     ...found,
     dateForm: order.indexOf('day') < order.indexOf('month') ? 'day-first' : 'month-first',
-    looseYear: yearFirst ? first === ' ' : (found.shortYear ? /^[ ,.]+$/ : /^\.? $/).test(second),
+    looseYear: yearFirst ? first === ' ' : (found.shortYear ? /^[^-/']+$/ : /^\.? $/).test(second),
   };
 }
 

@@ -3,15 +3,19 @@ import type { Language } from '../locale/language-of.js';
 import type { Reading, Step } from './reading.js';
 import type { Scanner } from './scanner.js';
 
-const yearFirst = /(\d{4}) ?([-/.: ]) ?(\d\d?) ?\2 ?(\d\d?)(?!\d)/y;
+const yearFirst = /(\d{4}) ?([-/.:_\\ ]) ?(\d\d?) ?\2 ?(\d\d?)(?!\d)/y;
 // Scandinavians write 21/12-2026 and 21/12 2026.
-const yearLast = /(\d\d?) ?([-/. ]) ?(\d\d?)( ?\2 ?|(?<=\/\d+)-|,? )(\d{4})(?!\d)/y;
+const yearLast = /(\d\d?) ?([-/.\\ ]) ?(\d\d?)( ?\2 ?|(?<=\/\d+)-|,? )(\d{4})(?!\d)/y;
 const shortYear = /(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?'?(\d\d?)(?!\d)/y;
 const noYear = /(\d\d?) ?([-/.]) ?(\d\d?)(?!\d)/y;
-const compact = /(\d{4})(\d\d)(\d\d)(?=(?:\d{4}|\d{6})?(?!\d))/y;
+// Eight digits with an early year are more likely a date in another order.
+const compact = /(1[5-9]\d\d|[2-9]\d{3}|\d{4}(?=\d{4}t))(\d\d)(\d\d)(?=(?:\d{4}|\d{6})?(?!\d))/y;
+const romanMonth = /(\d\d?)[ ./-]{1,2}([ivx]{1,4})[ ./-]{1,2}(\d{4})(?!\d)/y;
 const monthDay = /--(\d\d)-?(\d\d)(?!\d)/y;
 const weekDate = /(\d{4})(-?)w(\d\d)\2([1-7])(?!\d)/y;
 const ordinalDate = /(\d{4})(?:-(\d{3})(?!\d)|(\d{3})(?=t\d))/y;
+
+const numerals = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
 
 function isReal({ year, month = 0, day = 0 }: Reading): boolean {
   return isDay(year, month, day);
@@ -36,9 +40,22 @@ function trustedOrder(own: Language | undefined, separator: string, year: boolea
   return separator === usual || own.namedOrder.includes(order) ? order : undefined;
 }
 
+// Swedes put the year first in full dates, and also write 21/12 as Intl does, with a year after it.
+function orderBeforeYear(own: Language | undefined, separator: string): string | undefined {
+  if (!own?.withYear.order.startsWith('y')) return own?.withYear.order;
+  const { order, separator: usual } = own.withoutYear;
+  return order === 'dm' && separator === usual ? 'dmy' : undefined;
+}
+
+/** Where times have dots, `9.24` is a time, and not a date in the American order. */
+function isOwnClock({ own }: Scanner, separator: string, second: number): boolean {
+  return separator === '.' && second > 12 && !!own?.dottedTime;
+}
+
 function readShortYear(scanner: Scanner, match: RegExpExecArray): Reading[] {
   const [, first = '', separator = '', second, third = ''] = match;
   const [a, b, c] = [Number(first), Number(second), Number(third)];
+  if (isOwnClock(scanner, separator, b)) return [];
   const order = trustedOrder(scanner.own, separator, true);
   const readings: Record<string, Reading> = {};
   // A mistyped day must not turn into a year, so the year moves to the other end only as a rival.
@@ -84,17 +101,22 @@ export function numericDate(scanner: Scanner, at: number): Step[] {
   rule(compact, ([, year, month, day]) => [
     { year: Number(year), month: Number(month), day: Number(day), dateForm: 'compact' },
   ]);
-  rule(monthDay, ([, month, day]) => [{ month: Number(month), day: Number(day) }]);
-  rule(yearLast, ([, first, separator, second, last = '', year]) => {
+  rule(monthDay, ([, month, day]) => [{ month: Number(month), day: Number(day), dateForm: 'iso' }]);
+  rule(romanMonth, ([, day, month = '', year]) => [
+    { year: Number(year), month: numerals.indexOf(month) + 1, day: Number(day), looseYear: true },
+  ]);
+  rule(yearLast, ([, first, separator = '', second, last = '', year]) => {
     const common = { year: Number(year), looseYear: last.trim() !== separator };
     const [a, b] = [Number(first), Number(second)];
     const readings = { dmy: { ...common, month: b, day: a }, mdy: { ...common, month: a, day: b } };
-    return choose(readings, scanner.own?.withYear.order);
+    return choose(readings, orderBeforeYear(scanner.own, separator));
   });
   rule(shortYear, (match) => readShortYear(scanner, match));
-  rule(noYear, ([, first, separator = '', second]) => {
+  rule(noYear, ([text, first, separator = '', second]) => {
     const [a, b] = [Number(first), Number(second)];
-    const readings = { dm: { month: b, day: a }, md: { month: a, day: b } };
+    const clockLike = /\.\d\d$/.test(text) && a < 24 && scanner.text[at + text.length] !== '.';
+    const readings = { dm: { month: b, day: a, clockLike }, md: { month: a, day: b, clockLike } };
+    if (isOwnClock(scanner, separator, b)) return [];
     return choose(readings, trustedOrder(scanner.own, separator, false));
   });
   rule(weekDate, (match) => {

@@ -18,17 +18,19 @@ export interface Reading {
   /** Too unlikely to be taken, but likely enough to make another reading ambiguous. */
   readonly weak?: boolean;
 
-  readonly dateForm?: 'numeric' | 'compact' | 'day-first' | 'month-first';
+  readonly dateForm?: 'numeric' | 'compact' | 'iso' | 'day-first' | 'month-first';
   /** The year had two digits. */
   readonly shortYear?: boolean;
   /** Only a space ties the year to the date, so it could be a time. */
   readonly looseYear?: boolean;
+  /** The date has the look of a time: `9.30`. */
+  readonly clockLike?: boolean;
   /** The month's name is a weekday's too. */
   readonly monthOrWeekday?: boolean;
   /** The smallest field of the time. */
   readonly precision?: 'hour' | 'minute' | 'second';
-  /** Nothing but its place says that this is a time: `14.30`, `2h`. */
-  readonly faintTime?: 'dotted' | 'duration';
+  /** Nothing but its place says that this is a time: `14.30`, `2h`, `1430`. */
+  readonly faintTime?: 'dotted' | 'duration' | 'digits';
   /** The time has a day period, a unit or a `T`. */
   readonly marker?: 'period' | 'unit' | 'iso';
   /** The offset could be the end of a range: `09:00-10:00`. */

@@ -1,3 +1,4 @@
+import { abbreviation } from '../zone/abbreviations.js';
 import { type Cue, clockTime } from './clock-time.js';
 import { namedDate } from './named-date.js';
 import { numericDate } from './numeric-date.js';
@@ -20,29 +21,42 @@ export interface Path extends Step {
 
 // A dot that touches the next digit belongs to a number, unless it ends an abbreviation.
 // Malayalam ties its word for "at" to the time with a dash.
-const punctuation = /(?:[ ,()[\]་။]|\.(?!\d)|(?<=\p{L})\.|-(?=\p{Script=Malayalam})){0,6}/uy;
+const punctuation = /(?:[ ,;()[\]་။]|\.(?!\d)|(?<=\p{L})[.']|-(?=\p{Script=Malayalam})){0,6}/uy;
 const dash = /\.? [-|/·•] /y;
+const beforeTime = /(?:: ?|[_/]| -(?! )|- ?)(?=\d\d?(?::| ?[ap]m))/y;
 
 /** Where the next piece may start, and what the gap says about it. */
 function gaps(scanner: Scanner, { end, found, pieces }: Path): { at: number; cue: Cue; dashed: boolean }[] {
   const from = pieces.length > 0 ? scanner.skip(dash, end) : end;
   const dashed = from > end;
   const linked = scanner.past(from, ['link'], punctuation);
-  const result = scanner.past(from, ['link', 'lead'], punctuation).map((last) => ({
-    at: scanner.skip(punctuation, last),
-    cue: (last > from && linked.includes(last) ? 'link' : undefined) as Cue,
-    dashed,
-  }));
+  const hourly = linked.flatMap((last) => scanner.past(last, ['hour-lead'], punctuation).slice(1));
+  const tails = scanner.past(from, ['tail'], punctuation);
+  const cueAfter = (last: number): Cue =>
+    hourly.includes(last) ? 'hour' : last > from && linked.includes(last) ? 'link' : undefined;
+  const result = scanner.past(from, ['link', 'lead', 'hour-lead'], punctuation).flatMap((last) => {
+    const at = scanner.skip(punctuation, last);
+    // A text that ends in `at` or `on` has lost what came next.
+    return at === scanner.text.length && !tails.includes(last) ? [] : [{ at, cue: cueAfter(last), dashed }];
+  });
   const join = (pattern: RegExp, cue: Cue): void => {
     if (scanner.exec(pattern, end)) result.push({ at: scanner.skip(pattern, end), cue, dashed: true });
   };
   join(/,? ?@ ?/y, 'link');
-  if (pieces.at(-1) === 'date' && found.year !== undefined && !found.shortYear) {
-    join(found.dateForm === 'compact' ? /[ _t-]?(?=\d{4})|t/y : / ?t ?/y, 'iso');
-    join(/(?:: ?|[_/-])(?=\d\d?:)/y, undefined);
+  if (found.year !== undefined && !found.shortYear) {
+    if (pieces.at(-1) === 'date')
+      join(found.dateForm === 'compact' ? /[ _t-]?(?=\d{4})|t/y : / ?t ?/y, 'iso');
+    if (pieces.at(-1) === 'date' || pieces.at(-1) === 'weekday') join(beforeTime, undefined);
   }
   if (pieces.length === 0) join(/t(?=\d)/y, 'iso');
   return result;
+}
+
+function lateYear(scanner: Scanner, at: number, { precision }: Reading): Step[] {
+  const digits = scanner.digits(at);
+  if (digits?.length !== 4 || digits.value < 1000) return [];
+  const found = { year: digits.value, looseYear: precision !== 'second' };
+  return scanner.past(digits.end, ['year-unit'], / /y).map((end) => ({ end, found }));
 }
 
 /** Every way to read the whole text. With `names`, a run of unknown words may stand for a zone. */
@@ -55,7 +69,7 @@ export function readingsOf(scanner: Scanner, names: boolean): Reading[] {
     const lacks = (piece: Piece): boolean => !pieces.includes(piece);
 
     for (const { at, cue, dashed } of gaps(scanner, path)) {
-      const linked = path.linked || cue === 'link';
+      const linked = path.linked || cue === 'link' || cue === 'hour';
       const follow = (piece: Piece, steps: Step[]): void => {
         const between = dashed && (piece === 'time' || piece === 'date') && pieces.length > 0;
         for (const step of steps) {
@@ -78,20 +92,23 @@ export function readingsOf(scanner: Scanner, names: boolean): Reading[] {
       if (cue === 'iso') continue;
       if (lacks('date')) follow('date', [...numericDate(scanner, at), ...namedDate(scanner, at)]);
       if (lacks('weekday')) {
-        const weekdays = scanner.words(at, 'weekday');
+        // After a time, Latvian `CET` is the zone and not Thursday.
+        const weekdays = scanner
+          .words(at, 'weekday')
+          .filter(({ end }) => last !== 'time' || !abbreviation(scanner.text.slice(at, end)));
         follow(
           'weekday',
           weekdays.map(({ end, value }) => ({ end, found: { weekday: value } })),
         );
       }
-      // asctime puts the year after the time.
-      if (found.year === undefined && !lacks('date') && pieces.indexOf('time') > pieces.indexOf('date')) {
-        const year = dashed || cue ? null : scanner.exec(/[1-9]\d{3}(?!\d)/y, at);
-        const looseYear = found.precision !== 'second';
-        if (year) follow('year', [{ end: at + 4, found: { year: Number(year[0]), looseYear } }]);
-      }
+      // asctime puts the year after the time, and Bashkir after the weekday.
+      const apart = pieces
+        .slice(pieces.indexOf('date'))
+        .some((piece) => piece === 'time' || piece === 'weekday');
+      if (found.year === undefined && !lacks('date') && apart && !dashed && !cue)
+        follow('year', lateYear(scanner, at, found));
       if (lacks('offset')) {
-        const follows = !dashed && (last === 'time' || (last === 'date' && lacks('time')));
+        const follows = !dashed && (last === 'time' || last === 'year' || (last === 'date' && lacks('time')));
         follow('offset', offsetMention(scanner, at, follows ? found : undefined));
       } else if (lacks('same-offset')) {
         const steps = offsetMention(scanner, at, last === 'offset' ? found : undefined);

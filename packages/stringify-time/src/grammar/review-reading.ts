@@ -1,23 +1,27 @@
+import { HOUR } from '../calendar.js';
 import type { Fault } from '../fault.js';
+import type { Language } from '../locale/language-of.js';
 import type { Reading } from './reading.js';
 import type { Path } from './readings-of.js';
 import type { Scanner } from './scanner.js';
 
-function yearCouldBeTime({ found, pieces, dashed }: Path): boolean {
+function yearCouldBeTime({ found, pieces, dashed, linked }: Path): boolean {
   const { year, looseYear, shortYear, time, precision, dateForm } = found;
   if (year === undefined || !looseYear) return false;
   if (!shortYear) {
-    // `Dec 21 1430`. From 1900 on, a year is by far the likelier meaning.
-    return (
-      (time === undefined || pieces.includes('year')) && year < 1900 && year % 100 < 60 && year % 5 === 0
-    );
+    // `Dec 21 1430`. The nearer to our time, the likelier a year is.
+    const clockLike = year % 100 < 60 && (year < 1700 || (year < 1900 && (year % 100) % 15 === 0));
+    return clockLike && (time === undefined || pieces.includes('year'));
   }
   if (year % 100 > 23) return false;
   // `Dec 21 10`, `Dec 21 10 05pm`, `Dec 21 10 - 11:30`. Mail and SQL write `21 Dec 10`.
-  return time === undefined ? dateForm === 'month-first' : precision === 'hour' || dashed;
+  if (time === undefined) return dateForm === 'month-first';
+  // `21 de diciembre de 10 a 11:30`.
+  return precision === 'hour' || dashed || (linked && (year % 100) * HOUR < time);
 }
 
-function mayBeOtherCalendar(calendar: string, { year, shortYear, dateForm }: Reading): boolean {
+function mayBeOtherCalendar({ calendar, hijri }: Language, { year, shortYear, dateForm }: Reading): boolean {
+  if (hijri && year !== undefined && year >= 1300 && year < 1500) return true;
   if (calendar === 'gregory' || calendar === 'iso8601' || !dateForm) return false;
   if (year !== undefined && !shortYear) return year < 1700 || year > 2300;
   // The Buddhist calendar has the same months, and its year 2543 was 2000.
@@ -28,7 +32,7 @@ function mayBeOtherCalendar(calendar: string, { year, shortYear, dateForm }: Rea
 function doubt(scanner: Scanner, path: Path): Fault | undefined {
   const { found } = path;
   if (yearCouldBeTime(path)) return { cause: 'year-or-time' };
-  if (mayBeOtherCalendar(scanner.own?.calendar ?? 'gregory', found)) return { cause: 'other-calendar' };
+  if (scanner.own && mayBeOtherCalendar(scanner.own, found)) return { cause: 'other-calendar' };
   // Spanish `mar 3` is March 3, or Tuesday the 3rd.
   const alone = found.weekday === undefined && (found.year === undefined || found.shortYear);
   return found.monthOrWeekday && found.dateForm === 'month-first' && alone
@@ -42,14 +46,21 @@ export function reviewReading(scanner: Scanner, path: Path): Reading | undefined
   const hasDate = pieces.includes('date');
   if (!pieces.includes('time') && (linked || !hasDate)) return undefined;
   if (!hasDate && pieces.includes('weekday')) return undefined;
+  // `9.30 - 10:30` is a range of times.
+  if (found.clockLike && dashed) return undefined;
 
   let { weak = false } = found;
   if (found.faintTime === 'duration' && !hasDate) return undefined;
-  if (found.faintTime === 'dotted') {
-    // `20.12 - 31.12.2026` is a range of days, and `15.05.26` is a date.
-    if (hasDate ? dashed || pieces.indexOf('time') < pieces.indexOf('date') : found.precision === 'second') {
+  const afterDate = hasDate && !dashed && pieces.indexOf('time') > pieces.indexOf('date');
+  if (found.faintTime === 'digits') {
+    if (!afterDate || found.year === undefined || found.shortYear || pieces.includes('year'))
       return undefined;
-    }
+  }
+  if (found.faintTime === 'dotted') {
+    // `20.12 - 31.12.2026` is a range of days, `21.12.` is a date, and to most so is `15.05.26`.
+    const dateLike =
+      /^[\d.]+\.(?!\d)/.test(scanner.text) || (found.precision === 'second' && !scanner.own?.dottedTime);
+    if (!afterDate && (dashed || dateLike)) return undefined;
     const anchored = found.year !== undefined || (hasDate && found.dateForm !== 'numeric');
     weak ||= !anchored && !scanner.own?.dottedTime;
   }

@@ -5,7 +5,8 @@ import type { Reading, Step } from './reading.js';
 import type { Scanner } from './scanner.js';
 
 // Seconds occur only in local mean times, so `09:00:00-10:00:00` is not an offset.
-const afterName = /[ \]]?([+-]) ?(\d\d?)(?:[:.]?(\d\d)(?:[:.](?!00)(\d\d))?)?(?!\d)/y;
+// Finnish writes UTC+5.30, but UTC+5.50 is five and a half hours.
+const afterName = /(?:\]|\.? )?([+-]) ?(\d\d?)(?:(?::|\.(?!50|25))?(\d\d)(?:[:.](?!00)(\d\d))?)?(?!\d)/y;
 const bare = /([+-])(\d\d|(?<=\+)\d(?=:))(?::?(\d\d)(?::(?!00)(\d\d))?)?(?!\d)/y;
 const ianaName = /[a-z]+(?:\/[a-z][a-z_-]*(?:[+-]?\d+)?){1,2}|[a-z]{3}\d[a-z]{3}/y;
 const words = /\p{L}(?:[\p{L}\p{M} ,.'"()&/་״-]{0,99})/uy;
@@ -21,7 +22,8 @@ const generic: Readonly<Record<string, string>> = {
 function offsetOf([, sign, hours, minutes = '0', seconds = '0']: RegExpExecArray): Reading {
   const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * 1000;
   const offset = sign === '-' ? 0 - size : size;
-  const exists = Number(minutes) < 60 && Number(seconds) < 60 && size <= 16 * HOUR;
+  // Only local mean times, which are never whole hours, went past 14.
+  const exists = Number(minutes) < 60 && Number(seconds) < 60 && size <= (size % HOUR ? 16 : 14) * HOUR;
   return exists ? { offset } : { offset, fault: { cause: 'wrong-offset' } };
 }
 
@@ -30,7 +32,8 @@ function bareOffset(scanner: Scanner, at: number, { time, marker, precision }: R
   if (!match) return [];
   const step = { end: at + match[0].length, found: offsetOf(match) };
   if (time === undefined) return match[0].includes(':') && !step.found.fault ? [step] : [];
-  const spaced = scanner.text[at - 1] === ' ' && match[3] !== undefined;
+  // A program pads its hours, so `9:00 -10:00` is a person's.
+  const spaced = match[3] !== undefined && !!scanner.exec(/(?<= )(?<!(?<![\d:])\d:\d\d (?=-1\d:))/y, at);
   if (match[1] === '+' || marker === 'iso' || precision === 'second' || spaced) return [step];
   // What is left has the look of `9:00-10:00`.
   const size = -(step.found.offset ?? 0);

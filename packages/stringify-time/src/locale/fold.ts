@@ -13,11 +13,13 @@ export function fold(text: string): string {
   return (
     clean
       .normalize('NFD')
-      .replace(/[\u0300-\u036f]|[\u064b-\u0655]|[\u05b0-\u05bd]/g, '')
+      .replace(/[\u0300-\u036f]|[\u064b-\u0655]|[\u05b0-\u05bd]|\u093c/g, '')
+      // Hindi writes a nasal before its own kind of consonant as a letter or as a dot.
+      .replace(/म्(?=[पब])|न्(?=[तद])/g, 'ं')
       .normalize('NFC')
       .replace(/[ıøłđðħßæœςيك]/g, (letter) => plainLetters[letter] ?? letter)
       // A wave dash always marks a range, so it stays what it is.
-      .replace(/(?![〜〰])[\p{Pd}−]/gu, '-')
+      .replace(/(?![〜〰])[\p{Pd}−]|(?<=\d)ー/gu, '-')
       .replace(/[،、፣]/g, ',')
       .replace(/[‘’ʼʻ׳]/g, "'")
       .replace(/[。॰]/g, '.')

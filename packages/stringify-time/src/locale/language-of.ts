@@ -24,6 +24,8 @@ export interface Language {
   readonly offsetFirst: boolean;
   /** The calendar that its speakers use by default. */
   readonly calendar: string;
+  /** Whether its speakers also count years from the Hijra. */
+  readonly hijri: boolean;
 }
 
 /** The tag as Intl spells it, or `undefined` where Intl would fall back to the host's locale. */
@@ -61,5 +63,6 @@ export const languageOf: (tag: string) => Language = /* @__PURE__ */ boundedCach
     dottedTime: /\d\.\d/.test(fold(formatter(tag, { timeStyle: 'medium' }).format(0))),
     offsetFirst: offsetName.startsWith('-'),
     calendar: offset.resolvedOptions().calendar,
+    hijri: new Intl.Locale(tag).maximize().script === 'Arab',
   };
 });

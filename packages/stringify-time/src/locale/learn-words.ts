@@ -1,14 +1,12 @@
 import { DAY, HOUR, MINUTE } from '../calendar.js';
 import { fold, keyOf } from './fold.js';
-import { Lexicon, type Role } from './lexicon.js';
-import { typedWords } from './typed-words.js';
+import { AM, Lexicon, PM, type Role } from './lexicon.js';
+import { dialects, typedWords } from './typed-words.js';
 
 type Parts = Intl.DateTimeFormatPart[];
 
 const styles = ['short', 'medium', 'long', 'full'] as const;
 const SAMPLE = /* @__PURE__ */ Date.UTC(2026, 10, 22, 15, 45, 56);
-const MORNING = 0xfff;
-const AFTERNOON = 0xfff000;
 
 /** A formatter that depends on nothing but the locale. */
 export function formatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
@@ -75,7 +73,8 @@ function namesOf(locale: string): Name[] {
     for (let day = 0; day < 7; day++) {
       const name = partOf(format.formatToParts(SAMPLE + day * DAY), 'weekday');
       names.push([name, 'weekday', day]);
-      // Portuguese weekdays drop their `-feira`.
+      // Portuguese weekdays drop their `-feira`, and English has `Weds`.
+      if (locale.startsWith('en')) names.push([name.replace(/^Wed$/, '$&s'), 'weekday', day]);
       if (locale.startsWith('pt')) names.push([name.split('-')[0] ?? '', 'weekday', day]);
     }
   }
@@ -94,15 +93,12 @@ function learnPeriods(lexicon: Lexicon, locale: string): void {
     const periodAt = (time: number): string => partOf(format.formatToParts(time), 'dayPeriod');
     if (!periodAt(0)) continue;
     for (let hour = 0; hour < 24; hour++) {
-      const period = periodAt(hour * HOUR + 30 * MINUTE);
-      // Korean's words for the two halves of the day come from Intl only as parts of those halves.
-      const half = period === '오전' ? MORNING : period === '오후' ? AFTERNOON : 0;
-      lexicon.add(period, 'period', half | (1 << hour));
+      lexicon.add(periodAt(hour * HOUR + 30 * MINUTE), 'period', 1 << hour);
     }
     if (periodAt(12 * HOUR) !== periodAt(12.5 * HOUR)) lexicon.add(periodAt(12 * HOUR), 'noon');
   }
-  lexicon.add('am', 'period', MORNING);
-  lexicon.add('pm', 'period', AFTERNOON);
+  lexicon.add('am', 'period', AM);
+  lexicon.add('pm', 'period', PM);
 }
 
 function learnJoins(lexicon: Lexicon, locale: string): void {
@@ -125,19 +121,26 @@ function learnJoins(lexicon: Lexicon, locale: string): void {
       if (known.includes(word)) known.splice(known.indexOf(word), 1);
       else lexicon.add(word, 'link');
     }
+    for (const format of [both, formatter(locale, { dateStyle: style })]) {
+      const last = format.formatToParts(SAMPLE).slice(-1);
+      for (const { word } of wordsOf(last)) lexicon.add(word, 'tail');
+    }
   }
 }
 
 /** The words that Intl prints in a locale's Gregorian dates and times, with the few that people add. */
 export function learnWords(locale: string, offsetName: string): Lexicon {
   const lexicon = new Lexicon();
-  addNames(lexicon, namesOf(locale));
+  const language = locale.split('-')[0] ?? '';
+  addNames(lexicon, [locale, ...(dialects[language] ?? [])].flatMap(namesOf));
   learnPeriods(lexicon, locale);
   learnJoins(lexicon, locale);
   for (const name of ['z', 'ut', 'utc', 'gmt', offsetName.replace(/\d/g, '')]) lexicon.add(name, 'gmt');
-  const language = locale.split('-')[0] ?? '';
   for (const [role, words] of Object.entries(typedWords[language] ?? {})) {
-    for (const word of words.split(' ')) lexicon.add(word, role as Role);
+    for (const word of words.split(' ')) {
+      if (role === 'am' || role === 'pm') lexicon.add(word, 'period', role === 'am' ? AM : PM);
+      else lexicon.add(word, role as Role);
+    }
   }
   return lexicon;
 }

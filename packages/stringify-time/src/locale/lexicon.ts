@@ -22,7 +22,17 @@ export type Role =
   | 'lead'
   /** A word beside a time, such as `at`. */
   | 'link'
+  /** A word before an hour of the 24-hour clock, such as `kl.` */
+  | 'hour-lead'
+  /** A word that may end the text, as Hindi's for "at" does. */
+  | 'tail'
+  /** Thirty minutes, after an hour: `3点半`. */
+  | 'half'
   | 'gmt';
+
+/** The hours of AM and of PM, as a period's value. */
+export const AM = 0xfff;
+export const PM = 0xfff000;
 
 /** A phrase found in a text. */
 export interface Match {

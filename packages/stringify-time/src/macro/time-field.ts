@@ -1,5 +1,5 @@
 import { quote, type Refusal, UsageError } from '@x/core';
-import { wallOf } from '../calendar.js';
+import { HOUR, wallOf } from '../calendar.js';
 import { type Context, contextOf } from '../context-of.js';
 import { explain, type Fault } from '../fault.js';
 import type { Moment, Reader } from '../moment.js';
@@ -76,11 +76,11 @@ export class TimeField {
     return this.storage.show(value, safe, context) ?? (typeof value === 'string' ? value : '');
   }
 
-  // An edit of the shown text is parsed, so a format must not show what would be read as another day:
-  // 04/03 to an American, 1950 as 50, or last year's date with no year. A day that can swap with its
-  // month is tried too, because the person may type one.
+  // An edit of the shown text is parsed, so a format must not show what would be read as another time:
+  // 04/03 to an American, 1950 as 50, last year's date with no year, or 15:00 as 3:00. A day that can
+  // swap with its month is tried too, because the person may type one.
   private misleads(value: unknown, context: Context): boolean {
-    const { year, month = 1, day = 1 } = this.storage.numbers(value, context);
+    const { year, month = 1, day = 1, hour = 0 } = this.storage.numbers(value, context);
     if (year === undefined) return false;
     const swappable = {
       day: wallOf(year, 3, 4),
@@ -89,12 +89,14 @@ export class TimeField {
       written: 'all',
     } as const;
     const probe = this.storage.fromMoment(swappable, context);
-    const readsAs = (sample: unknown, wall: number): boolean => {
+    const readsAs = (sample: unknown, wall: number, hours: number): boolean => {
       const moment = this.read(this.storage.show(sample, this.options.format, context), context);
-      return 'cause' in moment || moment.day === wall;
+      if ('cause' in moment) return true;
+      return moment.day === wall && (moment.time === undefined || Math.floor(moment.time / HOUR) === hours);
     };
     return (
-      !readsAs(value, wallOf(year, month, day)) || ('value' in probe && !readsAs(probe.value, swappable.day))
+      !readsAs(value, wallOf(year, month, day), hour) ||
+      ('value' in probe && !readsAs(probe.value, swappable.day, 0))
     );
   }
 }

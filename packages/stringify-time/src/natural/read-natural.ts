@@ -23,7 +23,10 @@ function splitsOf(text: string): [phrase: string, time: string][] {
     const [head, tail] = [text.slice(0, at), text.slice(at).trim()];
     splits.push([head, tail], [tail, head]);
   }
-  return splits.filter(([phrase]) => phrase.length <= LONGEST_PHRASE);
+  // chrono knows "the day after tomorrow" only with its article.
+  return splits.flatMap(([phrase, time]) =>
+    phrase.length > LONGEST_PHRASE ? [] : [[phrase.replace(/^day (?=after|before)/i, 'the $&'), time]],
+  );
 }
 
 function readSplit(
@@ -43,6 +46,9 @@ function readSplit(
     }
     const instant = context.now() + phrase.elapsed;
     const wall = wallAt(context.zone, instant);
+    // Across a clock change, a day is not 24 hours.
+    if (phrase.compound && wall - instant !== context.zone.offsetAt(context.now()))
+      return { cause: 'unclear-hour' };
     return { day: dayOf(wall), time: wall - dayOf(wall), zone: fixedZone(wall - instant), written: 'all' };
   }
 

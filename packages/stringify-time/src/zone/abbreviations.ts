@@ -1,17 +1,56 @@
-/** Hours east of Greenwich for the abbreviations that mean one thing nearly everywhere. */
+import { HOUR } from '../calendar.js';
+
+/** What an abbreviation means to most of those who write it. */
+export interface Abbreviation {
+  /** The best known zone that uses it. */
+  readonly home: string;
+  /** Its offset, where it names one season of that zone. Otherwise it is the zone's offset on the date. */
+  readonly offset?: number;
+}
+
+// Intl prints an abbreviation only in the locales near its zone, so it cannot list them.
+const seasonal: readonly (readonly [home: string, standard: string, summer: string, hours: number])[] = [
+  ['America/St_Johns', 'nst', 'ndt', -3.5],
+  ['America/Halifax', 'ast', 'adt', -4],
+  ['America/New_York', 'est', 'edt', -5],
+  ['America/Chicago', 'cst', 'cdt', -6],
+  ['America/Denver', 'mst', 'mdt', -7],
+  ['America/Los_Angeles', 'pst', 'pdt', -8],
+  ['America/Anchorage', 'akst', 'akdt', -9],
+  ['America/Adak', 'hast', 'hadt', -10],
+  ['America/Sao_Paulo', 'brt', 'brst', -3],
+  ['Europe/Lisbon', 'wet', 'west', 0],
+  ['Europe/Berlin', 'cet', 'cest', 1],
+  ['Europe/Athens', 'eet', 'eest', 2],
+  ['Australia/Adelaide', 'acst', 'acdt', 9.5],
+  ['Australia/Sydney', 'aest', 'aedt', 10],
+  ['Pacific/Auckland', 'nzst', 'nzdt', 12],
+];
+
 // biome-ignore format: a row for each part of the world.
-export const clearAbbreviations: Readonly<Record<string, number>> = {
-  est: -5, edt: -4, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7,
-  akst: -9, akdt: -8, hst: -10, hast: -10, hadt: -9, adt: -3, nst: -3.5, ndt: -2.5, brt: -3,
-  wet: 0, west: 1, cet: 1, cest: 2, eet: 2, eest: 3, msk: 3,
-  wat: 1, cat: 2, sast: 2, eat: 3,
-  pkt: 5, wib: 7, wita: 8, wit: 9, hkt: 8, sgt: 8, myt: 8, pht: 8, jst: 9, kst: 9,
-  awst: 8, acst: 9.5, acdt: 10.5, aest: 10, aedt: 11, nzst: 12, nzdt: 13,
+const yearRound = {
+  hst: 'Pacific/Honolulu', msk: 'Europe/Moscow', мск: 'Europe/Moscow',
+  wat: 'Africa/Lagos', cat: 'Africa/Maputo', sast: 'Africa/Johannesburg', eat: 'Africa/Nairobi',
+  pkt: 'Asia/Karachi', wib: 'Asia/Jakarta', wita: 'Asia/Makassar', wit: 'Asia/Jayapura',
+  npt: 'Asia/Kathmandu', ict: 'Asia/Bangkok',
+  hkt: 'Asia/Hong_Kong', sgt: 'Asia/Singapore', myt: 'Asia/Kuala_Lumpur', pht: 'Asia/Manila',
+  jst: 'Asia/Tokyo', kst: 'Asia/Seoul', awst: 'Australia/Perth',
 };
 
-/** The meanings of abbreviations that several zones use. */
+/** The usual meaning of a folded abbreviation. */
+export function abbreviation(name: string): Abbreviation | undefined {
+  if (Object.hasOwn(yearRound, name)) return { home: yearRound[name as keyof typeof yearRound] };
+  const row = seasonal.find(([, standard, summer]) => name === standard || name === summer);
+  return row && { home: row[0], offset: (row[3] + (name === row[2] ? 1 : 0)) * HOUR };
+}
+
 // biome-ignore format: short rows read better together.
-export const sharedAbbreviations: Readonly<Record<string, readonly number[]>> = {
+const shared = {
   cst: [-6, 8, -5], cdt: [-5, -4], pst: [-8, 8, 5], ist: [5.5, 1, 2], bst: [1, 6],
   ast: [-4, 3], gst: [4, -2], sst: [-11, 8], amt: [-4, 4],
 };
+
+/** The offsets of an abbreviation that several zones use, or none. */
+export function sharedMeanings(name: string): number[] {
+  return Object.hasOwn(shared, name) ? shared[name as keyof typeof shared].map((hours) => hours * HOUR) : [];
+}

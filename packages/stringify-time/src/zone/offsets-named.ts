@@ -1,8 +1,8 @@
 import { boundedCache } from '../bounded-cache.js';
 import { HOUR } from '../calendar.js';
 import { keyOf } from '../locale/fold.js';
-import { clearAbbreviations, sharedAbbreviations } from './abbreviations.js';
-import { instantsOf, type Zone, zoneNamed } from './zone-named.js';
+import { abbreviation, sharedMeanings } from './abbreviations.js';
+import { instantsOf, offsetsOf, type Zone, zoneNamed } from './zone-named.js';
 
 const styles = ['short', 'long', 'longGeneric'] as const;
 
@@ -57,36 +57,62 @@ export interface NameContext {
   readonly wall: number;
   readonly zone: Zone;
   readonly locale: string | undefined;
-  /** RFC 2822 defines CST as the American one. */
+  /** The text has the shape of RFC 2822, which defines the American abbreviations. */
   readonly mail: boolean;
+  /** The text has seconds. A program wrote it, and so EST in July is meant as written. */
+  readonly printed: boolean;
 }
 
-/**
- * The offsets that an abbreviation or a long name can mean at a wall time: none if no zone goes by it
- * on that date, and `undefined` if it is no zone's name.
- */
-export function offsetsNamed(name: string, { wall, zone, locale, mail }: NameContext): number[] | undefined {
-  const clear = Object.hasOwn(clearAbbreviations, name) ? clearAbbreviations[name] : undefined;
-  const shared = Object.hasOwn(sharedAbbreviations, name) ? sharedAbbreviations[name] : undefined;
-  if (clear !== undefined && !shared) return [clear * HOUR];
+function meaningsOf(name: string, { wall, zone, locale, mail }: NameContext): number[] | undefined {
+  // Australia and Europe have an Eastern and a Central of their own.
+  const american =
+    /^(?:eastern|central|mountain|pacific)$/.test(name) && /^(?:America|US|Canada)\//.test(zone.id);
+  const region = american ? abbreviation(`${name.charAt(0)}st`) : undefined;
+  if (region) return offsetsOf(zoneNamed(region.home), wall);
+  const usual = abbreviation(name);
+  const shared = sharedMeanings(name);
+  if (usual && shared.length === 0) {
+    return usual.offset === undefined ? offsetsOf(zoneNamed(usual.home), wall) : [usual.offset];
+  }
 
   const own = offsetsIn(zone, wall, locale ?? 'en', (printed) => keyOf(printed) === name);
   if (own.length > 0) return own;
   const anywhere = (language: string): number[] | undefined =>
     offsetsAnywhere(`${language} ${name} ${Math.floor(wall / (HOUR / 4)) * (HOUR / 4)}`);
-  if (!shared) return (locale === undefined ? undefined : anywhere(locale)) ?? anywhere('en');
+  if (shared.length === 0) return (locale === undefined ? undefined : anywhere(locale)) ?? anywhere('en');
 
-  const usual = clear ?? (mail && name === 'cst' ? -6 : undefined);
+  // China's CST and Arabia's AST are as well known as the American ones.
+  const dominant = name !== 'ast' && (name !== 'cst' || mail) ? usual?.offset : undefined;
   const meanings = new Set([
     ...offsetsIn(zone, wall, 'en', (printed) => initials(printed) === name).filter((offset) =>
-      shared.includes(offset / HOUR),
+      shared.includes(offset),
     ),
-    ...(usual === undefined ? (locale && anywhere(locale)) || [] : [usual * HOUR]),
+    ...(dominant === undefined ? (locale && anywhere(locale)) || [] : [dominant]),
   ]);
-  return meanings.size > 0 ? [...meanings] : shared.map((hours) => hours * HOUR);
+  return meanings.size > 0 ? [...meanings] : shared;
 }
 
-/** Whether an offset is one of the meanings of an abbreviation that several zones use. */
-export function canMean(name: string, offset: number): boolean {
-  return Object.hasOwn(sharedAbbreviations, name) && !!sharedAbbreviations[name]?.includes(offset / HOUR);
+/** What else the writer may have meant by a name that stands for `offset`. */
+function rivalsOf(name: string, offset: number, { wall, zone, mail, printed }: NameContext): number[] {
+  // Australians drop the A of AEST.
+  const australian = zone.id.startsWith('Australia/') && !mail ? abbreviation(`a${name}`)?.offset : undefined;
+  if (australian !== undefined) return [australian];
+  // People write EST all year for the clocks of New York, and in Panama it is right all year.
+  const usual = abbreviation(name);
+  if (printed || usual?.offset !== offset) return [];
+  const here = offsetsIn(zone, wall, 'en', (own) => keyOf(own) === name || initials(own) === name);
+  const home = offsetsOf(zoneNamed(usual.home), wall);
+  return here.includes(offset) || home.includes(offset) ? [] : home;
+}
+
+/**
+ * The offsets that a folded abbreviation or long name can mean at a wall time: none if no zone goes by it
+ * on that date, and `undefined` if it is no zone's name.
+ */
+export function offsetsNamed(words: string, context: NameContext): number[] | undefined {
+  const name = keyOf(words);
+  const meanings = meaningsOf(name, context);
+  if (meanings?.length !== 1) return meanings;
+  const short = /^\w+ (?:standard|daylight) time$/.test(words) ? initials(words) : name;
+  return [...new Set([...meanings, ...rivalsOf(short, meanings[0] as number, context)])];
 }

@@ -1,7 +1,7 @@
 import { UsageError } from '@x/core';
 import { Temporal } from 'temporal-polyfill';
 import { boundedCache } from '../bounded-cache.js';
-import { DAY } from '../calendar.js';
+import { CYCLE, DAY } from '../calendar.js';
 
 /** A zone's rules. Offsets are in milliseconds east of Greenwich. */
 export interface Zone {
@@ -15,10 +15,13 @@ interface Period {
 }
 
 const SPAN = 400 * DAY;
-const LAST_INSTANT = 8.64e15 - 2 * SPAN;
+// No clock changed before 1800, and from 2100 on the rules repeat with the calendar. Asking about no other
+// years bounds what is remembered of a zone, here and in Temporal.
+const FIRST = /* @__PURE__ */ Date.UTC(1800, 0);
+const REPEATS = /* @__PURE__ */ Date.UTC(2100, 0);
 
 function periodsOf(id: string, span: number): Period[] {
-  const start = Math.max(-LAST_INSTANT, Math.min(span * SPAN, LAST_INSTANT));
+  const start = span * SPAN;
   const periods: Period[] = [];
   let time: Temporal.ZonedDateTime | null =
     Temporal.Instant.fromEpochMilliseconds(start).toZonedDateTimeISO(id);
@@ -36,10 +39,11 @@ function load(name: string): Zone | undefined {
     return undefined;
   }
   // Asking Temporal for each instant is slow, so its transitions are kept a span at a time.
-  const periodsIn = boundedCache(512, (span: number) => periodsOf(id, span));
+  const periodsIn = boundedCache(700, (span: number) => periodsOf(id, span));
   return {
     id,
-    offsetAt(instant) {
+    offsetAt(asked) {
+      const instant = asked > REPEATS ? REPEATS + ((asked - REPEATS) % CYCLE) : Math.max(asked, FIRST);
       const periods = periodsIn(Math.floor(instant / SPAN));
       let index = periods.length - 1;
       while (index > 0 && (periods[index] as Period).from > instant) index--;
@@ -66,6 +70,11 @@ export function fixedZone(offset: number): Zone {
 /** What the zone's clocks show at an instant. */
 export function wallAt(zone: Zone, instant: number): number {
   return instant + zone.offsetAt(instant);
+}
+
+/** The offsets with which the zone's clocks show `wall`. */
+export function offsetsOf(zone: Zone, wall: number): number[] {
+  return instantsOf(zone, wall).map((instant) => wall - instant);
 }
 
 /** When the zone's clocks show `wall`, earliest first: never if it is skipped, twice if it is repeated. */

@@ -1,20 +1,24 @@
-import { type ColumnType, type MacroModel, type Setting, translateLabel, ValidationError } from '@x/core';
-import { type Catalog, createCatalog, type Labeller, ownLabel } from './create-catalog.js';
+import { DefinitionError, type MacroModel, type Setting, translateLabel, ValidationError } from '@x/core';
+import { type Catalog, createCatalog, type Labeller } from './create-catalog.js';
 import { createEnum } from './create-enum.js';
-import type { OwnMember } from './create-members.js';
+import { type OwnMember, ownLabel } from './create-members.js';
 import { defineEnum } from './define-enum.js';
-import type { AnyEnum, Enum, EnumSource } from './enum.types.js';
+import type { AnyEnum, EnumSource } from './enum.types.js';
 import { isEnum } from './is-enum.js';
+
+/** An enum under one labeller. */
+export interface View {
+  /** A lookup's changes with each refresh, and throws before the first load. */
+  catalog(): Catalog;
+  readonly enum: AnyEnum;
+}
 
 /** What a lookup offers to an attribute, under `~lookup`. */
 export interface LookupState {
-  readonly type: ColumnType;
-  /** The stored value of each key that was ever loaded, for records that were read before a refresh. */
+  readonly type: 'integer' | 'bigint' | 'string' | 'uuid';
+  /** The stored value of each key that a refresh took away, for records that were read before it. */
   readonly formerValues: ReadonlyMap<unknown, string | number>;
-  /** The same list until the next refresh. Throws before the first load. */
-  members(): readonly OwnMember[];
-  /** A lookup that shares this one's rows, and reads them through `current`. */
-  view(current: () => Enum): AnyEnum;
+  view(label: Labeller): View;
 }
 
 /** An enum as one attribute uses it. */
@@ -23,10 +27,8 @@ export interface Binding {
   /** The members that are known at definition, so none of a lookup's. */
   readonly fixed: readonly OwnMember[];
   /** With a model, its labels are that model's. */
-  catalog(model?: MacroModel): Catalog;
-  /** What `Model.enums[attribute]` gives. */
-  view(model: MacroModel): AnyEnum;
-  /** The member that a scope's argument means. */
+  view(model?: MacroModel): View;
+  /** The member that an argument of a scope or method means. */
   argument(model: MacroModel, input: unknown): OwnMember;
 }
 
@@ -38,43 +40,37 @@ export interface LabelOptions {
   readonly locale?: Setting<string> | undefined;
 }
 
-export function bindEnum(attribute: string, source: EnumSource, options: LabelOptions): Binding {
+export function bindEnum(
+  attribute: string,
+  source: EnumSource,
+  options: LabelOptions & { readonly check?: boolean | undefined },
+): Binding {
   const translates = options.translate !== false;
   const base = isEnum(source) ? source : defineEnum(source, { name: translates ? attribute : undefined });
   const lookup = (base as { '~lookup'?: LookupState })['~lookup'];
+  if (lookup && options.check) throw new DefinitionError(`${attribute}: a lookup has no CHECK`);
   const fixed = lookup ? [] : ([...base] as OwnMember[]);
-  const noModel = {};
-  const seen = new WeakMap<object, { catalog: Catalog; view?: Enum }>();
+  const views = new Map<string | undefined, View>();
 
-  function labeller(model: string | undefined): Labeller {
-    if (!translates) return (member) => member.defaultLabel;
-    return (member, locale = options.locale) =>
-      translateLabel(member.key, { model, attribute, locale }) ?? ownLabel(member, locale);
+  function createView(model: string | undefined): View {
+    const label: Labeller = (member, locale = options.locale) =>
+      translates
+        ? (translateLabel(member.key, { model, attribute, locale }) ?? ownLabel(member, locale))
+        : member.defaultLabel;
+    const catalog = createCatalog(fixed, label);
+    const made = lookup?.view(label) ?? { catalog: () => catalog, enum: createEnum(catalog, base.name) };
+    views.set(model, made);
+    return made;
   }
 
-  function from(model: MacroModel | undefined) {
-    const members = lookup?.members() ?? fixed;
-    let entry = seen.get(model ?? noModel);
-    if (entry?.catalog.members !== members) {
-      entry = { catalog: createCatalog(members, labeller(model?.name)) };
-      seen.set(model ?? noModel, entry);
-    }
-    return entry;
-  }
-
-  function current(model: MacroModel): Enum {
-    const entry = from(model);
-    entry.view ??= createEnum(entry.catalog, base.name);
-    return entry.view;
-  }
+  const view = (model?: MacroModel): View => views.get(model?.name) ?? createView(model?.name);
 
   return {
     lookup,
     fixed,
-    catalog: (model) => from(model).catalog,
-    view: (model) => lookup?.view(() => current(model)) ?? current(model),
+    view,
     argument(model, input) {
-      const found = from(model).catalog.read(input);
+      const found = view(model).catalog().parse(input);
       if ('issue' in found) throw new ValidationError(model.name, [{ attribute, ...found.issue }]);
       return found;
     },

@@ -1,6 +1,6 @@
 import { checkOptions, DefinitionError, quote } from '@x/core';
 
-const shared = ['default', 'column', 'prefix', 'suffix', 'predicates', 'scopes', 'translate', 'locale'];
+const shared = ['default', 'prefix', 'suffix', 'predicates', 'scopes', 'translate', 'locale'];
 
 /** Checks the name of an enum attribute, and that its options are the shared ones or in `own`. */
 export function checkAttribute(attribute: unknown, options: object, own: readonly string[]): void {

@@ -24,19 +24,20 @@ function columnType(values: readonly EnumValue[]): ColumnType {
   return values.every((value) => value === null || value === Number(value) >> 0) ? 'integer' : 'bigint';
 }
 
-export function createCodec({ catalog, fixed, lookup }: Binding): Codec {
-  const values = fixed.map(({ value }) => value);
+export function createCodec({ view, fixed, lookup }: Binding): Codec {
+  const { catalog } = view();
+  const values = fixed.map((member) => member.value);
   const type = lookup?.type ?? columnType(values);
   const isInteger = type === 'integer' || type === 'bigint';
-  const longest = values.reduce<number>((most, value) => Math.max(most, String(value).length), 0);
+  const longest = Math.max(...values.map((value) => String(value).length));
 
   function encode(value: unknown): EnumValue | undefined {
     if (value === null) return null;
+    const member = catalog().byKey.get(value);
+    if (member) return member.value;
     if (value instanceof String) return String(value);
-    const named = catalog().byName.get(value);
-    if (named) return named.value;
     const former = lookup?.formerValues.get(value);
-    if (former !== undefined && !catalog().byValue.has(value)) return former;
+    if (former !== undefined) return former;
     if (typeof value === 'string') return !isInteger || /^-?\d+$/.test(value) ? value : undefined;
     return isInteger && Number.isInteger(value) ? (value as number) : undefined;
   }
@@ -49,7 +50,7 @@ export function createCodec({ catalog, fixed, lookup }: Binding): Codec {
     if (exact || value === null) return exact;
     // The column's type may not be the enum's: drivers give a bigint as text.
     const text = String(value);
-    const member = byValue.get(isInteger ? Number(text) : text);
+    const member = byValue.get(text) ?? byValue.get(Number(text));
     return member && String(member.value) === text ? member : undefined;
   }
 
@@ -65,6 +66,6 @@ export function createCodec({ catalog, fixed, lookup }: Binding): Codec {
       return value == null || encode(value) === value ? value : new String(value);
     },
     member: (value) => (value === undefined || value instanceof String ? undefined : stored(encode(value))),
-    allowed: () => catalog().members.flatMap(({ value }) => value ?? []),
+    allowed: () => catalog().members.flatMap((member) => member.value ?? []),
   };
 }

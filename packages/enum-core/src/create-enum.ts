@@ -1,44 +1,41 @@
-import { checkOptions, currentLocale, type Issue, ValidationError } from '@x/core';
+import { checkOptions, currentLocale, type Refusal, ValidationError } from '@x/core';
 import type { Catalog } from './create-catalog.js';
 import type { OwnMember } from './create-members.js';
 import type { Enum, EnumMember } from './enum.types.js';
 
+// A getter of its own would put each enum in V8's slow dictionary mode, and double the cost of a lookup.
+const shared: ThisType<Enum> = {
+  get labels() {
+    return this.keys.map((key) => this.label(key));
+  },
+};
+
 /** The public face of a catalog. No method needs `this`, so each can be passed as a callback. */
-export function createEnum(catalog: Catalog, name: string | undefined): Enum {
-  const { members, byValue, label, read, search } = catalog;
+export function createEnum({ members, label, byValue, parse }: Catalog, name: string | undefined): Enum {
+  // The catalog's own map holds the aliases too.
   const byKey = new Map<unknown, OwnMember>(members.map((member) => [member.key, member]));
 
-  function find(input: unknown): OwnMember | undefined {
-    const found = search(input);
-    return found[1] ? undefined : found[0];
-  }
-
-  function readAll(inputs: readonly unknown[], isNew?: boolean): OwnMember[] {
-    const issues: Issue[] = [];
-    const found = inputs.map((input) => {
-      const result = read(input, isNew);
-      if ('issue' in result) issues.push({ attribute: name ?? '', ...result.issue });
-      return result as OwnMember;
-    });
+  function keysOf(inputs: readonly unknown[], isNew?: boolean): string[] {
+    const results = [inputs].flat().map((input) => parse(input, isNew));
+    const issues = results
+      .filter((result): result is Refusal => 'issue' in result)
+      .map((result) => ({ attribute: name ?? '', ...result.issue }));
     if (issues[0]) throw new ValidationError('', issues);
-    return found;
+    return results.map((member) => (member as OwnMember).key);
   }
 
-  const parseMany = (inputs: readonly unknown[]) => readAll([inputs].flat(), true).map(({ key }) => key);
   const jsonSchema = () => ({
     type: 'string',
-    enum: members.filter(({ retired }) => !retired).map(({ key }) => key),
+    enum: members.filter((member) => !member.retired).map((member) => member.key),
   });
 
   // The casts stand for what `defineEnum`'s signature knows and this function cannot: the members' types.
-  return Object.freeze<Enum>({
+  return Object.freeze<Omit<Enum, 'labels'> & { __proto__: object }>({
+    __proto__: shared,
     name,
-    keys: Object.freeze([...byKey.keys()]) as Enum['keys'],
-    values: Object.freeze(members.map(({ value }) => value)),
-    get labels() {
-      return members.map((member) => label(member));
-    },
-    members: Object.freeze(Object.setPrototypeOf(Object.fromEntries(byKey), null)),
+    keys: Object.freeze(members.map((member) => member.key)) as Enum['keys'],
+    values: Object.freeze(members.map((member) => member.value)),
+    members: Object.freeze({ __proto__: null as never, ...Object.fromEntries(byKey) }),
     first: members[0] as OwnMember,
     last: members.at(-1) as OwnMember,
     size: members.length,
@@ -46,59 +43,67 @@ export function createEnum(catalog: Catalog, name: string | undefined): Enum {
     byKey: (key) => byKey.get(key),
     byValue: (value) => byValue.get(value),
     has: (key): key is string => byKey.has(key),
-    find,
-    findMany: (inputs) => [inputs].flat().map(find),
-    parse: (input) => parseMany([input])[0] as string,
-    parseMany,
+    find(input) {
+      const result = parse(input);
+      return 'issue' in result ? undefined : result;
+    },
+    parse: (input) => keysOf([input], true)[0] as string,
+    parseMany: (inputs) => keysOf(inputs, true),
     label(key, options) {
       const member = byKey.get(key);
       return member ? label(member, options?.locale) : String(key ?? '');
     },
     options(options = {}) {
       checkOptions('options', options, ['only', 'except', 'sort', 'current', 'locale']);
-      const { only, except = [], sort, current, locale } = options;
-      const listed = new Set(only ? readAll(only) : members);
-      for (const member of readAll(except)) listed.delete(member);
+      const only = options.only && new Set(keysOf(options.only));
+      const except = new Set(keysOf(options.except ?? []));
+      const current = new Set<unknown>([options.current].flat());
       const choices = members
-        .filter((member) => (listed.has(member) && !member.retired) || [current].flat().includes(member.key))
-        .map((member) => ({ value: member.key, label: label(member, locale) }));
-      if (sort) {
-        // English stands in for a locale that Intl lacks, which would otherwise be the host's.
-        const { compare } = new Intl.Collator([currentLocale(locale) ?? 'en', 'en'], { numeric: true });
-        choices.sort((a, b) => compare(a.label, b.label));
-      }
-      return choices;
+        .filter(
+          (member) =>
+            current.has(member.key) ||
+            (!member.retired && !except.has(member.key) && (!only || only.has(member.key))),
+        )
+        .map((member) => ({ value: member.key, label: label(member, options.locale) }));
+      if (!options.sort) return choices;
+      // English stands in for a locale that Intl lacks, which would otherwise be the host's.
+      const collator = new Intl.Collator([currentLocale(options.locale) ?? 'en', 'en'], { numeric: true });
+      return choices.sort((a, b) => collator.compare(a.label, b.label));
     },
-    match(key, handlers) {
-      const member = readAll([key])[0] as OwnMember;
-      return (handlers[member.key] as (member: EnumMember) => never)(member);
+    match(input, handlers) {
+      const key = keysOf([input])[0] as string;
+      return (handlers[key] as (member?: EnumMember) => never)(byKey.get(key));
     },
     toObject: (...fields) =>
       Object.fromEntries(
-        members.map((member) => {
-          const shown = fields[0] ? fields : (Object.keys(member) as typeof fields);
-          const entries = shown.map((field) => [field, field === 'label' ? label(member) : member[field]]);
-          return [member.key, Object.fromEntries(entries)];
-        }),
-      ),
+        members.map((member) => [
+          member.key,
+          Object.fromEntries(
+            (fields[0] ? fields : (Object.keys(member) as typeof fields)).map((field) => [
+              field,
+              field === 'label' ? label(member) : member[field],
+            ]),
+          ),
+        ]),
+      ) as never,
     toJSON: () => ({
       version: 1,
-      members: members.map(({ key, value, defaultLabel, retired, aliases }) => ({
-        key,
-        value,
-        label: defaultLabel,
-        retired,
-        aliases,
+      members: members.map((member) => ({
+        key: member.key,
+        value: member.value,
+        label: member.defaultLabel,
+        retired: member.retired,
+        aliases: member.aliases,
       })),
     }),
     '~standard': {
       version: 1,
       vendor: '@x/enum-core',
       validate(input) {
-        const result = read(input, true);
+        const result = parse(input, true);
         return 'issue' in result ? { issues: [result.issue] } : { value: result.key };
       },
       jsonSchema: { input: jsonSchema, output: jsonSchema },
     },
-  });
+  }) as object as Enum;
 }

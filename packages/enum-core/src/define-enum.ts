@@ -1,7 +1,7 @@
 import { checkOptions, DefinitionError } from '@x/core';
-import { createCatalog, ownLabel } from './create-catalog.js';
+import { createCatalog } from './create-catalog.js';
 import { createEnum } from './create-enum.js';
-import { createMembers } from './create-members.js';
+import { createMembers, ownLabel } from './create-members.js';
 import type { CheckedDefinition, Enum, EnumDefinition, MemberDefinition, MemberOf } from './enum.types.js';
 
 /** What `defineEnum` takes beside the definition. */
@@ -12,8 +12,15 @@ export interface EnumOptions {
   readonly startAt?: number | undefined;
 }
 
-function entriesOf(definition: EnumDefinition, startAt = 0): [string, MemberDefinition][] {
-  if (Array.isArray(definition)) return definition.map((key, index) => [key, { value: startAt + index }]);
+type Entry = [key: string, definition: MemberDefinition];
+
+function entriesOf(definition: EnumDefinition, startAt = 0): Entry[] {
+  if (Array.isArray(definition)) {
+    // symbolize passes ready entries, since an object would move keys such as "10" to the front.
+    return definition.map(
+      (key, index) => (Array.isArray(key) ? key : [key, { value: startAt + index }]) as Entry,
+    );
+  }
   const byKey = Object(definition) === definition ? (definition as Record<string, unknown>) : {};
   return (
     Object.entries(byKey)
@@ -37,7 +44,7 @@ export function defineEnum<const Definition extends EnumDefinition>(
 export function defineEnum(definition: EnumDefinition, options: EnumOptions = {}): unknown {
   const { name, startAt } = options;
   checkOptions(name ?? 'enum', options, Array.isArray(definition) ? ['name', 'startAt'] : ['name']);
-  const members = createMembers(entriesOf(definition, startAt), { attribute: name });
-  if (!members[0]) throw new DefinitionError(`${name ?? 'enum'}: needs at least one member`);
+  const members = createMembers(entriesOf(definition, startAt), name);
+  if (!members[0]) throw new DefinitionError(`${name ?? 'enum'}: must have members`);
   return createEnum(createCatalog(members, ownLabel), name);
 }

@@ -66,8 +66,6 @@ export interface Enum<Member extends EnumMember = EnumMember> extends Iterable<M
   has(key: unknown): key is Member['key'];
   /** The one member that a key, alias or label in any case or spacing, a member or a stored value means. */
   find(input: unknown): Member | undefined;
-  /** `find` for each input, in the same order. */
-  findMany(inputs: readonly unknown[]): (Member | undefined)[];
   /** The key for whatever `find` takes. Throws a `ValidationError` otherwise, and for a retired member. */
   parse(input: unknown): Member['key'];
   /** `parse` for each input, in the same order. One error carries an issue for each bad input. */

@@ -14,6 +14,7 @@ import { type Codec, createCodec } from './create-codec.js';
 import type { OwnMember } from './create-members.js';
 import type { CheckedDefinition, EnumSource, EnumValue, MemberOf, OnlyKnown } from './enum.types.js';
 import type { EnumerateOptions, EnumerateTypes, NoOptions } from './enumerate.types.js';
+import { isKept } from './is-kept.js';
 import { nameStems } from './name-stems.js';
 import { optionMember } from './option-member.js';
 
@@ -42,7 +43,7 @@ export function enumerate<
   options?: Options & OnlyKnown<Options, EnumerateOptions>,
 ): Macro<EnumerateTypes<Attribute, Source, Options>>;
 export function enumerate(attribute: string, source: EnumSource, options: EnumerateOptions = {}): Macro {
-  checkAttribute(attribute, options, ['nullable', 'check', 'fallback', 'coerce']);
+  checkAttribute(attribute, options, ['column', 'nullable', 'check', 'fallback', 'coerce']);
   const binding = bindEnum(attribute, source, options);
   const fallback =
     options.fallback === undefined
@@ -59,7 +60,6 @@ function column({ attribute, options, binding, codec, fallback }: Subject): Macr
   if (options.default !== undefined) optionMember(attribute, binding, 'default', options.default);
   else if (options.coerce) throw mistake('coerce needs a default');
   if (nullKey && options.nullable === false) throw mistake(`"${nullKey}" is NULL, so it must be nullable`);
-  if (lookup && options.check) throw mistake('a lookup has no CHECK; use a foreign key');
 
   return {
     attribute,
@@ -70,11 +70,16 @@ function column({ attribute, options, binding, codec, fallback }: Subject): Macr
     default: options.default,
     check: lookup ? false : options.check,
     keys: lookup ? undefined : fixed.map(({ key }) => key),
-    parse(input, { model }) {
+    parse(input, { model, record }) {
+      const held = record && model.original(record, attribute);
+      if (held instanceof String && isKept(input, held)) return { value: held };
       const blank = isBlank(input);
       if (blank && options.coerce && !model.column(attribute)?.nullable) return { value: options.default };
       if (blank && !nullKey) return { value: null };
-      const found = binding.catalog(model).read(blank ? nullKey : input, true);
+      const found = binding
+        .view(model)
+        .catalog()
+        .parse(blank ? nullKey : input, true);
       if ('key' in found) return { value: found.key };
       return options.coerce ? { value: options.default } : found;
     },
@@ -83,7 +88,7 @@ function column({ attribute, options, binding, codec, fallback }: Subject): Macr
       ? (stored) => codec.stored(stored)?.key ?? (stored == null ? stored : fallback.key)
       : codec.decode,
     allowed: codec.allowed,
-    enum: binding.view,
+    enum: (model) => binding.view(model).enum,
   };
 }
 
@@ -104,7 +109,7 @@ function members({ attribute, options, binding, codec }: Subject): MacroMember[]
       name: `${attribute}Label`,
       get({ [attribute]: value }, model) {
         const member = codec.member(value);
-        if (member) return binding.catalog(model).label(member);
+        if (member) return binding.view(model).catalog().label(member);
         return value == null ? value : String(value);
       },
     },

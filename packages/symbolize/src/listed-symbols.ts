@@ -1,5 +1,5 @@
 import { DefinitionError, type Macro, quote } from '@x/core';
-import { type EnumDefinition, enumerate } from '@x/enum-core';
+import { enumerate } from '@x/enum-core';
 import type { SymbolizeOptions, SymbolList } from './symbolize.types.js';
 
 /** An enum attribute whose keys are their own stored values. */
@@ -11,15 +11,13 @@ export function listedSymbols(
   const entries: [string, unknown][] = Array.isArray(list)
     ? list.map((key) => [key, {}])
     : Object.entries(list);
-  const seen = new Set<string>();
   const definition = entries.map(([key, entry]) => {
     const given = typeof entry === 'string' ? { label: entry } : entry;
     if (typeof list !== 'object' || typeof key !== 'string' || typeof given !== 'object') {
       throw new DefinitionError(`${attribute}: ${quote(key)} is not a string, or a key with a label`);
     }
-    if (seen.has(key)) throw new DefinitionError(`${attribute}: ${quote(key)} is a duplicate key`);
-    seen.add(key);
     return [key, { value: key, label: humanize === false ? key : undefined, ...given }];
   });
-  return enumerate(attribute, Object.fromEntries(definition) as EnumDefinition, options);
+  // enum-core takes ready entries in place of a list's keys, and keeps their order.
+  return enumerate(attribute, definition as unknown as string[], options);
 }

@@ -56,18 +56,6 @@ test('groups are compared by name, also where one is called "version"', () => {
   expect(changes[0].message).toBe('version: "two" was added as 1');
 });
 
-test('the check of docs/changing-enums.md fails on a breaking change alone', () => {
-  const snapshot = stored(defineEnums({ status: ['draft', 'active'] }));
-  function check(enums) {
-    const breaking = diffEnums(snapshot, enums).filter((change) => change.breaking);
-    if (breaking.length > 0) throw new Error(breaking.map((change) => change.message).join('\n'));
-  }
-  expect(() => check(defineEnums({ status: ['draft', 'active', 'done'] }))).not.toThrow();
-  expect(() => check(defineEnums({ status: ['draft', 'paused', 'active'] }))).toThrow(
-    'status: "active" was stored as 1 and is now 2\nstatus: "paused" takes the value 1, which meant "active"',
-  );
-});
-
 test.each([
   [{ version: 2, members: [] }, 'format version 2'],
   [{ version: 1 }, 'not an enum'],

@@ -43,10 +43,10 @@ export function formatTime(date: Date, options: FormatTimeOptions = {}): string 
     return printPattern(format, {
       wall: new Date(wall),
       offset: wall - instant,
-      name: (part, fields) =>
-        intl(fields, 'UTC')
-          .formatToParts(wall)
-          .find(({ type }) => type === part)?.value ?? '',
+      name(fields, part) {
+        const parts = intl(fields, 'UTC').formatToParts(wall);
+        return parts.map(({ type, value }) => (!part || type === part ? value : '')).join('');
+      },
     });
   }
   if (typeof format !== 'object' || format === null) {

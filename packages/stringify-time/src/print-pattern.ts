@@ -6,8 +6,8 @@ export interface Printed {
   /** The wall time, in the `Date`'s UTC fields. */
   readonly wall: Date;
   readonly offset: number;
-  /** One part of what Intl prints with these options. */
-  name(part: Intl.DateTimeFormatPartTypes, options: Intl.DateTimeFormatOptions): string;
+  /** What Intl prints with these options, or one part of it. */
+  name(options: Intl.DateTimeFormatOptions, part?: Intl.DateTimeFormatPartTypes): string;
 }
 
 const tokens: Readonly<Record<string, (time: Printed) => string | number>> = {
@@ -19,8 +19,8 @@ const tokens: Readonly<Record<string, (time: Printed) => string | number>> = {
   M: ({ wall }) => wall.getUTCMonth() + 1,
   DD: ({ wall }) => pad(wall.getUTCDate()),
   D: ({ wall }) => wall.getUTCDate(),
-  dddd: ({ name }) => name('weekday', { weekday: 'long' }),
-  ddd: ({ name }) => name('weekday', { weekday: 'short' }),
+  dddd: ({ name }) => name({ weekday: 'long' }),
+  ddd: ({ name }) => name({ weekday: 'short' }),
   HH: ({ wall }) => pad(wall.getUTCHours()),
   H: ({ wall }) => wall.getUTCHours(),
   hh: ({ wall }) => pad(wall.getUTCHours() % 12 || 12),
@@ -28,15 +28,15 @@ const tokens: Readonly<Record<string, (time: Printed) => string | number>> = {
   mm: ({ wall }) => pad(wall.getUTCMinutes()),
   ss: ({ wall }) => pad(wall.getUTCSeconds()),
   SSS: ({ wall }) => `${wall.getUTCMilliseconds()}`.padStart(3, '0'),
-  A: ({ name }) => name('dayPeriod', { hour: 'numeric', hourCycle: 'h12' }),
+  A: ({ name }) => name({ hour: 'numeric', hourCycle: 'h12' }, 'dayPeriod'),
   Z: ({ offset }) => printOffset(offset),
   T: () => 'T',
 };
 
 // Beside a day a name may be inflected, as in Russian. In Japanese it is a bare number there.
 function monthName({ name }: Printed, month: 'long' | 'short'): string {
-  const inDate = name('month', { month, day: 'numeric' });
-  return /\p{L}/u.test(inDate) ? inDate : name('month', { month });
+  const inDate = name({ month, day: 'numeric' }, 'month');
+  return /\p{L}/u.test(inDate) ? inDate : name({ month });
 }
 
 /** Fills in a pattern such as `DD.MM.YYYY [at] HH:mm`. It throws on letters that are no token. */

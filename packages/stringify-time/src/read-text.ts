@@ -9,20 +9,28 @@ import { languageOf } from './locale/language-of.js';
 import type { Moment } from './moment.js';
 import { momentOf } from './moment-of.js';
 import { offsetsNamed } from './zone/offsets-named.js';
+import { fixedZone } from './zone/zone-named.js';
 
 export const LIMIT = 200;
 
-const canonical = /^(?:1[7-9]|2[0-2])\d\d-\d\d-\d\d[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
+const canonical =
+  /^(?:1[7-9]|2[0-2])\d\d-\d\d-\d\d(?:[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{3}Z)?)?)?$/;
 const dateToString = /^([a-z]{3} [a-z]{3} \d\d \d{4} \d\d:\d\d:\d\d gmt[+-]\d{4}) \((.+)\)$/;
 
-/** What `formatTime` writes, which is most of what comes back, needs no grammar. */
+/** Most text comes from `formatTime`, a browser's date field or JSON, and needs no grammar. */
 function readCanonical(text: string, context: Context): Moment | undefined {
   if (!canonical.test(text)) return undefined;
   const pair = (at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
   const year = pair(0) * 100 + pair(2);
   if (!isDay(year, pair(5), pair(8))) return undefined;
-  const time = pair(11) * HOUR + pair(14) * MINUTE + pair(17) * 1000;
-  return { day: wallOf(year, pair(5), pair(8)), time, zone: context.zone, written: 'all' };
+  const { length } = text;
+  const seconds = (length > 16 ? pair(17) * 1000 : 0) + (length > 19 ? Number(text.slice(20, 23)) : 0);
+  return {
+    day: wallOf(year, pair(5), pair(8)),
+    time: length > 10 ? pair(11) * HOUR + pair(14) * MINUTE + seconds : undefined,
+    zone: length > 19 ? fixedZone(0) : context.zone,
+    written: 'all',
+  };
 }
 
 /** Drops what says nothing: quotes around the whole, and the optional marks of ISO 8601 and RFC 9557. */

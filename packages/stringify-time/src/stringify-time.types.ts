@@ -52,7 +52,9 @@ export interface StringifyTimeTypes<Attribute extends string, Options> {
 }
 
 /** Makes an option that does not exist a compile error, which a generic parameter alone would not. */
-export type OnlyKnown<Options> = Options & Record<Exclude<keyof Options, keyof StringifyTimeOptions>, never>;
+export type OnlyKnown<Options> = Options &
+  StringifyTimeOptions &
+  Record<Exclude<keyof Options, keyof StringifyTimeOptions>, never>;
 
 /** What `stringifyTime` gives. */
 export type TimeMacro<Attribute extends string, Options> = Macro<StringifyTimeTypes<Attribute, Options>>;

@@ -134,7 +134,8 @@ function withoutPeriod(scanner: Scanner, clock: Clock, at: number, cue: Cue): Re
 function periodsAfter(scanner: Scanner, clock: Clock): { end: number; value: number }[] {
   const english = !scanner.own || scanner.own.tag.startsWith('en');
   const letter = english ? scanner.exec(/ ?[ap](?![a-z]|\.? ?m\b)/y, clock.end)?.[0] : undefined;
-  if (letter) return [{ end: clock.end + letter.length, value: letter.endsWith('a') ? AM : PM }];
+  if (letter && (letter.length === 1 || clock.form === 'colon'))
+    return [{ end: clock.end + letter.length, value: letter.endsWith('a') ? AM : PM }];
   return scanner.words(scanner.skip(/(?: o'? ?clock)? ?'?/y, clock.end), 'period');
 }
 

@@ -91,6 +91,12 @@ function judge(scanner: Scanner, order: readonly Field[], { found, gaps }: Progr
   };
 }
 
+/** `日` can end a date. After `of` or `de`, something is missing. */
+function endsDate({ text, language }: Scanner, start: number, end: number): boolean {
+  const unit = text.slice(start, end);
+  return !/^[ .]+[a-z]+$/.test(unit) || language.lexicon.valuesOf(unit, 'tail').length > 0;
+}
+
 /** Dates whose month is a word: `Dec 21st`, `21 de dezembro de 2026`, `2026年12月21日`. */
 export function namedDate(scanner: Scanner, at: number): Step[] {
   if (!scanner.digits(at) && scanner.words(at, 'month').length === 0) return [];
@@ -103,10 +109,14 @@ export function namedDate(scanner: Scanner, at: number): Step[] {
       const found = judge(scanner, order, progress);
       if (!found) return [];
       const ends = scanner.past(progress.end, [`${order.at(-1) as Field}-unit`], /[ .()'-]{0,2}/y);
-      return ends.map((end) => ({
-        end,
-        found: end === progress.end ? found : { ...found, looseYear: false },
-      }));
+      return ends
+        .filter(
+          (end) => end === progress.end || order.at(-1) === 'year' || endsDate(scanner, progress.end, end),
+        )
+        .map((end) => ({
+          end,
+          found: end === progress.end ? found : { ...found, looseYear: false },
+        }));
     });
   });
 }

@@ -1,5 +1,4 @@
 import { HOUR, MINUTE } from '../calendar.js';
-import { isBoundary } from '../locale/lexicon.js';
 import { findZone } from '../zone/zone-named.js';
 import type { Reading, Step } from './reading.js';
 import type { Scanner } from './scanner.js';
@@ -9,7 +8,9 @@ import type { Scanner } from './scanner.js';
 const afterName = /(?:\]|\.? )?([+-]) ?(\d\d?)(?:(?::|\.(?!50|25))?(\d\d)(?:[:.](?!00)(\d\d))?)?(?!\d)/y;
 const bare = /([+-])(\d\d|(?<=\+)\d(?=:))(?::?(\d\d)(?::(?!00)(\d\d))?)?(?!\d)/y;
 const ianaName = /[a-z]+(?:\/[a-z][a-z_-]*(?:[+-]?\d+)?){1,2}|[a-z]{3}\d[a-z]{3}/y;
-const words = /\p{L}(?:[\p{L}\p{M} ,.'"()&/་״-]{0,99})/uy;
+const words = /\p{L}(?:[\p{L}\p{M} ,.'"()&/:་״・·-]{0,99})/uy;
+
+const MOST_WORDS = 12;
 
 // The North American zones without their season, which elsewhere are the codes of countries.
 const generic: Readonly<Record<string, string>> = {
@@ -74,11 +75,8 @@ export function zoneIdMention(scanner: Scanner, at: number): Step[] {
 /** Each run of words that starts here. Whether it is a zone's name depends on the date, so is asked later. */
 export function zoneNameMention(scanner: Scanner, at: number): Step[] {
   const run = scanner.exec(words, at)?.[0] ?? '';
-  const steps: Step[] = [];
-  for (let length = 1; length <= run.length; length++) {
-    if (/[\p{L}\p{M}]/u.test(run.charAt(length - 1)) && isBoundary(scanner.text, at + length)) {
-      steps.push({ end: at + length, found: { zoneName: run.slice(0, length) } });
-    }
-  }
-  return steps;
+  return [...run.matchAll(/[\p{L}\p{M}]+/gu)].slice(0, MOST_WORDS).map(({ 0: word, index }) => {
+    const length = index + word.length;
+    return { end: at + length, found: { zoneName: run.slice(0, length) } };
+  });
 }

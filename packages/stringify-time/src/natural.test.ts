@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { Temporal } from 'temporal-polyfill';
+import { afterEach, expect, test, vi } from 'vitest';
+import { parseTime as parseStrict } from './index.js';
+import { parseTime } from './natural.js';
+
+const zone = 'America/New_York';
+
+afterEach(() => vi.unstubAllEnvs());
+
+test('the main entry reads no relative phrase', () => {
+  expect(parseStrict('tomorrow 5pm').code).toBe('unrecognized');
+});
+
+test.each([
+  ['2026-03-07T17:00Z', 'tomorrow 2:30am', 'impossible'],
+  ['2026-10-31T17:00Z', 'tomorrow 1:30am', 'ambiguous'],
+  ['2026-10-31T17:00Z', 'tomorrow 1:30am EST', '2026-11-01T06:30:00.000Z'],
+  ['2026-11-01T04:30Z', 'in 2 hours', '2026-11-01T06:30:00.000Z'],
+  ['2026-01-31T17:00Z', 'in 1 month', 'ambiguous'],
+  ['2026-06-10T18:00Z', 'in a few days', 'ambiguous'],
+  ['2026-06-10T18:00Z', 'tomorow 5pm', 'unrecognized'],
+  ['2026-06-10T18:00Z', 'tomorrow'.padEnd(201), 'too-long'],
+])('at %s, %j is %s', (now, text, expected) => {
+  const result = parseTime(text, { zone, now: new Date(now) });
+  expect(result.ok ? result.date.toISOString() : result.code).toBe(expected);
+});
+
+test.each(['America/Los_Angeles', 'Pacific/Apia', 'Asia/Manila'])(
+  'days and hours are counted in our zone, on a host in %s',
+  (host) => {
+    vi.stubEnv('TZ', host);
+    const zones = fc.constantFrom(zone, 'Europe/Berlin', 'Pacific/Kiritimati', 'America/Santiago');
+    const minutes = fc.integer({ min: 0, max: 6_000_000 });
+    const property = fc.property(zones, minutes, fc.integer({ min: 2, max: 400 }), (zone, minute, count) => {
+      const now = new Date(Date.UTC(2020, 0) + minute * 60_000);
+      const here = Temporal.Instant.fromEpochMilliseconds(now.getTime()).toZonedDateTimeISO(zone);
+      const today = here.toPlainDate();
+      const expected = {
+        'tomorrow 5pm': today.add({ days: 1 }).toZonedDateTime({ timeZone: zone, plainTime: '17:00' }),
+        friday: today.add({ days: (12 - today.dayOfWeek) % 7 }).toZonedDateTime(zone),
+        'last friday': today.subtract({ days: (today.dayOfWeek + 2) % 7 || 7 }).toZonedDateTime(zone),
+        [`in ${count} hours`]: here.add({ hours: count }),
+        [`${count} days ago`]: today.subtract({ days: count }).toZonedDateTime(zone),
+      };
+      for (const [text, time] of Object.entries(expected)) {
+        expect([text, parseTime(text, { zone, now }).date]).toEqual([text, new Date(time.epochMilliseconds)]);
+      }
+    });
+    fc.assert(property, { seed: 9, numRuns: 100, unbiased: true });
+  },
+);

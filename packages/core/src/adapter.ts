@@ -13,7 +13,7 @@ export { checkedTables, type TableNames } from './adapter/checked-tables.js';
 export { type CheckConstraint, checkConstraint } from './adapter/checks.js';
 export { decode, same, storedDefault } from './adapter/codec.js';
 export { conditionSql, firstAttribute } from './adapter/condition-sql.js';
-export { checkOwnNames, type Definition, define } from './adapter/definition.js';
+export { checkOwnNames, type Definition, define, writtenBy } from './adapter/definition.js';
 export { Draft, parseInto, parseValues } from './adapter/draft.js';
 export type { DeclaredColumn, Host } from './adapter/host.js';
 export { insertedValues } from './adapter/inserted-values.js';
@@ -45,7 +45,7 @@ export type {
 } from './adapter/model.types.js';
 export { isRelated } from './adapter/related.js';
 export { check, refuseRows, resolve } from './adapter/resolve.js';
-export type { ModelSchema } from './adapter/schema.js';
+export { type ModelSchema, modelSchema } from './adapter/schema.js';
 export { type Dialect, literal, quoteName, Sql, type SqlPart } from './adapter/sql.js';
 export {
   type CheckedTable,

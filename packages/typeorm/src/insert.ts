@@ -8,6 +8,7 @@ import {
   soleKey,
   upsertGroups,
   writeJoined,
+  writtenBy,
 } from '@x/core/adapter';
 import { InsertResult, type QueryRunner } from 'typeorm';
 import type { Builder } from './internals.types.js';
@@ -18,15 +19,6 @@ import { adjustUpsert } from './upsert.js';
 import { copyBuilder, draftOf, inTransaction, withListeners } from './writing.js';
 
 type Execute = (builder: Builder) => Promise<InsertResult>;
-
-/** A list of columns to insert, with those that its inputs set and those that follow them. */
-function widen({ model: { definition } }: EntityTable, listed: readonly string[]): string[] {
-  const names = listed.flatMap(
-    (name) => definition.inputs.get(name)?.writes ?? definition.relations.get(name)?.attribute ?? name,
-  );
-  const followers = definition.followers.filter(({ follows }) => names.includes(follows.attribute));
-  return [...names, ...followers.map(({ attribute }) => attribute)];
-}
 
 async function insertGroups(
   table: EntityTable,
@@ -43,7 +35,7 @@ async function insertGroups(
     for (const group of groups) {
       const rows = group.map((index) => (drafts[index] as Draft).values);
       const copy = copyBuilder(builder, runner, rows);
-      copy.expressionMap.insertColumns = widen(table, insertColumns);
+      copy.expressionMap.insertColumns = writtenBy(table.model.definition, insertColumns);
       copy.expressionMap.updateEntity ||= needsIds;
       if (onUpdate) adjustUpsert(table, copy, drafts[group[0] as number] as Draft);
       const { raw, identifiers, generatedMaps } = await execute(copy);

@@ -50,7 +50,8 @@ export function storedDefault(column: MacroColumn): Exclude<Stored, null> | unde
 export function same(left: unknown, right: unknown): boolean {
   if (left instanceof Date && right instanceof Date) return left.getTime() === right.getTime();
   if (Array.isArray(left) && Array.isArray(right)) {
-    return left.length === right.length && left.every((item, index) => item === right[index]);
+    return left.length === right.length && left.every((item, index) => same(item, right[index]));
   }
+  if (left instanceof String && right instanceof String) return String(left) === String(right);
   return left === right;
 }

@@ -123,8 +123,13 @@ export function define(macros: readonly Macro[], reserved: ReservedNames = {}): 
 }
 
 /** Throws if the model has an attribute or method of its own under a name that a macro generates. */
-export function checkOwnNames(definition: Definition, model: string, isOwn: (name: string) => boolean): void {
-  const names = [...definition.inputs.keys(), ...definition.members.map(({ name }) => name)];
+export function checkOwnNames(
+  definition: Definition,
+  model: string,
+  isOwn: (name: string) => boolean,
+  more: readonly string[] = [],
+): void {
+  const names = [...more, ...definition.inputs.keys(), ...definition.members.map(({ name }) => name)];
   const name = names.find(isOwn);
   if (name !== undefined) {
     throw new DefinitionError(
@@ -132,4 +137,12 @@ export function checkOwnNames(definition: Definition, model: string, isOwn: (nam
         'mark it `declare`; otherwise rename it, or give the macro a prefix or suffix',
     );
   }
+}
+
+/** The attributes that a list of names writes: those that its inputs set, and those that follow them. */
+export function writtenBy(definition: Definition, listed: readonly string[]): string[] {
+  const { inputs, relations, followers } = definition;
+  const names = listed.flatMap((name) => inputs.get(name)?.writes ?? relations.get(name)?.attribute ?? name);
+  const following = followers.filter(({ follows }) => names.includes(follows.attribute));
+  return [...new Set([...names, ...following.map(({ attribute }) => attribute)])];
 }

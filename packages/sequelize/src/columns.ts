@@ -1,0 +1,88 @@
+import { DefinitionError, type MacroColumn } from '@x/core';
+import { type BoundModel, type DeclaredColumn, type Definition, storedDefault } from '@x/core/adapter';
+import {
+  type DataType,
+  DataTypes,
+  type Model,
+  type ModelAttributeColumnOptions,
+  type Sequelize,
+} from 'sequelize';
+
+type Attributes = Record<string, ModelAttributeColumnOptions | DataType>;
+
+const brought = new WeakSet<object>();
+
+export function typeOf({ type, length }: MacroColumn): DataType {
+  return {
+    integer: DataTypes.INTEGER,
+    bigint: DataTypes.BIGINT,
+    string: DataTypes.STRING(length),
+    text: DataTypes.TEXT,
+    uuid: DataTypes.UUID,
+    boolean: DataTypes.BOOLEAN,
+    instant: DataTypes.DATE(3),
+    date: DataTypes.DATEONLY,
+  }[type];
+}
+
+function attributeFor(column: MacroColumn): ModelAttributeColumnOptions {
+  const defaultValue = storedDefault(column);
+  const attribute = column.through
+    ? { type: DataTypes.VIRTUAL }
+    : {
+        type: typeOf(column),
+        allowNull: column.nullable,
+        ...(column.name !== undefined && { field: column.name }),
+        ...(defaultValue !== undefined && { defaultValue }),
+      };
+  brought.add(attribute);
+  return attribute;
+}
+
+/** What `Model.columns` gives. */
+export function columnsOf({ columns }: Definition): Record<string, ModelAttributeColumnOptions> {
+  return Object.fromEntries([...columns.values()].map((column) => [column.attribute, attributeFor(column)]));
+}
+
+// Sequelize drops a DATE's precision on PostgreSQL. Under another key it leaves the type alone.
+function preciseInstant(sequelize: Sequelize): DataType {
+  const type = Reflect.get(sequelize, 'normalizeDataType').call(sequelize, DataTypes.DATE(3));
+  return Object.assign(type, { key: 'TIMESTAMPTZ(3)', toSql: () => 'TIMESTAMP(3) WITH TIME ZONE' });
+}
+
+function adopt(
+  model: BoundModel,
+  column: MacroColumn,
+  given: Attributes[string],
+): ModelAttributeColumnOptions {
+  const own =
+    typeof given === 'object' && 'type' in given && !('key' in given) ? given : { type: given as DataType };
+  if (own.get || own.set || column.through) {
+    const mend = column.through ? 'column, since the attribute lives in a join table' : 'getter and setter';
+    throw new DefinitionError(`${model.name}.${column.attribute} is mapped by a macro; remove its ${mend}`);
+  }
+  (model.host.declared as Map<string, DeclaredColumn>).set(column.attribute, {
+    nullable: own.allowNull !== false && !own.primaryKey,
+    hasDefault: own.defaultValue != null,
+  });
+  return own;
+}
+
+/** The attributes for `init`: the model's own, and each macro column with its getter. */
+export function withColumns(model: BoundModel, sequelize: Sequelize, given: Attributes): Attributes {
+  const attributes = { ...given };
+  for (const column of model.definition.columns.values()) {
+    const name = column.attribute;
+    const own = given[name];
+    const isAdopted = own !== undefined && !brought.has(own as object);
+    const attribute = { ...(isAdopted ? adopt(model, column, own) : attributeFor(column)) };
+    if (!isAdopted && column.type === 'instant' && sequelize.getDialect() === 'postgres') {
+      attribute.type = preciseInstant(sequelize);
+    }
+    attribute.get = function get(this: Model): unknown {
+      return model.host.read(this, name);
+    };
+    attributes[name] = attribute;
+  }
+  return attributes;
+}

@@ -1,0 +1,6 @@
+export { configure, DefinitionError, dictionary, type Issue, UsageError } from '@x/core';
+export type { AuditFinding, CheckStatements } from '@x/core/adapter';
+export { checkStatements, syncChecks } from './checks.js';
+export { ValidationError } from './validation-error.js';
+export { withMacros } from './with-macros.js';
+export type { MacroModelClass, MacroRecord, MacroStatics } from './with-macros.types.js';

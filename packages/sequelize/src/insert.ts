@@ -1,0 +1,141 @@
+import type { Values } from '@x/core';
+import {
+  check,
+  type Draft,
+  insertedValues,
+  joinedIn,
+  refuseRows,
+  resolve,
+  soleKey,
+  upsertGroups,
+  writeJoined,
+} from '@x/core/adapter';
+import type { Instance, Options } from './internals.js';
+import { inTransaction, queryOn } from './query.js';
+import { attributeOf, type ModelTable } from './table.js';
+import { onConflict, upsertDraft } from './upsert.js';
+import { insertRow, recordDraft, settle } from './writing.js';
+
+/** The instances of each `bulkCreate`, by its options. The query interface is given their values alone. */
+const instancesOf = new WeakMap<Options, Instance[]>();
+
+/** The insert of `save` and `create`, where it reaches the query interface. */
+export async function insert(
+  table: ModelTable,
+  record: Instance,
+  native: Values,
+  given: Options,
+): Promise<unknown> {
+  const { model, queries, target } = table;
+  const draft = recordDraft(table, record, given.fields);
+  await resolve(model, [draft], 'insert');
+  const { values } = draft;
+  const hasJoined = joinedIn(model, values).length > 0;
+  return inTransaction(table, given, hasJoined, async (options) => {
+    const result = await queries.insert(
+      record,
+      target.getTableName(),
+      insertRow(table, native, values),
+      options,
+    );
+    if (hasJoined) {
+      const id = record.dataValues[soleKey(table.primaryKey, model.name)];
+      await writeJoined(table, queryOn(table, options), [{ id, values }], 'insert');
+    }
+    const known = Object.entries(insertedValues(model, values)).filter(
+      // PostgreSQL has put the result of an SQL expression on the record.
+      ([name, value]) => value !== undefined || model.host.isExpression(record.dataValues[name]),
+    );
+    settle(table, record, Object.fromEntries(known));
+    return result;
+  });
+}
+
+function draftsOf(table: ModelTable, records: readonly Instance[], options: Options): Draft[] {
+  const mayConflict = options.updateOnDuplicate || options.ignoreDuplicates;
+  return records.map((record) =>
+    mayConflict ? upsertDraft(table, record) : recordDraft(table, record, options.fields),
+  );
+}
+
+/** Notes the instances of a `bulkCreate`, and checks them all where Sequelize goes on one by one. */
+export function beforeBulkInsert(table: ModelTable, records: Instance[], options: Options): void {
+  const { model, target } = table;
+  instancesOf.set(options, records);
+  if (!options.individualHooks && !options.validate) return;
+  const hooks = ['beforeValidate', 'beforeCreate'] as const;
+  const mayBeCompleted = options.individualHooks && hooks.some((hook) => target.hasHook(hook));
+  const drafts = draftsOf(table, records, options);
+  if (!mayBeCompleted) for (const draft of drafts) check(model, draft, 'insert');
+  refuseRows(
+    model,
+    drafts.map((draft) => draft.issues),
+  );
+}
+
+async function upsertRows(
+  table: ModelTable,
+  drafts: readonly Draft[],
+  rows: readonly Values[],
+  given: Options,
+  attributes: unknown,
+): Promise<unknown[]> {
+  const groups = upsertGroups(table.model, drafts);
+  const results: unknown[] = [];
+  await inTransaction(table, given, groups.length > 1, async (options) => {
+    for (const group of groups) {
+      const listed = options.updateOnDuplicate as string[];
+      const { fields, queries } = onConflict(table, drafts[group[0] as number] as Draft, listed);
+      // The statement needs a column to set, and setting the key changes nothing.
+      const updateOnDuplicate = fields.length > 0 ? fields : options.upsertKeys;
+      const part = group.map((index) => rows[index] as Values);
+      const found = await queries.bulkInsert(
+        table.target.getTableName(),
+        part,
+        { ...options, updateOnDuplicate },
+        attributes,
+      );
+      if (!Array.isArray(found)) continue;
+      for (const [at, index] of group.entries()) results[index] = found[at];
+    }
+  });
+  return results;
+}
+
+/** `bulkCreate`, where it reaches the query interface. */
+export async function bulkInsert(
+  table: ModelTable,
+  native: Values[],
+  given: Options,
+  attributes: unknown,
+): Promise<unknown> {
+  const { model, queries, target } = table;
+  const records = instancesOf.get(given);
+  if (!records) return queries.bulkInsert(target.getTableName(), native, given, attributes);
+  const drafts = draftsOf(table, records, given);
+  await resolve(model, drafts, 'insert');
+  const rows = drafts.map(({ values }, index) => insertRow(table, native[index] as Values, values));
+  drafts.forEach(({ values }, index) => {
+    model.edits.settle(records[index] as Instance, insertedValues(model, values));
+  });
+  if (given.updateOnDuplicate) return upsertRows(table, drafts, rows, given, attributes);
+
+  const hasJoined =
+    !given.ignoreDuplicates && drafts.some(({ values }) => joinedIn(model, values).length > 0);
+  if (!hasJoined) return queries.bulkInsert(target.getTableName(), rows, given, attributes);
+  return inTransaction(table, given, true, async (options) => {
+    const results = (await queries.bulkInsert(
+      target.getTableName(),
+      rows,
+      { ...options, returning: true },
+      attributes,
+    )) as Values[];
+    const { field } = attributeOf(table, soleKey(table.primaryKey, model.name));
+    const writes = drafts.map(({ values }, index) => ({
+      id: rows[index]?.[field] ?? results[index]?.[field],
+      values,
+    }));
+    await writeJoined(table, queryOn(table, options), writes, 'insert');
+    return results;
+  });
+}

@@ -1,0 +1,95 @@
+import { UsageError } from '@x/core';
+import { BoundModel, type Definition, decode, isRelated } from '@x/core/adapter';
+import { Model, Utils } from 'sequelize';
+import { classOf, type Instance } from './internals.js';
+import { ValidationError } from './validation-error.js';
+
+const definitions = new WeakMap<object, Definition>();
+const models = new WeakMap<object, BoundModel>();
+
+/** The records that were assigned to a reference, and not loaded through it. */
+export const assignedRelations: WeakMap<object, Map<string, unknown>> = /* @__PURE__ */ new WeakMap();
+
+export function register(target: object, definition: Definition): void {
+  definitions.set(target, definition);
+}
+
+/** The macros of a class that extends a `withMacros` class. */
+export function definitionOf(target: unknown): Definition | undefined {
+  if (typeof target !== 'function') return undefined;
+  return definitions.get(target) ?? definitionOf(Object.getPrototypeOf(target));
+}
+
+export function isExpression(value: unknown): boolean {
+  return value instanceof Reflect.get(Utils, 'SequelizeMethod');
+}
+
+// `dataValues` holds stored values, as it does for any attribute that has a getter.
+function read(model: BoundModel, record: Instance, attribute: string): unknown {
+  const column = model.definition.columns.get(attribute);
+  const stored = record.dataValues[attribute];
+  return column && !isExpression(stored) ? decode(column, stored) : stored;
+}
+
+function store(
+  model: BoundModel,
+  record: Instance,
+  attribute: string,
+  value: unknown,
+  changed: boolean,
+): void {
+  const column = model.definition.columns.get(attribute);
+  const stored = column ? model.encode(column, value) : value;
+  if (stored === undefined) delete record.dataValues[attribute];
+  else record.dataValues[attribute] = stored;
+  record.changed(attribute as 'changed', changed);
+  if (!changed) record._previousDataValues[attribute] = stored;
+
+  const relation = column?.reference?.name;
+  const related = relation && Reflect.get(record, relation);
+  if (!relation || related === undefined || isRelated(model, related, value)) return;
+  assignedRelations.get(record)?.delete(relation);
+  if (value === null && relation in record.dataValues) record.dataValues[relation] = null;
+  else delete record.dataValues[relation];
+}
+
+function identify(record: object): unknown[] | undefined {
+  if (!(record instanceof Model)) return undefined;
+  return classOf(record).primaryKeyAttributes.map((key) =>
+    record.isNewRecord ? null : record.getDataValue(key),
+  );
+}
+
+function create(target: object): BoundModel {
+  // `scope` and `schema` give subclasses of the same name, which stand for the model itself.
+  const parent = Object.getPrototypeOf(target);
+  const isView =
+    !Object.hasOwn(target, 'options') && parent.options && parent.name === Reflect.get(target, 'name');
+  if (isView) return modelFor(parent);
+  const definition = definitionOf(target);
+  if (!definition)
+    throw new UsageError('This needs a model that extends withMacros(…), or an instance of one');
+  const model: BoundModel = new BoundModel(definition, {
+    // `init` may rename the class.
+    get name() {
+      return Reflect.get(target, 'name');
+    },
+    declared: new Map(),
+    read: (record, attribute) => read(model, record as Instance, attribute),
+    store: (record, attribute, value, changed) => store(model, record as Instance, attribute, value, changed),
+    identify,
+    isExpression,
+    toError: (error) => new ValidationError(error.model, error.issues),
+  });
+  return model;
+}
+
+/** The model of a class. */
+export function modelFor(target: object): BoundModel {
+  let model = models.get(target);
+  if (!model) {
+    model = create(target);
+    models.set(target, model);
+  }
+  return model;
+}

@@ -1,0 +1,95 @@
+import { DefinitionError } from '@x/core';
+import {
+  type AuditFinding,
+  audit,
+  define,
+  installMembers,
+  installStatics,
+  type Macros,
+  modelSchema,
+} from '@x/core/adapter';
+import { Model } from 'sequelize';
+import { change } from './change.js';
+import { columnsOf } from './columns.js';
+import { toWhere } from './conditions.js';
+import type { Instance, Options } from './internals.js';
+import { definitionOf, modelFor, register } from './model-for.js';
+import { installModelMethods } from './model-methods.js';
+import { queryOn } from './query.js';
+import { installRecordMethods } from './record-methods.js';
+import { installRelations } from './references.js';
+import { tableOf } from './table.js';
+import type { BaseModel, MacroModelClass } from './with-macros.types.js';
+
+const recordNames = ['dataValues', 'isNewRecord', 'uniqno', 'rawAttributes', 'validators'];
+const modelNames = [
+  'columns',
+  'options',
+  'sequelize',
+  'tableName',
+  'associations',
+  'rawAttributes',
+  'primaryKeys',
+];
+
+/**
+ * A base class that gives a model the columns, members and scopes of some macros.
+ *
+ * @example
+ * class Project extends withMacros(macros)<InferAttributes<Project>, InferCreationAttributes<Project>> {}
+ * Project.init({ ...Project.columns }, { sequelize });
+ */
+export function withMacros<const List extends Macros>(macros: List): MacroModelClass<List>;
+export function withMacros<const List extends Macros, Base extends BaseModel>(
+  macros: List,
+  base: Base,
+): MacroModelClass<List, Base>;
+export function withMacros(macros: Macros, given: BaseModel = Model): unknown {
+  const base = given as typeof Model;
+  if (definitionOf(base)) {
+    throw new DefinitionError(`${base.name} has macros already; give all macros to one withMacros call`);
+  }
+  const definition = define(macros, {
+    record: (name) => name in base.prototype || recordNames.includes(name),
+    scope: (name) => name === 'defaultScope',
+    model: (name) => name in base || modelNames.includes(name),
+  });
+
+  // biome-ignore-start lint/complexity/noThisInStatic: `this` is the user's model, which extends this class.
+  class WithMacros extends base {
+    static get columns(): object {
+      return columnsOf(definition);
+    }
+
+    static async change(record: Instance, changes: object, options: Options = {}): Promise<boolean> {
+      return change(tableOf(this), record, changes, options);
+    }
+
+    static async audit({
+      transaction,
+      logging,
+      benchmark,
+      ...options
+    }: Options = {}): Promise<AuditFinding[]> {
+      const table = tableOf(this);
+      return audit(table, queryOn(table, { transaction, logging, benchmark }), options);
+    }
+  }
+  // biome-ignore-end lint/complexity/noThisInStatic: see above.
+
+  register(WithMacros, definition);
+  installMembers(WithMacros.prototype, definition, (record) => modelFor(record.constructor));
+  installRelations(WithMacros.prototype, definition);
+  installRecordMethods(WithMacros.prototype);
+  installModelMethods(WithMacros);
+  installStatics(WithMacros, definition, modelFor, toWhere);
+  // Sequelize has a `schema` of its own, for database schemas. Macro attributes tell the two apart.
+  Object.defineProperty(WithMacros, 'schema', {
+    configurable: true,
+    value(this: typeof Model, ...args: string[]): unknown {
+      const isOurs = args.some((name) => definition.columns.has(name) || definition.inputs.has(name));
+      return isOurs ? modelSchema(modelFor(this), args) : Reflect.apply(base.schema, this, args);
+    },
+  });
+  return WithMacros;
+}

@@ -1,0 +1,79 @@
+import type {
+  Assignable,
+  AuditFinding,
+  AuditOptions,
+  Changes,
+  JsonRecord,
+  Macros,
+  Merged,
+  ModelStatics,
+  OptionalFields,
+  Relations,
+} from '@x/core/adapter';
+import type {
+  Attributes,
+  BuildOptions,
+  CreationOptional,
+  Logging,
+  Model,
+  ModelAttributeColumnOptions,
+  NonAttribute,
+  Transactionable,
+  Utils,
+  WhereOptions,
+} from 'sequelize';
+
+type Method = (...args: never) => unknown;
+
+type Typed<List extends Macros> = {
+  [Name in keyof Assignable<List>]: Name extends OptionalFields<List> | keyof Merged<List, 'inputs'>
+    ? CreationOptional<Assignable<List>[Name]>
+    : Assignable<List>[Name];
+};
+
+type NonAttributes<Shape> = {
+  [Name in keyof Shape]: Shape[Name] extends Method ? Shape[Name] : NonAttribute<Shape[Name]>;
+};
+
+/** What the macros add to each instance. */
+export type MacroRecord<List extends Macros> = Typed<List> &
+  NonAttributes<Merged<List, 'members'>> &
+  NonAttributes<Relations<List>> &
+  JsonRecord<List>;
+
+/** What a scope gives. Its keys are its own, so any two of them can be spread into one `where`. */
+type Scope = Record<never, never>;
+
+export type QueryOptions = Transactionable & Logging;
+
+export interface ChangeOptions<Record extends Model> extends QueryOptions {
+  /** The row is written only if it meets this condition. */
+  readonly when?: WhereOptions<Attributes<Record>> | undefined;
+}
+
+/** What the macros add to the model class. */
+export type MacroStatics<List extends Macros> = ModelStatics<List, Scope> & {
+  /** The macros' columns, to spread into `init`. A key given after them adopts that column. */
+  readonly columns: { [Name in keyof Assignable<List>]: ModelAttributeColumnOptions };
+  /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
+  change<Record extends Model>(
+    record: Record,
+    changes: NoInfer<
+      Changes<{ [Name in keyof Attributes<Record>]: Attributes<Record>[Name] | Utils.Literal | Utils.Fn }>
+    >,
+    options?: NoInfer<ChangeOptions<Record>>,
+  ): Promise<boolean>;
+  /** The stored values that the macros do not allow. */
+  audit(options?: AuditOptions & QueryOptions): Promise<AuditFinding[]>;
+};
+
+/** A class that extends Sequelize's `Model`. */
+export type BaseModel = { readonly prototype: Model } & Pick<typeof Model, 'init'>;
+
+/** What `withMacros` gives. It takes the type arguments of Sequelize's `Model`. */
+export type MacroModelClass<List extends Macros, Base extends BaseModel = typeof Model> = MacroStatics<List> &
+  Omit<Base, 'prototype'> &
+  (new <Values extends {} = object, Creation extends {} = Values>(
+    values?: Utils.MakeNullishOptional<Creation>,
+    options?: BuildOptions,
+  ) => Model<Values, Creation> & MacroRecord<List> & Omit<Base['prototype'], keyof Model>);

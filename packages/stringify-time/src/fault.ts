@@ -22,7 +22,10 @@ export const causes = {
   'no-such-day': ['impossible', '{value} is not a day in the calendar; write one such as {example}'],
   'no-such-time': ['impossible', '{value} is not a time on the clock; write one from 00:00 to 23:59'],
   'wrong-period': ['impossible', '{value} has an hour outside its part of the day; write 15:00 or 3:00 PM'],
-  'wrong-weekday': ['impossible', '{value} names the wrong weekday: {example} is a {weekday}'],
+  'wrong-weekday': [
+    'impossible',
+    '{value} names the wrong weekday: that date is a {weekday}; write {example}',
+  ],
   'wrong-ordinal': ['impossible', '{value} has the wrong ending on its day; write {example}'],
   'wrong-offset': [
     'impossible',

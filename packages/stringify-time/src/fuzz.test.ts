@@ -27,7 +27,7 @@ test.each([
       expect(Math.abs(again.date - result.date)).toBeLessThan(1000);
     } else {
       expect(['blank', 'unrecognized', 'impossible', 'ambiguous', 'too-long']).toContain(result.code);
-      expect(result.message).toMatch(/; (write|give) |names the wrong weekday/);
+      expect(result.message).toMatch(/; (write|give) /);
     }
   });
   fc.assert(property, { seed, numRuns });

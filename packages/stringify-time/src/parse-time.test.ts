@@ -22,7 +22,7 @@ test.each([
   ['2026-02-30', 'impossible', 'is not a day in the calendar; write one such as 2026-02-28'],
   ['25:00', 'impossible', 'is not a time on the clock'],
   ['15:00 AM', 'impossible', 'write 15:00 or 3:00 PM'],
-  ['Friday Dec 21 2026', 'impossible', '2026-12-21 is a Monday'],
+  ['Friday Dec 21 2026', 'impossible', 'that date is a Monday; write 2026-12-21'],
   ['Dec 2st', 'impossible', 'write 2nd'],
   ['2026-12-21T15:00+01:00[Asia/Tokyo]', 'impossible', 'a zone that does not fit its offset'],
   ['2026-03-08 02:30', 'impossible', 'where the clocks went forward; write 2026-03-08 03:30:00'],

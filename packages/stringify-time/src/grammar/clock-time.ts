@@ -34,11 +34,11 @@ function clockOf(match: RegExpExecArray, form: Clock['form']): Clock {
 
 /** `14h30`, `14 Uhr`, `3시 5분 9초`. */
 function withUnits(scanner: Scanner, hour: number, at: number): Clock[] {
-  const own = scanner.nextWords(at, 'hour-unit').map(({ end }) => end);
+  // `14 Uhr` is a time, but `2 hrs` is a length of time.
+  const english = scanner.language.tag.startsWith('en');
+  const own = english ? [] : scanner.nextWords(at, 'hour-unit').map(({ end }) => end);
   const anywhere = scanner.skip(/ ?h(?![a-z])/y, at);
-  // `14 Uhr` is a time, but `2 hrs` is as likely a length of time.
-  const form = scanner.language.tag.startsWith('en') ? 'duration' : 'unit';
-  const clocks: Clock[] = own.map((end) => ({ end, hour, form }));
+  const clocks: Clock[] = own.map((end) => ({ end, hour, form: 'unit' }));
   if (anywhere > at && !own.includes(anywhere)) clocks.push({ end: anywhere, hour, form: 'duration' });
   const halves = own.flatMap((end) => scanner.nextWords(end, 'half'));
   for (const field of ['minute', 'second'] as const) {

@@ -69,7 +69,9 @@ function namesOf(locale: string): Name[] {
       if (prefix || suffix) names.push([prefix + partOf(parts, 'month') + suffix, 'month', month]);
     }
   }
-  for (const format of [...inDates, ...widths.map((weekday) => formatter(locale, { weekday }))]) {
+  // A narrow weekday is a lone letter, except in Chinese.
+  const weekdays = locale.startsWith('zh') ? ([...widths, 'narrow'] as const) : widths;
+  for (const format of [...inDates, ...weekdays.map((weekday) => formatter(locale, { weekday }))]) {
     for (let day = 0; day < 7; day++) {
       const name = partOf(format.formatToParts(SAMPLE + day * DAY), 'weekday');
       names.push([name, 'weekday', day]);

@@ -64,7 +64,8 @@ export function momentOf(reading: Reading, context: Context): Moment | Fault {
   const guess = dayIn(context.zone, reading, context);
   const rough = typeof guess === 'number' ? guess : dayOf(context.now());
   const zone = zoneOf(reading, rough + (time ?? 12 * HOUR), context);
-  if ('cause' in zone && zone.cause === 'unknown-word') return zone;
+  if ('cause' in zone && zone.cause === 'unknown-word')
+    return reading.familiar ? { cause: 'unrecognized' } : zone;
   if (fault) return fault;
   if ('cause' in zone) return typeof guess === 'number' ? zone : guess;
 

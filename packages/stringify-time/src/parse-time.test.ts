@@ -18,6 +18,7 @@ test.each([
   [20261221, 'unrecognized', '20261221 is not a date as text'],
   [{}, 'unrecognized', 'an object is not a date as text'],
   ['Dec 2026', 'unrecognized', '"Dec 2026" is not a whole date or time'],
+  ['Dec 21-23', 'unrecognized', '"Dec 21-23" is not a whole date or time'],
   ['Dec 21 3pm sharp', 'unrecognized', 'holds "sharp", which is not understood'],
   ['2026-02-30', 'impossible', 'is not a day in the calendar; write one such as 2026-02-28'],
   ['25:00', 'impossible', 'is not a time on the clock'],

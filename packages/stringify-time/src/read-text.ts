@@ -66,7 +66,7 @@ function decide(readings: readonly Reading[], context: Context): Moment | Fault 
   if (chosen) return first && second ? { cause: 'two-readings', values: { first, second } } : chosen;
   // The fewer words a reading could not place, the closer it is to what was meant.
   const unplaced = ({ cause, values }: Fault): number =>
-    cause === 'unknown-word' ? String(values?.word).length : 0;
+    cause === 'unknown-word' ? String(values?.word).length : cause === 'unrecognized' ? LIMIT : 0;
   return faults.sort((a, b) => unplaced(a) - unplaced(b))[0] ?? { cause: 'unrecognized' };
 }
 

@@ -13,6 +13,8 @@ export interface Reading {
   readonly zoneId?: string;
   /** Words that can only be a zone's name, as typed. */
   readonly zoneName?: string;
+  /** Those words have a meaning in dates, so a message must not call them unknown. */
+  readonly familiar?: boolean;
 
   readonly fault?: Fault;
   /** Too unlikely to be taken, but likely enough to make another reading ambiguous. */

@@ -75,8 +75,12 @@ export function zoneIdMention(scanner: Scanner, at: number): Step[] {
 /** Each run of words that starts here. Whether it is a zone's name depends on the date, so is asked later. */
 export function zoneNameMention(scanner: Scanner, at: number): Step[] {
   const run = scanner.exec(words, at)?.[0] ?? '';
+  const lexicons = [scanner.language.lexicon, (scanner.own ?? scanner.language).lexicon];
+  const known = Math.max(
+    ...lexicons.flatMap((lexicon) => lexicon.match(scanner.text, at)).map(({ end }) => end),
+  );
   return [...run.matchAll(/[\p{L}\p{M}]+/gu)].slice(0, MOST_WORDS).map(({ 0: word, index }) => {
     const length = index + word.length;
-    return { end: at + length, found: { zoneName: run.slice(0, length) } };
+    return { end: at + length, found: { zoneName: run.slice(0, length), familiar: at + length === known } };
   });
 }

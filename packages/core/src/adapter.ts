@@ -42,6 +42,7 @@ export type {
   ModelStatics,
   OptionalFields,
   Relations,
+  Writable,
 } from './adapter/model.types.js';
 export { isRelated } from './adapter/related.js';
 export { check, refuseRows, resolve } from './adapter/resolve.js';

@@ -1,6 +1,7 @@
 import { DefinitionError } from '@x/core';
 import {
   type AuditFinding,
+  type AuditOptions,
   audit,
   define,
   installMembers,
@@ -72,7 +73,7 @@ export function withMacros(macros: Macros, given: BaseModel = Model): unknown {
       ...options
     }: Options = {}): Promise<AuditFinding[]> {
       const table = tableOf(this);
-      return audit(table, queryOn(table, { transaction, logging, benchmark }), options);
+      return audit(table, queryOn(table, { transaction, logging, benchmark }), options as AuditOptions);
     }
   }
   // biome-ignore-end lint/complexity/noThisInStatic: see above.

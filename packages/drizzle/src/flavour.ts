@@ -1,0 +1,30 @@
+import type { ColumnType } from '@x/core';
+import type { Dialect } from '@x/core/adapter';
+import type { Column, SQL, Table } from 'drizzle-orm';
+
+/** A column builder. Drizzle's own types differ by dialect and version, and hide `build` and `config`. */
+export interface Builder {
+  readonly config: Record<string, unknown>;
+  notNull(): Builder;
+  default(value: SQL): Builder;
+  references(target: () => Column, actions: { onDelete: 'cascade' | 'no action' }): Builder;
+  build(table: Table): Column;
+}
+
+/** What differs between Drizzle's dialects. */
+export interface Flavour {
+  readonly dialect: Dialect;
+  /** The SQL type of a column whose values a macro maps. */
+  sqlType(type: ColumnType, length: number): string;
+  /** A builder for such a type. */
+  custom(name: string, sqlType: () => string): unknown;
+  /** Drizzle's own builder, where one holds this type as macros do. */
+  native(name: string, type: ColumnType, length: number): unknown;
+  check(name: string, expression: SQL): unknown;
+  /** Defines a table beside `owner`, whose columns are all its primary key. */
+  joinTable(owner: Table, name: string, columns: object, checks: (table: object) => unknown[]): Table;
+  describe(table: Table): {
+    readonly schema?: string | undefined;
+    readonly primaryKeys: readonly { columns: Column[] }[];
+  };
+}

@@ -1,0 +1,60 @@
+import { DefinitionError, type MacroColumn } from '@x/core';
+import { type BoundModel, decode } from '@x/core/adapter';
+import type { Column } from 'drizzle-orm';
+
+/** What this adapter notes in a column's configuration, which its builder, aliases and copies share. */
+interface Notes {
+  /** Whether `columns` made it. Otherwise the table declares it, and a macro adopts it. */
+  isBrought?: boolean;
+  /** The model that its errors name. */
+  model?: () => BoundModel;
+}
+
+const notesKey = /* @__PURE__ */ Symbol.for('@x/drizzle.column');
+
+export function notesOf(columnOrBuilder: object): Notes {
+  const config = Reflect.get(columnOrBuilder, 'config');
+  config[notesKey] ??= {};
+  return config[notesKey];
+}
+
+function checkMode(native: Column, column: MacroColumn): void {
+  const holds: string = native.dataType;
+  const isWrong =
+    column.type === 'instant'
+      ? holds.startsWith('string')
+      : column.type === 'date' && /^(object )?date/.test(holds);
+  if (isWrong) {
+    const mode = column.type === 'date' ? 'string' : 'date';
+    throw new DefinitionError(
+      `The column "${column.attribute}" must be declared with { mode: '${mode}' } for its macro`,
+    );
+  }
+}
+
+/** Makes a built column take and give the attribute's values, in writes, conditions and rows. */
+export function mapColumn(native: Column, column: MacroColumn, model: () => BoundModel): void {
+  const notes = notesOf(native);
+  const isMapped = Object.hasOwn(native, notesKey);
+  if (!isMapped || !notes.model || notes.isBrought) notes.model = model;
+  if (isMapped) return;
+  checkMode(native, column);
+  Object.defineProperty(native, notesKey, { value: true });
+  if (column.keys) Reflect.set(native, 'enumValues', column.keys);
+
+  const toDriver = native.mapToDriverValue.bind(native);
+  const fromDriver = native.mapFromDriverValue.bind(native);
+  const takesBoolean = native.dataType === 'boolean';
+  native.mapToDriverValue = (value) => {
+    const stored = (notes.model ?? model)().encode(column, value);
+    if (stored === null) return null;
+    return toDriver(typeof stored === 'boolean' && !takesBoolean ? Number(stored) : stored);
+  };
+  if (column.type === 'boolean') {
+    // Drizzle reads any number but 1 as false, and SQL any number but 0 as true.
+    Reflect.set(native, 'codec', undefined);
+    native.mapFromDriverValue = (raw) => decode(column, raw);
+  } else if (column.decode || column.type === 'bigint') {
+    native.mapFromDriverValue = (raw) => decode(column, fromDriver(raw));
+  }
+}

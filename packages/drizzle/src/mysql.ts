@@ -1,0 +1,48 @@
+import type { Macros } from '@x/core/adapter';
+import type { CheckBuilder, customType, MySqlTable, text } from 'drizzle-orm/mysql-core';
+import { checksFor } from './checks.js';
+import { columnsFor } from './columns.js';
+import type { JoinedName, MacroColumns } from './columns.types.js';
+import { joinTableFor } from './join-table.js';
+import { flavour } from './mysql-flavour.js';
+import { modelFor } from './with-macros.js';
+import type { MacroTable, ModelOptions } from './with-macros.types.js';
+
+export * from './shared.js';
+
+interface Builders {
+  string: ReturnType<typeof text>;
+  other: ReturnType<ReturnType<typeof customType>>;
+}
+
+/** The macros' columns, to spread into a table. A key given after them adopts that column. */
+export function columns<const List extends Macros>(macros: List): MacroColumns<List, Builders> {
+  return columnsFor(flavour, macros) as MacroColumns<List, Builders>;
+}
+
+/** The macros' CHECK constraints, for a table's third argument. */
+export function checks(macros: Macros, table: object): CheckBuilder[] {
+  return checksFor(flavour, macros, table) as CheckBuilder[];
+}
+
+/** The join table of an attribute. Export it from your schema, so that drizzle-kit makes it. */
+export function joinTable<const List extends Macros>(
+  macros: List,
+  table: MySqlTable,
+  attribute: JoinedName<List>,
+): MySqlTable {
+  return joinTableFor(flavour, macros, table, attribute) as MySqlTable;
+}
+
+/**
+ * Joins macros to the table that has their columns.
+ *
+ * @example const Project = withMacros(macros, projects, { name: 'Project' });
+ */
+export function withMacros<const List extends Macros, Own extends MySqlTable>(
+  macros: List,
+  table: Own,
+  options?: ModelOptions,
+): MacroTable<List, Own> {
+  return modelFor(flavour, macros, table, options) as MacroTable<List, Own>;
+}

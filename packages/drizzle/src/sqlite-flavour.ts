@@ -1,0 +1,36 @@
+import {
+  check,
+  customType,
+  getTableConfig,
+  integer,
+  primaryKey,
+  type SQLiteTable,
+  sqliteTable,
+  text,
+} from 'drizzle-orm/sqlite-core';
+import type { Flavour } from './flavour.js';
+
+export const flavour: Flavour = {
+  dialect: 'sqlite',
+  sqlType: (type) => (type === 'integer' || type === 'bigint' ? 'integer' : 'text'),
+  custom: (name, dataType) => customType({ dataType })(name),
+  native(name, type) {
+    const builders = {
+      boolean: () => integer(name, { mode: 'boolean' }),
+      date: () => text(name),
+      instant: () => integer(name, { mode: 'timestamp_ms' }),
+      string: () => text(name),
+      text: () => text(name),
+      uuid: () => text(name),
+    };
+    return Reflect.get(builders, type)?.();
+  },
+  check,
+  joinTable(_owner, name, columns, checks) {
+    return sqliteTable(name, columns as never, (table) => [
+      primaryKey({ columns: Object.values(table) as never }),
+      ...(checks(table) as never[]),
+    ]);
+  },
+  describe: (table) => getTableConfig(table as SQLiteTable),
+};

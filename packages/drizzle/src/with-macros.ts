@@ -1,0 +1,93 @@
+import { checkOptions, DefinitionError, type Values } from '@x/core';
+import {
+  type AuditOptions,
+  audit,
+  checkOwnNames,
+  conditionSql,
+  define,
+  installStatics,
+  loadJoined,
+  type Macros,
+} from '@x/core/adapter';
+import { getTableColumns, type Table } from 'drizzle-orm';
+import { change, save } from './change.js';
+import type { Flavour } from './flavour.js';
+import { insert } from './insert.js';
+import { mapColumn } from './map-column.js';
+import { createModel } from './model.js';
+import { asDb, queryOn, toSql } from './query.js';
+import { recordsOf } from './records.js';
+import { columnOf, createTable, type ModelTable, nameOf, tables } from './table.js';
+import type { Database, ModelOptions } from './with-macros.types.js';
+import { forInsert, forUpdate, forUpsert } from './writing.js';
+
+const methodNames = ['wrap', 'load', 'build', 'forInsert', 'forUpdate', 'forUpsert', 'insert', 'save'];
+
+function checkColumns({ columns, dialect, model }: ModelTable): void {
+  const { definition, name } = model;
+  const order = Object.keys(columns);
+  checkOwnNames(definition, name, (each) => order.includes(each), [
+    ...definition.relations.keys(),
+    ...definition.joinedColumns.map(({ attribute }) => attribute),
+  ]);
+  const missing = definition.tableColumns.find(({ attribute }) => !order.includes(attribute));
+  if (missing)
+    throw new DefinitionError(
+      `${name} has no column "${missing.attribute}"; spread columns(macros) into the table`,
+    );
+  // Drizzle writes SET in the order of the columns, and MySQL evaluates it from left to right.
+  const late = definition.followers.find(
+    ({ attribute, follows }) => order.indexOf(attribute) > order.indexOf(follows.attribute),
+  );
+  if (late && dialect === 'mysql') {
+    throw new DefinitionError(
+      `${name}: on MySQL, declare "${late.attribute}" before "${late.follows.attribute}", or it would never be set`,
+    );
+  }
+}
+
+function methodsOf(table: ModelTable): object {
+  const { wrap, build } = recordsOf(table);
+  return {
+    wrap: (row: Values) => wrap(row),
+    build,
+    async load(db: Database, rows: readonly Values[]) {
+      const records = rows.map((row) => wrap(row));
+      for (const column of table.model.definition.joinedColumns)
+        await loadJoined(table, queryOn(table, asDb(db)), column, records);
+      return records;
+    },
+    forInsert: (rows: object) => forInsert(table, rows),
+    forUpdate: (changes: object) => forUpdate(table, changes),
+    forUpsert: (rows: object) => forUpsert(table, rows),
+    async insert(db: Database, rows: object) {
+      const records = await insert(table, asDb(db), Array.isArray(rows) ? rows : [rows]);
+      return Array.isArray(rows) ? records : records[0];
+    },
+    save: (db: Database, record: object) => save(table, asDb(db), record),
+    change: (db: Database, record: object, changes: object, options = {}) =>
+      change(table, asDb(db), record, changes, options),
+    audit: (db: Database, options?: AuditOptions) => audit(table, queryOn(table, asDb(db)), options),
+  };
+}
+
+/** What `withMacros` gives. */
+export function modelFor(flavour: Flavour, macros: Macros, own: Table, options: ModelOptions = {}): object {
+  checkOptions('withMacros', options, ['name']);
+  const definition = define(macros, { model: (name) => methodNames.includes(name) });
+  const model = createModel(definition, options.name ?? nameOf(own), getTableColumns(own));
+  const table = createTable(flavour, own, model);
+  checkColumns(table);
+  for (const column of definition.tableColumns)
+    mapColumn(columnOf(table, column.attribute), column, () => model);
+
+  const methods = methodsOf(table);
+  installStatics(
+    methods,
+    definition,
+    () => model,
+    (condition) => toSql(table, conditionSql(table, condition)),
+  );
+  for (const key of [methods, model, own]) tables.set(key, table);
+  return methods;
+}

@@ -1,0 +1,90 @@
+import type {
+  AuditFinding,
+  AuditOptions,
+  Changes,
+  Fields,
+  JsonRecord,
+  Macros,
+  Merged,
+  ModelStatics,
+  OptionalFields,
+  Writable,
+} from '@x/core/adapter';
+import type { SQL, Table } from 'drizzle-orm';
+import type { JoinedName } from './columns.types.js';
+
+/** A Drizzle database or transaction, of any driver. */
+export interface Database {
+  readonly select: unknown;
+  readonly update: unknown;
+  readonly transaction: unknown;
+}
+
+export interface ModelOptions {
+  /** The model's name in errors and translations. The default is the table's. */
+  readonly name?: string;
+}
+
+type Inputs<List extends Macros> = Writable<Merged<List, 'inputs'>>;
+type Sets<List extends Macros> = Pick<Fields<List>, JoinedName<List> & keyof Fields<List>>;
+type Relations<List extends Macros> = { [Name in keyof Merged<List, 'references'>]?: object | null };
+type OrSql<Shape> = { [Name in keyof Shape]: Shape[Name] | SQL };
+
+/** A row with the members of its macros. */
+export type MacroRow<List extends Macros, Row> = Row &
+  Inputs<List> &
+  Sets<List> &
+  Omit<Relations<List>, keyof Row> &
+  Merged<List, 'members'> &
+  JsonRecord<List>;
+
+type Optional<List extends Macros, Own extends Table> = OptionalFields<List> & keyof Own['$inferInsert'];
+
+/** The columns of a new row, and the inputs that may stand in for them. */
+type NewRow<List extends Macros, Own extends Table> = OrSql<Omit<Own['$inferInsert'], Optional<List, Own>>> &
+  Changes<OrSql<Pick<Own['$inferInsert'], Optional<List, Own>>> & Inputs<List> & Relations<List>>;
+
+type Edits<List extends Macros, Own extends Table> = Changes<
+  OrSql<Own['$inferInsert']> & Inputs<List> & Relations<List>
+>;
+type Assignments<Own extends Table> = Partial<OrSql<Own['$inferInsert']>>;
+type Saved<List extends Macros, Own extends Table> = MacroRow<List, Own['$inferSelect']>;
+type WithSets<List extends Macros, Shape> = Shape & Changes<Sets<List>>;
+
+/** What `withMacros` gives. */
+export type MacroTable<List extends Macros, Own extends Table> = ModelStatics<List, SQL> & {
+  /** A copy of a row, with the macros' members. Assignments to it are parsed, and `save` writes them. */
+  wrap<Row extends Partial<Own['$inferSelect']>>(this: void, row: Row): MacroRow<List, Row>;
+  /** Wraps rows, and loads their join-table attributes with one query for each. */
+  load<Row extends Partial<Own['$inferSelect']>>(
+    db: Database,
+    rows: readonly Row[],
+  ): Promise<MacroRow<List, Row>[]>;
+  /** An unsaved record, as for an empty form. */
+  build(values?: WithSets<List, Edits<List, Own>>): Saved<List, Own>;
+
+  /** Parses and validates rows for `db.insert(table).values(…)`. */
+  forInsert(rows: readonly NewRow<List, Own>[]): Promise<Own['$inferInsert'][]>;
+  forInsert(row: NewRow<List, Own>): Promise<Own['$inferInsert']>;
+  /** Parses and validates changes for `db.update(table).set(…)`. */
+  forUpdate(changes: Edits<List, Own>): Promise<Assignments<Own>>;
+  /** The `values` and the `set` of an upsert. All rows must give the same attributes. */
+  forUpsert(
+    rows: NewRow<List, Own> | readonly NewRow<List, Own>[],
+  ): Promise<{ values: Own['$inferInsert'][]; set: Assignments<Own> }>;
+
+  /** Inserts rows with their join-table attributes, and gives their records. */
+  insert(db: Database, rows: readonly WithSets<List, NewRow<List, Own>>[]): Promise<Saved<List, Own>[]>;
+  insert(db: Database, row: WithSets<List, NewRow<List, Own>>): Promise<Saved<List, Own>>;
+  /** Inserts a built record, or writes what was assigned to a wrapped one. */
+  save<Record extends JsonRecord<List>>(db: Database, record: Record): Promise<Record>;
+  /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
+  change(
+    db: Database,
+    record: Partial<Own['$inferSelect']>,
+    changes: WithSets<List, Edits<List, Own>>,
+    options?: { readonly when?: SQL | undefined },
+  ): Promise<boolean>;
+  /** The stored values that the macros do not allow. */
+  audit(db: Database, options?: AuditOptions): Promise<AuditFinding[]>;
+};

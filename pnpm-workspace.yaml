@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/conformance/other-versions
   - apps/*
 
 # Optional ORM peers must not leak into packages that never asked for them.

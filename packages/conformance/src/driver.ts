@@ -71,6 +71,8 @@ export interface Store {
   ids(condition?: Loose): Promise<number[]>;
   change(record: Loose, changes: Values, options?: { when?: Loose }): Promise<boolean>;
   audit(options?: { limit?: number }): Promise<Loose[]>;
+  syncChecks(): Promise<void>;
+  checkStatements(): { name: string; add: string; drop: string }[];
   /** The ORM's own operators. */
   and(...conditions: Loose[]): Loose;
   or(...conditions: Loose[]): Loose;
@@ -87,6 +89,11 @@ export type Stores<Name extends string> = Record<Name, Store>;
 /** A connection to a set of models whose tables exist. */
 export interface Session<Name extends string = string> {
   readonly stores: Stores<Name>;
+  readonly database: Database;
+  /** The ORM's own connection: a `DataSource`, a `Sequelize` or a Drizzle database. */
+  readonly native: Loose;
+  /** What the ORM's schema tool ran when the session opened. */
+  readonly migration: readonly string[];
   /** The statements sent so far, each with its parameters. Tests may empty it. */
   readonly log: string[];
   /** Raw SQL, with no mapping. Write identifiers in double quotes on every database. */
@@ -98,7 +105,7 @@ export interface Session<Name extends string = string> {
 
 export interface Database {
   readonly dialect: Dialect;
-  /** A connection URL. Each SQLite session has a database of its own, in memory. */
+  /** A connection URL, or an SQLite file's path. */
   readonly url: string;
   /** Whether several connections can work at once, as on a real server. */
   readonly concurrent: boolean;
@@ -107,6 +114,8 @@ export interface Database {
 export interface OpenOptions {
   /** `false` joins tables that exist. By default they are made by the ORM's own schema tool. */
   create?: boolean;
+  /** The models that made the tables, which are then migrated. */
+  before?: Record<string, ModelSpec>;
 }
 
 export type Driver = <Name extends string>(

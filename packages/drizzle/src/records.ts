@@ -61,7 +61,7 @@ function createRecords(table: ModelTable): Records {
     for (const { attribute } of hidden)
       if (attribute in record) put(record, attribute, record[attribute], false);
     for (const [name, { reference }] of definition.relations) {
-      const other = record[name] && tables.get(reference?.target() as object);
+      const other = record[name] ? tables.get(reference?.target() as object) : undefined;
       if (other) record[name] = recordsOf(other).wrap(record[name] as Values);
     }
     return new Proxy(record, handler);

@@ -1,0 +1,19 @@
+import { defineConfig } from 'vitest/config';
+import { conformanceProject } from './packages/conformance/projects.js';
+import { embeddedProjects } from './vitest.config.js';
+
+const projects = [
+  ...embeddedProjects,
+  conformanceProject('sequelize', 'sqlite'),
+  ...(['postgres', 'mysql'] as const).flatMap((engine) => [
+    conformanceProject('typeorm', engine),
+    conformanceProject('sequelize', engine),
+    conformanceProject('drizzle', engine),
+  ]),
+  ...(['postgres', 'mysql', 'sqlite'] as const).flatMap((engine) => [
+    conformanceProject('typeorm', engine, '0.3'),
+    conformanceProject('drizzle', engine, '1.0'),
+  ]),
+];
+
+export default defineConfig({ test: { projects } });

@@ -26,15 +26,16 @@ function fold(text: unknown): string {
 }
 
 export function createCatalog(members: readonly OwnMember[], label: Labeller): Catalog {
-  const byKey = new Map<unknown, OwnMember>();
-  const byValue = new Map<unknown, OwnMember>();
-  for (const member of members) {
-    for (const name of [member.key, ...member.aliases]) byKey.set(name, member);
-    byValue.set(member.value, member);
-  }
-  let spellings: string[][] | undefined;
+  const byKey = new Map<unknown, OwnMember>(
+    members.flatMap((member) => [member.key, ...member.aliases].map((name) => [name, member] as const)),
+  );
+  const byValue = new Map<unknown, OwnMember>(members.map((member) => [member.value, member]));
+  let spellings: string[][];
 
   function search(input: unknown): OwnMember[] {
+    const exact = byKey.get(input) ?? byValue.get(input);
+    if (exact) return [exact];
+
     const text = Object(input) !== input && String(input).length <= 1000 && fold(input);
     spellings ??= members.map((member) =>
       [member.key, ...member.aliases, member.value, member.defaultLabel].map(fold),
@@ -42,13 +43,12 @@ export function createCatalog(members: readonly OwnMember[], label: Labeller): C
     return members.filter((member, index) => {
       if (!text) return member === input;
       const shown = label(member);
-      return spellings?.[index]?.includes(text) || (shown !== member.defaultLabel && fold(shown) === text);
+      return spellings[index]?.includes(text) || (shown !== member.defaultLabel && fold(shown) === text);
     });
   }
 
   function parse(input: unknown, isNew?: boolean): OwnMember | Refusal {
-    const exact = byKey.get(input) ?? byValue.get(input);
-    const found = exact ? [exact] : search(input);
+    const found = search(input);
     const [member, rival] = found;
     if (member && !rival && !(isNew && member.retired)) return member;
     const choices = (rival ? found : members.filter((each) => !each.retired)).map((each) => each.key);

@@ -56,13 +56,13 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     options(options = {}) {
       checkOptions('options', options, ['only', 'except', 'sort', 'current', 'locale']);
       const only = options.only && new Set(keysOf(options.only));
-      const except = new Set(keysOf(options.except ?? []));
+      const except = options.except && new Set(keysOf(options.except));
       const current = new Set<unknown>([options.current].flat());
       const choices = members
         .filter(
           (member) =>
             current.has(member.key) ||
-            (!member.retired && !except.has(member.key) && (!only || only.has(member.key))),
+            (!member.retired && !except?.has(member.key) && (!only || only.has(member.key))),
         )
         .map((member) => ({ value: member.key, label: label(member, options.locale) }));
       if (!options.sort) return choices;

@@ -30,7 +30,8 @@ export function createMembers(
       if (!holds) throw new DefinitionError(`${owner}: ${mistake}`);
     };
     checkOptions(owner, definition, ['value', 'label', 'meta', 'retired', 'aliases']);
-    const { value, label: text, meta, retired, aliases = [] } = definition;
+    const { value } = definition;
+    const aliases = Object.freeze([definition.aliases ?? []].flat());
     if (value !== null) {
       type ??= typeof value;
       check(
@@ -39,8 +40,7 @@ export function createMembers(
       );
     }
     check(
-      Array.isArray(aliases) &&
-        [key, text || key, ...aliases].every((each) => typeof each === 'string' && each.trim()),
+      [key, definition.label || key, ...aliases].every((each) => typeof each === 'string' && each.trim()),
       'the key, label and aliases must be strings',
     );
     // A form sends 2 as "2", so keys are compared with the values' text.
@@ -49,12 +49,12 @@ export function createMembers(
       taken.add(each);
     }
     const member = Object.defineProperties(
-      { key, value, meta },
+      { key, value, meta: definition.meta },
       {
         label: { get: label, enumerable: true },
-        defaultLabel: { value: text ?? humanize(key) },
-        retired: { value: !!retired },
-        aliases: { value: Object.freeze([...aliases]) },
+        defaultLabel: { value: definition.label ?? humanize(key) },
+        retired: { value: !!definition.retired },
+        aliases: { value: aliases },
         '~name': { value: name },
       },
     );

@@ -88,7 +88,7 @@ test.each([
   [{ a: 'b', b: 'c' }, 'enum.b: "b" is a duplicate key or value'],
   [['x', '0'], 'enum.0: "0" is a duplicate key or value'],
   [{ a: { value: 1, aliases: ['b'] }, b: 2 }, '"b" is a duplicate key'],
-  [{ a: { value: 1, aliases: 'old' } }, 'must be strings'],
+  [{ a: { value: 1, aliases: [3] } }, 'must be strings'],
   [{ a: { value: 1, lable: 'A' } }, 'unknown option "lable"'],
   [{ a: { value: 1, label: 3 } }, 'must be strings'],
   [[''], 'must be strings'],

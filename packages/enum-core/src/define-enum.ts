@@ -25,7 +25,7 @@ function entriesOf(definition: EnumDefinition, startAt = 0): Entry[] {
   return (
     Object.entries(byKey)
       // A numeric TypeScript enum also maps each value back to its key.
-      .filter(([key, entry]) => typeof entry !== 'string' || byKey[entry] !== Number(key))
+      .filter(([key, entry]) => typeof entry !== 'string' || byKey[entry] !== +key)
       .map(([key, value]) => [key, (Object(value) === value ? value : { value }) as MemberDefinition])
   );
 }
@@ -42,9 +42,9 @@ export function defineEnum<const Definition extends EnumDefinition>(
   options?: EnumOptions,
 ): Enum<MemberOf<Definition>>;
 export function defineEnum(definition: EnumDefinition, options: EnumOptions = {}): unknown {
-  const { name, startAt } = options;
+  const { name } = options;
   checkOptions(name ?? 'enum', options, Array.isArray(definition) ? ['name', 'startAt'] : ['name']);
-  const members = createMembers(entriesOf(definition, startAt), name);
+  const members = createMembers(entriesOf(definition, options.startAt), name);
   if (!members[0]) throw new DefinitionError(`${name ?? 'enum'}: must have members`);
   return createEnum(createCatalog(members, ownLabel), name);
 }

@@ -45,6 +45,8 @@ export interface ModelSpec {
 export interface FindOptions {
   /** Relations to load, nested with dots: `['works.editions.publisher']`. */
   with?: readonly string[];
+  /** Leaves the join-table attributes out. By default they are loaded. */
+  withoutSets?: boolean;
 }
 
 /** One model, through the calls that its ORM's users would make. Lists come in `id` order. */

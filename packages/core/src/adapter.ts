@@ -11,7 +11,7 @@ export { BoundModel } from './adapter/bound-model.js';
 export { type ChangeSteps, change, keyOf, updateRecord } from './adapter/change.js';
 export { checkedTables, type TableNames } from './adapter/checked-tables.js';
 export { type CheckConstraint, checkConstraint } from './adapter/checks.js';
-export { decode, same, storedDefault } from './adapter/codec.js';
+export { decode, forColumn, type Holds, same, storedDefault } from './adapter/codec.js';
 export { conditionSql, firstAttribute } from './adapter/condition-sql.js';
 export { checkOwnNames, type Definition, define, writtenBy } from './adapter/definition.js';
 export { Draft, parseInto, parseValues } from './adapter/draft.js';

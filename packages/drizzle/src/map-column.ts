@@ -1,5 +1,5 @@
 import { DefinitionError, type MacroColumn } from '@x/core';
-import { type BoundModel, decode } from '@x/core/adapter';
+import { type BoundModel, decode, forColumn } from '@x/core/adapter';
 import type { Column } from 'drizzle-orm';
 
 /** What this adapter notes in a column's configuration, which its builder, aliases and copies share. */
@@ -40,15 +40,16 @@ export function mapColumn(native: Column, column: MacroColumn, model: () => Boun
   if (isMapped) return;
   checkMode(native, column);
   Object.defineProperty(native, notesKey, { value: true });
-  if (column.keys) Reflect.set(native, 'enumValues', column.keys);
+  // drizzle-zod reads these. A native enum's own are its SQL type, and stay.
+  if (column.keys && !native.enumValues?.length) Reflect.set(native, 'enumValues', column.keys);
 
   const toDriver = native.mapToDriverValue.bind(native);
   const fromDriver = native.mapFromDriverValue.bind(native);
-  const takesBoolean = native.dataType === 'boolean';
+  const holds =
+    native.dataType === 'boolean' ? 'boolean' : native.dataType.startsWith('string') ? 'text' : 'other';
   native.mapToDriverValue = (value) => {
     const stored = (notes.model ?? model)().encode(column, value);
-    if (stored === null) return null;
-    return toDriver(typeof stored === 'boolean' && !takesBoolean ? Number(stored) : stored);
+    return stored === null ? null : toDriver(forColumn(stored, holds));
   };
   if (column.type === 'boolean') {
     // Drizzle reads any number but 1 as false, and SQL any number but 0 as true.

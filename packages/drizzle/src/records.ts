@@ -44,7 +44,9 @@ function createRecords(table: ModelTable): Records {
   );
   const hidden = definition.tableColumns.filter((column) => column.hidden);
   // Drizzle maps no NULL, for which a macro may have a value.
-  const decoding = definition.tableColumns.filter((column) => column.decode && column.nullable);
+  const decoding = definition.tableColumns.filter(
+    (column) => column.decode && model.column(column.attribute)?.nullable,
+  );
   const generated = new Set([
     ...definition.inputs.keys(),
     ...definition.members.map(({ name }) => name),

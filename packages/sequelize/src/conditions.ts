@@ -3,7 +3,7 @@ import { type BoundModel, conditionSql } from '@x/core/adapter';
 import { literal, Op } from 'sequelize';
 import type { Attribute, ModelClass } from './internals.js';
 import { definitionOf, modelFor } from './model-for.js';
-import { forColumn, type Place, render } from './query.js';
+import { forAttribute, type Place, render } from './query.js';
 import { tableOf } from './table.js';
 
 /** What Sequelize knows where it writes one item of a `where`. */
@@ -67,7 +67,7 @@ function mapOperand(model: BoundModel, column: MacroColumn, field: Attribute, op
   const isSet =
     column.bits !== undefined && Array.isArray(operand) && operand.every((item) => typeof item === 'string');
   if (Array.isArray(operand) && !isSet) return operand.map(map);
-  return forColumn(field, model.encode(column, operand));
+  return forAttribute(field, model.encode(column, operand));
 }
 
 /** The value under one key of a `where`, with a macro column's values in their stored form. */

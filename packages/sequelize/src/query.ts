@@ -1,8 +1,10 @@
 import type { Values } from '@x/core';
-import type { Query, Sql } from '@x/core/adapter';
-import { DataTypes, QueryTypes } from 'sequelize';
+import { forColumn, type Query, type Sql } from '@x/core/adapter';
+import { QueryTypes } from 'sequelize';
 import type { Attribute, Options } from './internals.js';
 import { attributeOf, type ModelTable, tableName } from './table.js';
+
+const textTypes = ['STRING', 'CHAR', 'TEXT', 'CITEXT', 'ENUM'];
 
 /** Where SQL stands: the table or alias before its columns, and the statement's function for parameters. */
 export interface Place {
@@ -10,11 +12,11 @@ export interface Place {
   readonly bindParam?: unknown;
 }
 
-/** A stored value as its column takes it. A model may keep a boolean in a column of numbers. */
-export function forColumn(attribute: Attribute, stored: unknown): unknown {
-  return typeof stored === 'boolean' && !(attribute.type instanceof DataTypes.BOOLEAN)
-    ? Number(stored)
-    : stored;
+/** A stored value as an attribute's column takes it. */
+export function forAttribute({ type }: Attribute, stored: unknown): unknown {
+  if (typeof stored !== 'boolean' && typeof stored !== 'number') return stored;
+  const { key } = type as { key?: string };
+  return forColumn(stored, key === 'BOOLEAN' ? 'boolean' : textTypes.includes(key ?? '') ? 'text' : 'other');
 }
 
 export function render(table: ModelTable, sql: Sql, { prefix, bindParam }: Place = {}): string {
@@ -32,7 +34,7 @@ export function render(table: ModelTable, sql: Sql, { prefix, bindParam }: Place
         );
       default: {
         const field = part.attribute ? attributeOf(table, part.attribute) : undefined;
-        const value = field ? forColumn(field, part.value) : part.value;
+        const value = field ? forAttribute(field, part.value) : part.value;
         return bindParam ? generator.format(value, field, {}, bindParam) : generator.escape(value, field);
       }
     }

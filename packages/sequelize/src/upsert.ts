@@ -37,9 +37,7 @@ interface Conflict {
 export function onConflict(table: ModelTable, draft: Draft, listed: readonly string[]): Conflict {
   const { model, dialect, generator, queries, target } = table;
   const fieldOf = (attribute: string): string => attributeOf(table, attribute).field;
-  const assignments = [...conflictAssignments(table, draft)].filter(([attribute]) =>
-    listed.includes(fieldOf(attribute)),
-  );
+  const assignments = [...conflictAssignments(table, draft, (name) => listed.includes(fieldOf(name)))];
   const own = listed.filter((field) => !model.accepts(target.fieldRawAttributesMap[field]?.fieldName ?? ''));
   const prefix = dialect === 'postgres' ? tableName(table) : undefined;
   // Sequelize can only set a column to its incoming value.

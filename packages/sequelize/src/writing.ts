@@ -2,7 +2,7 @@ import type { Values } from '@x/core';
 import { type Draft, Sql, updateAssignments } from '@x/core/adapter';
 import { literal } from 'sequelize';
 import type { Instance, Options } from './internals.js';
-import { forColumn, render } from './query.js';
+import { forAttribute, render } from './query.js';
 import { attributeOf, type ModelTable } from './table.js';
 
 /** The write of some attributes of a record, or of all of them. */
@@ -20,7 +20,8 @@ export function insertRow(table: ModelTable, native: Values, values: Values): Va
   for (const column of table.model.definition.tableColumns) {
     const attribute = attributeOf(table, column.attribute);
     const value = values[column.attribute];
-    if (value !== undefined) row[attribute.field] = forColumn(attribute, table.model.encode(column, value));
+    if (value !== undefined)
+      row[attribute.field] = forAttribute(attribute, table.model.encode(column, value));
   }
   return row;
 }
@@ -43,7 +44,7 @@ export function updateRow(table: ModelTable, native: Values, values: Values, opt
         hasSearchPath && dialect !== 'sqlite' ? text : text.replace(/\B\$/g, '$$$$'),
       );
     } else if (value !== undefined) {
-      row[attribute.field] = forColumn(attribute, model.encode(column, value));
+      row[attribute.field] = forAttribute(attribute, model.encode(column, value));
     }
   }
   return row;

@@ -91,7 +91,7 @@ export function insert(
     sources.forEach((source, index) => {
       const generated = result.generatedMaps[index] ?? {};
       const returned = takeReturned(table, generated, 'insert');
-      runner.manager.merge(metadata.target, source, generated);
+      if (Object.isExtensible(source)) runner.manager.merge(metadata.target, source, generated);
       const saving = savingOf.get(source);
       // `save` would map them a second time.
       if (!saving) Object.assign(generated, returned);

@@ -1,5 +1,5 @@
 import type { MacroColumn } from '@x/core';
-import { decode } from '@x/core/adapter';
+import { decode, forColumn, type Holds } from '@x/core/adapter';
 import { InstanceChecker, type ValueTransformer } from 'typeorm';
 import type { Column } from './internals.types.js';
 import type { EntityTable } from './table.js';
@@ -11,7 +11,7 @@ export function needsUtc({ dataSource, dialect, model }: EntityTable, column: Ma
   return !['Z', '+00:00'].includes(Reflect.get(dataSource.options, 'timezone'));
 }
 
-/** A parameter that the MySQL driver writes as it is. */
+/** A parameter that drivers write as it is. They write a `Date` in the host's zone, less its offset's seconds. */
 class UtcTime {
   readonly #text: string;
 
@@ -23,6 +23,10 @@ class UtcTime {
     return `'${this.#text}'`;
   }
 
+  toPostgres(): string {
+    return `${this.#text}Z`;
+  }
+
   toJSON(): string {
     return this.#text;
   }
@@ -31,8 +35,11 @@ class UtcTime {
 /** Maps a macro column, for writes and for TypeORM's own conditions. */
 export function transformerFor(table: EntityTable, column: MacroColumn, native: Column): ValueTransformer {
   const { model } = table;
-  const isUtc = needsUtc(table, column);
-  const takesBoolean = [Boolean, 'boolean', 'bool'].some((type) => type === native.type);
+  const type = table.dataSource.driver.normalizeType(native);
+  const isUtc =
+    needsUtc(table, column) || (table.dialect === 'postgres' && type === 'timestamp with time zone');
+  let holds: Holds = /char|text|enum/.test(type) ? 'text' : 'other';
+  if ([Boolean, 'boolean', 'bool'].some((each) => each === native.type)) holds = 'boolean';
 
   function to(value: unknown): unknown {
     // TypeORM 0.3 hands over some operators whole.
@@ -44,8 +51,8 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
     // `Any` hands over its list.
     if (Array.isArray(value) && column.bits === undefined) return value.map(to);
     const stored = model.encode(column, value);
-    if (typeof stored === 'boolean' && !takesBoolean) return Number(stored);
-    return isUtc && stored instanceof Date ? new UtcTime(stored) : stored;
+
+    return isUtc && stored instanceof Date ? new UtcTime(stored) : forColumn(stored, holds);
   }
 
   const transformer: ValueTransformer = {

@@ -13,10 +13,9 @@ export function adjustUpsert(table: EntityTable, builder: Builder, draft: Draft)
   // `repository.upsert` lists the columns that the rows name, and so misses those that an input sets.
   const takesAll =
     upsertType && Array.isArray(conflict) && conflict.every((name, at) => overwrite[at] === name);
-  const assignments = [...conflictAssignments(table, draft)].filter(([attribute]) => {
-    const leader = model.definition.columns.get(attribute)?.follows?.attribute ?? attribute;
-    return takesAll || overwrite.includes(nameOf(attribute)) || overwrite.includes(nameOf(leader));
-  });
+  const assignments = [
+    ...conflictAssignments(table, draft, (name) => takesAll || overwrite.includes(nameOf(name))),
+  ];
   const own = metadata.columns.filter(({ propertyPath, databaseName, isUpdate }) => {
     if (model.accepts(propertyPath)) return false;
     return (

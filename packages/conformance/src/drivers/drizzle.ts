@@ -7,7 +7,7 @@ import { drizzle as postgres } from 'drizzle-orm/node-postgres';
 import type { Database, Dialect, Driver, FindOptions, Loose, Store } from '../driver.js';
 import { adapters, defineSchema, type Link, type Schema } from './drizzle-schema.js';
 import { generateMigration, isVersionOne, relationOptions } from './drizzle-version.js';
-import { inDialect, logLine, mapModels, type Tree, treeOf } from './specs.js';
+import { inDialect, logLine, mapModels, setsOf, type Tree, treeOf } from './specs.js';
 
 interface Connection {
   readonly db: Loose;
@@ -73,14 +73,14 @@ async function wrapAll(
 function storeOf(db: Loose, dialect: Dialect, schema: Schema, name: string): Store {
   const [model, table] = [schema.models[name], schema.tables[name]];
   async function find(where?: Loose, options: FindOptions = {}): Promise<Loose[]> {
-    const tree = treeOf(options.with);
+    const tree = treeOf(options.with?.filter((path) => !setsOf(model).includes(path)));
     let rows: Values[] = await db.select().from(table).where(where).orderBy(table.id);
     if (options.with && dialect !== 'mysql') {
       const ids = new Set(rows.map(({ id }) => id));
       const all: Values[] = await db.query[name].findMany(Reflect.get(withOf({ top: tree }), 'top'));
       rows = all.filter(({ id }) => ids.has(id));
     }
-    return wrapAll(db, schema, name, rows, tree);
+    return options.withoutSets ? rows.map(model.wrap) : wrapAll(db, schema, name, rows, tree);
   }
   async function upsert(on: Loose, row: Values): Promise<void> {
     const { values, set } = await model.forUpsert(row);
@@ -89,9 +89,7 @@ function storeOf(db: Loose, dialect: Dialect, schema: Schema, name: string): Sto
       ? statement.onDuplicateKeyUpdate({ set })
       : statement.onConflictDoUpdate({ target: table.id, set }));
   }
-  const hasSets = schema.macros[name].some((macro: Loose) =>
-    macro.columns?.some((column: Loose) => column.through),
-  );
+  const hasSets = setsOf(model).length > 0;
   const get = async (id: number, options?: FindOptions): Promise<Loose> =>
     (await find(eq(table.id, id), options))[0];
   return {

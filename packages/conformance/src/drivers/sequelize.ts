@@ -10,7 +10,7 @@ import type {
   ModelSpec,
   Store,
 } from '../driver.js';
-import { inDialect, logLine, macrosOf, mapModels, type Tree, tableName, treeOf } from './specs.js';
+import { inDialect, logLine, macrosOf, mapModels, setsOf, type Tree, tableName, treeOf } from './specs.js';
 
 /** A connection to a test database, with every statement going to `log`. */
 export function connect({ dialect, url }: Database, log: string[] = []): Sequelize {
@@ -86,8 +86,15 @@ function ordersOf(tree: Tree, path: string[] = []): unknown[] {
 function storeOf(model: Loose, transaction?: Transaction): Store {
   const on = transaction ? { transaction } : {};
   const find = (where?: Loose, options: FindOptions = {}): Promise<Loose[]> => {
-    const tree = treeOf(options.with);
-    return model.findAll({ ...on, where, include: options.with && includesOf(tree), order: ordersOf(tree) });
+    const tree = treeOf(options.with?.filter((path) => !setsOf(model).includes(path)));
+    const attributes = options.withoutSets ? { exclude: setsOf(model) } : undefined;
+    return model.findAll({
+      ...on,
+      attributes,
+      where,
+      include: options.with && includesOf(tree),
+      order: ordersOf(tree),
+    });
   };
   const idsOf = (records: Loose[]): number[] => records.map(({ id }) => id);
   return {

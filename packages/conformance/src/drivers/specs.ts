@@ -1,4 +1,5 @@
-import type { Macro } from '@x/core';
+import { type Macro, modelOf } from '@x/core';
+import type { BoundModel } from '@x/core/adapter';
 import type { Dialect, Loose, ModelSpec } from '../driver.js';
 
 export function tableName(name: string, spec: ModelSpec): string {
@@ -44,4 +45,10 @@ export function mapModels<Name extends string, Result>(
 ): Record<Name, Result> {
   const entries = Object.entries<ModelSpec>(models).map(([name, spec]) => [name, map(name as Name, spec)]);
   return Object.fromEntries(entries);
+}
+
+/** The attributes of a model that live in join tables. */
+export function setsOf(model: object): string[] {
+  const { definition } = modelOf(model) as BoundModel;
+  return definition.joinedColumns.map(({ attribute }) => attribute);
 }

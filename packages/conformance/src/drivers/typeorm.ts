@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { allOf, checkStatements, MacroSubscriber, syncChecks } from '@x/typeorm';
 import { DataSource, type EntityManager, In, IsNull, Not } from 'typeorm';
 import type { Database, Driver, FindOptions, Loose, Store } from '../driver.js';
-import { inDialect, logLine, mapModels, type Tree, treeOf } from './specs.js';
+import { inDialect, logLine, mapModels, setsOf, type Tree, treeOf } from './specs.js';
 import { defineEntities } from './typeorm-entities.js';
 
 /** A data source's options for a test database, with every statement going to `log`. */
@@ -34,8 +34,11 @@ function nested(tree: Tree, leaf: unknown, more: object = {}): Loose {
 function storeOf(manager: EntityManager, model: Loose): Store {
   const repository = manager.getRepository<Loose>(model);
   const find = (where?: Loose, options: FindOptions = {}): Promise<Loose[]> => {
-    const tree = treeOf(options.with);
+    const tree = treeOf(options.with?.filter((path) => !setsOf(model).includes(path)));
+    const names = repository.metadata.columns.map((column) => column.propertyPath);
+    const selected = names.filter((name) => !setsOf(model).includes(name)).map((name) => [name, true]);
     return repository.find({
+      select: options.withoutSets ? Object.fromEntries(selected) : undefined,
       where,
       relations: nested(tree, true),
       order: nested(tree, { id: 'ASC' }, { id: 'ASC' }),

@@ -1,6 +1,7 @@
 import type { MacroColumn, Values } from '../macro.js';
 import type { BoundModel } from './bound-model.js';
 import { conditionSql } from './condition-sql.js';
+import { partnersOf } from './definition.js';
 import type { Draft } from './draft.js';
 import { columnSql, type Dialect, exactSql, maskedSql, type Sql, sql } from './sql.js';
 import type { Table } from './table.js';
@@ -73,14 +74,20 @@ function differsSql(column: MacroColumn, dialect: Dialect): Sql {
 
 /**
  * The macro columns that an upsert sets on conflict, in order, for one resolved draft. `undefined` in
- * place of SQL stands for the incoming value. Defaults that core filled in overwrite nothing.
+ * place of SQL stands for the incoming value. Defaults that core filled in overwrite nothing, and a
+ * follower and its leader are set together if the caller listed either.
  */
-export function conflictAssignments(table: Table, draft: Draft): Map<string, Sql | undefined> {
+export function conflictAssignments(
+  table: Table,
+  draft: Draft,
+  isListed: (attribute: string) => boolean = () => true,
+): Map<string, Sql | undefined> {
   const { model, dialect } = table;
   const assignments = new Map<string, Sql | undefined>();
   for (const column of model.definition.tableColumns) {
     const { attribute, follows } = column;
     if (draft.values[attribute] === undefined) continue;
+    if (![attribute, ...partnersOf(model.definition, attribute)].some(isListed)) continue;
     const incoming = incomingSql(attribute, dialect);
     const leader = follows && model.definition.columns.get(follows.attribute);
     if (!draft.filled.includes(attribute)) {

@@ -4,6 +4,7 @@ import { UsageError } from '../errors.js';
 import type { MacroColumn } from '../macro.js';
 import { normalize } from './codec.js';
 import { conditionSql } from './condition-sql.js';
+import { partnersOf } from './definition.js';
 import { joinTableSql } from './join-table.js';
 import { columnSql, exactSql, joinSql, maskedSql, operandSql, type Sql, sql } from './sql.js';
 import type { Query, Table } from './table.js';
@@ -27,10 +28,7 @@ const not = (condition: Condition): Condition => ({ op: 'not', condition });
 function faults(table: Table, column: MacroColumn): Sql[] {
   const { model, dialect } = table;
   const { attribute, allowed, bits } = column;
-  const partners = model.definition.followers.flatMap((follower) => {
-    if (follower.attribute === attribute) return [follower.follows.attribute];
-    return follower.follows.attribute === attribute ? [follower.attribute] : [];
-  });
+  const partners = partnersOf(model.definition, attribute);
   const conditions: (Condition | undefined)[] = [
     allowed && not({ op: 'in', attribute, values: [...allowed(), null] }),
     model.isRefusedNull(column, null) ? isNull(attribute) : undefined,

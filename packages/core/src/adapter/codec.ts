@@ -55,3 +55,12 @@ export function same(left: unknown, right: unknown): boolean {
   if (left instanceof String && right instanceof String) return String(left) === String(right);
   return left === right;
 }
+
+/** What a column that the model declares holds, which may not be what its macro would have chosen. */
+export type Holds = 'boolean' | 'text' | 'other';
+
+/** A stored value as such a column takes it. MySQL would compare text with a number as a number. */
+export function forColumn(stored: unknown, holds: Holds): unknown {
+  if (typeof stored === 'boolean' && holds !== 'boolean') return forColumn(Number(stored), holds);
+  return typeof stored === 'number' && holds === 'text' ? String(stored) : stored;
+}

@@ -146,3 +146,11 @@ export function writtenBy(definition: Definition, listed: readonly string[]): st
   const following = followers.filter(({ follows }) => names.includes(follows.attribute));
   return [...new Set([...names, ...following.map(({ attribute }) => attribute)])];
 }
+
+/** The attributes that follow this one, or the one that it follows. */
+export function partnersOf({ followers }: Definition, attribute: string): string[] {
+  return followers.flatMap((follower) => {
+    if (follower.attribute === attribute) return [follower.follows.attribute];
+    return follower.follows.attribute === attribute ? [follower.attribute] : [];
+  });
+}

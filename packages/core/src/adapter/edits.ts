@@ -71,7 +71,8 @@ export class Edits {
     for (const follower of this.#model.definition.followers) {
       const name = follower.attribute;
       if (follower.follows.attribute !== attribute) continue;
-      const isGiven = edits.original.has(name) && !edits.provisional.has(name);
+      const isEdited = edits.original.has(name) && !edits.provisional.has(name);
+      const isGiven = isEdited && this.#model.host.read(record, name) !== null;
       if (isGiven && (value !== null || !changed)) continue;
       const shown = value === null ? null : follower.follows.value();
       this.#store(record, edits, name, changed ? shown : this.original(record, name));

@@ -20,6 +20,12 @@ import { copyBuilder, draftOf, inTransaction, withListeners } from './writing.js
 
 type Execute = (builder: Builder) => Promise<InsertResult>;
 
+/** Whether TypeORM knows each row's id after one insert of them all. Without RETURNING it counts or guesses. */
+function tellsIds({ dialect, primaryKey }: EntityTable, drafts: readonly Draft[]): boolean {
+  const given = drafts.filter(({ values }) => primaryKey.every((name) => values[name] != null)).length;
+  return dialect === 'postgres' || (dialect === 'mysql' && (given === 0 || given === drafts.length));
+}
+
 async function insertGroups(
   table: EntityTable,
   builder: Builder,
@@ -29,7 +35,11 @@ async function insertGroups(
   needsIds: boolean,
 ): Promise<InsertResult> {
   const { onUpdate, insertColumns } = builder.expressionMap;
-  const groups = onUpdate ? upsertGroups(table.model, drafts) : [[...drafts.keys()]];
+  // Without RETURNING, TypeORM guesses the ids of a multi-row insert, and on sql.js gives all the last one.
+  const isOneByOne = needsIds && !table.dataSource.driver.isReturningSqlSupported('insert');
+  const indexes = [...drafts.keys()];
+  const plainGroups = isOneByOne ? indexes.map((index) => [index]) : [indexes];
+  const groups = onUpdate ? upsertGroups(table.model, drafts) : plainGroups;
   const whole = new InsertResult();
   await inTransaction(runner, groups.length > 1, async () => {
     for (const group of groups) {
@@ -78,7 +88,9 @@ export function insert(
     if (mayConflict) for (const { values } of drafts) refuseJoined(model, Object.keys(values), 'an upsert');
     await resolve(model, drafts, 'insert');
 
-    const hasJoined = !mayConflict && drafts.some(({ values }) => joinedIn(model, values).length > 0);
+    const hasItems = ({ values }: Draft): boolean =>
+      joinedIn(model, values).some(({ attribute }) => (values[attribute] as unknown[] | null)?.length);
+    const hasJoined = !mayConflict && drafts.some(hasItems);
     const result = await inTransaction(runner, hasJoined, async () => {
       const inserted = await insertGroups(table, builder, runner, drafts, execute, hasJoined);
       if (!hasJoined) return inserted;

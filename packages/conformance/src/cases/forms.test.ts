@@ -86,7 +86,7 @@ test('a set submits back unchanged, and can be emptied', async () => {
   const { Project, sql } = await projects(enumerateMany('states', Status, { check: false }));
   await Project.create({ states: ['draft'] });
   await sql('INSERT INTO "project_states" ("project_id", "state") VALUES (1, 2), (1, 9)');
-  const load = () => Project.get(1, { with: ['states'] });
+  const load = () => Project.get(1);
   for (const helper of [select, radios]) {
     const project = await load();
     const field = helper(project, 'states');
@@ -101,7 +101,7 @@ test('a set submits back unchanged, and can be emptied', async () => {
 test('a set that was not loaded cannot be shown', async () => {
   const { Project } = await projects(enumerateMany('states', Status));
   await Project.create({ states: ['draft'] });
-  const project = await Project.get(1);
+  const project = await Project.get(1, { withoutSets: true });
   expect(() => select(project, 'states')).toThrow(UsageError);
 });
 

@@ -55,7 +55,7 @@ test('it backs an attribute and a set', async () => {
   await User.model.enums.country.load();
   await User.insertMany([{ country: 'new zealand', visits: ['pt', 3] }, { country: 1 }, {}]);
   expect(await stored()).toEqual([3, 1, null]);
-  const user = await User.get(1, { with: ['visits'] });
+  const user = await User.get(1);
   expect([user.country, user.countryLabel, user.countryValue]).toEqual(['NZ', 'New Zealand', 3]);
   expect(user.visitsLabels).toEqual(['New Zealand', 'Portugal']);
   const { where } = User.model;
@@ -114,6 +114,6 @@ test.each([
   await Countries.load();
   await User.create({ country: 'portugal', visits: ['Portugal'] });
   expect((await stored()).map(String)).toEqual([expected]);
-  const [user] = await User.find(User.model.where.country('Portugal'), { with: ['visits'] });
+  const [user] = await User.find(User.model.where.country('Portugal'));
   expect([user.country, user.visits]).toEqual(['Portugal', ['Portugal']]);
 });

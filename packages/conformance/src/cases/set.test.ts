@@ -13,13 +13,11 @@ const Role = defineEnum({
 async function users(options = {}, columns = undefined, source = Role) {
   const session = await open({ User: { macros: [enumerateMany('roles', source, options)], columns } });
   const { User } = session.stores;
-  const loading = options.bitmask ? {} : { with: ['roles'] };
   return {
     session,
     User,
     where: User.model.where,
-    get: (id) => User.get(id, loading),
-    sets: async () => (await User.find(undefined, loading)).map(({ roles }) => roles),
+    sets: async () => (await User.find()).map(({ roles }) => roles),
     /** Gives every user a stored value, past the macro. */
     grant: (value) =>
       session.sql(
@@ -35,9 +33,9 @@ describe.each([
   ['a bitmask', { bitmask: true }],
 ])('in %s', (_name, storage) => {
   test('a set is a frozen list of keys, in definition order and without duplicates', async () => {
-    const { User, get } = await users(storage);
+    const { User } = await users(storage);
     const created = await User.create({ roles: ['admin', 'reader', 'admin'] });
-    for (const user of [created, await get(created.id)]) {
+    for (const user of [created, await User.get(created.id)]) {
       expect(user.roles).toEqual(['reader', 'admin']);
       expect(Object.isFrozen(user.roles)).toBe(true);
       expect([user.hasAdmin, user.hasEditor]).toEqual([true, false]);
@@ -79,20 +77,36 @@ describe.each([
   });
 
   test('save, change, and bulk writes replace it', async () => {
-    const { User, where, get, sets } = await users(storage);
+    const { User, where, sets } = await users(storage);
     await User.insertMany([{ roles: ['reader'] }, { roles: ['reader', 'editor'] }, { title: 'none' }]);
     expect(await sets()).toEqual([['reader'], ['reader', 'editor'], []]);
-    const user = await get(1);
+    const user = await User.get(1);
     expect(user.addRoles('admin', Role.members.editor).removeRoles('reader')).toBe(user);
     await User.save(user);
-    expect(await User.change(await get(2), { roles: ['admin'] }, { when: where.hasEditor() })).toBe(true);
-    expect(await User.change(await get(3), { roles: ['admin'] }, { when: where.hasEditor() })).toBe(false);
+    expect(await User.change(await User.get(2), { roles: ['admin'] }, { when: where.hasEditor() })).toBe(
+      true,
+    );
+    expect(await User.change(await User.get(3), { roles: ['admin'] }, { when: where.hasEditor() })).toBe(
+      false,
+    );
     expect(await sets()).toEqual([['editor', 'admin'], ['admin'], []]);
 
     const update = () => User.updateMany({ roles: ['reader'] }, where.hasAdmin());
     if (!storage.bitmask && target.orm === 'drizzle') return expect(update()).rejects.toThrow(UsageError);
     await update();
     expect(await sets()).toEqual([['reader'], ['reader'], []]);
+  });
+
+  test('in a bulk insert each row gets its own set, with ids given or generated', async () => {
+    const { User } = await users(storage);
+    await User.insertMany([
+      { id: 7, title: 'reader', roles: ['reader'] },
+      { id: 3, title: 'admin', roles: ['admin'] },
+    ]);
+    await User.insertMany(['editor', 'reader'].map((title) => ({ title, roles: [title] })));
+    const all = await User.find();
+    expect(all).toHaveLength(4);
+    expect(all.map(({ roles }) => roles)).toEqual(all.map(({ title }) => [title]));
   });
 
   test('an edit of another attribute leaves it alone', async () => {
@@ -105,9 +119,9 @@ describe.each([
   });
 
   test('one bad item refuses the whole set', async () => {
-    const { User, get, sets } = await users(storage);
+    const { User, sets } = await users(storage);
     await User.create({ roles: ['reader'] });
-    const user = Object.assign(await get(1), { roles: ['admin', 'amdin'] });
+    const user = Object.assign(await User.get(1), { roles: ['admin', 'amdin'] });
     expect(user.roles).toEqual(['reader']);
     expect((await refusal(User.save(user))).issues).toMatchObject([
       { attribute: 'roles', code: 'not-one-of' },
@@ -137,14 +151,14 @@ describe.each([
   });
 
   test('a retired member can stay or go, and cannot be added', async () => {
-    const { User, where, get, sets, grant } = await users(storage);
+    const { User, where, sets, grant } = await users(storage);
     await User.create();
     await grant(3);
-    await User.save((await get(1)).addRoles('reader'));
+    await User.save((await User.get(1)).addRoles('reader'));
     expect(await sets()).toEqual([['reader', 'intern']]);
     expect(await User.ids(where.hasIntern())).toEqual([1]);
-    await User.save((await get(1)).removeRoles('intern'));
-    expect((await refusal(User.save((await get(1)).addRoles('intern')))).issues).toMatchObject([
+    await User.save((await User.get(1)).removeRoles('intern'));
+    expect((await refusal(User.save((await User.get(1)).addRoles('intern')))).issues).toMatchObject([
       { code: 'retired' },
     ]);
     expect(await sets()).toEqual([['reader']]);
@@ -175,16 +189,21 @@ describe('a join table', () => {
 
   test('loading takes no query per row', async () => {
     const { User, session, sets } = await users();
-    await User.insertMany(Array.from({ length: 40 }, () => ({ roles: ['reader', 'admin'] })));
-    session.log.length = 0;
+    async function queriesAfterAdding(length) {
+      await User.insertMany(Array.from({ length }, () => ({ roles: ['reader', 'admin'] })));
+      session.log.length = 0;
+      await sets();
+      return session.log.length;
+    }
+    const forOne = await queriesAfterAdding(1);
+    expect(await queriesAfterAdding(39)).toBe(forOne);
     expect(await sets()).toEqual(Array(40).fill(['reader', 'admin']));
-    expect(session.log.length).toBeLessThanOrEqual(2);
   });
 
   test('a set that was not loaded cannot be read, but can be replaced', async () => {
     const { User, sets } = await users();
     await User.create({ roles: ['reader'] });
-    const user = await User.get(1);
+    const user = await User.get(1, { withoutSets: true });
     for (const read of [() => user.hasReader, () => user.rolesLabels, () => user.addRoles('admin')]) {
       expect(read).toThrow(UsageError);
     }
@@ -193,19 +212,19 @@ describe('a join table', () => {
   });
 
   test('a replacement that fails halfway changes nothing', async () => {
-    const { User, session, get, sets } = await users();
+    const { User, session, sets } = await users();
     await User.insertMany([{ title: 'first', roles: ['reader'] }, { roles: ['admin'] }]);
     await session.sql('CREATE UNIQUE INDEX "one_holder" ON "user_roles" ("role")');
     const changes = { title: 'changed', roles: ['admin'] };
-    await expect(User.save(Object.assign(await get(1), changes))).rejects.toThrow();
-    await expect(User.change(await get(1), changes)).rejects.toThrow();
-    expect([await sets(), (await get(1)).title]).toEqual([[['reader'], ['admin']], 'first']);
+    await expect(User.save(Object.assign(await User.get(1), changes))).rejects.toThrow();
+    await expect(User.change(await User.get(1), changes)).rejects.toThrow();
+    expect([await sets(), (await User.get(1)).title]).toEqual([[['reader'], ['admin']], 'first']);
   });
 
   test("it joins the caller's transaction", async () => {
-    const { User, session, get, sets } = await users();
+    const { User, session, sets } = await users();
     await User.create({ roles: ['reader'] });
-    const user = Object.assign(await get(1), { roles: ['admin'] });
+    const user = Object.assign(await User.get(1), { roles: ['admin'] });
     const work = session.transaction(async (stores) => {
       await stores.User.save(user);
       throw new Error('undo');
@@ -215,19 +234,19 @@ describe('a join table', () => {
   });
 
   test.runIf(target.concurrent)("concurrent replacements leave one writer's set", async () => {
-    const { User, get, sets } = await users();
+    const { User, sets } = await users();
     await User.create();
     const choices = [['reader'], ['editor'], ['admin']];
-    const copies = await Promise.all([...choices, ...choices].map(() => get(1)));
+    const copies = await Promise.all([...choices, ...choices].map(() => User.get(1)));
     await Promise.all(copies.map((user, at) => User.change(user, { roles: choices[at % 3] })));
     expect(choices).toContainEqual((await sets())[0]);
   });
 
   test('an unknown value loads, survives a replacement, and is audited', async () => {
-    const { User, get, sets, grant } = await users({ check: false });
+    const { User, sets, grant } = await users({ check: false });
     await User.create({ roles: ['reader'] });
     await grant(9);
-    const user = await get(1);
+    const user = await User.get(1);
     expect([user.roles, user.rolesLabels]).toEqual([
       ['reader', 9],
       ['Reader', '9'],
@@ -269,11 +288,11 @@ describe('a bitmask', () => {
   });
 
   test('every write keeps unknown bits, also those set since the record was loaded', async () => {
-    const { User, session, get, grant } = await users({ bitmask: true });
+    const { User, session, grant } = await users({ bitmask: true });
     await User.create({ roles: ['reader'] });
-    const user = await get(1);
+    const user = await User.get(1);
     await grant(8);
-    expect((await get(1)).roles).toEqual(['reader']);
+    expect((await User.get(1)).roles).toEqual(['reader']);
     await User.save(Object.assign(user, { roles: ['editor'] }));
     expect(await masks(session)).toEqual([258]);
     await User.change(user, { roles: [] });
@@ -286,9 +305,9 @@ describe('a bitmask', () => {
   });
 
   test('NULL in an adopted column is the empty set', async () => {
-    const { User, session, where, get } = await users({ bitmask: true }, { roles: { type: 'integer' } });
+    const { User, session, where } = await users({ bitmask: true }, { roles: { type: 'integer' } });
     await session.sql('INSERT INTO "users" ("roles") VALUES (NULL)');
-    const user = await get(1);
+    const user = await User.get(1);
     expect([user.roles, user.hasReader]).toEqual([[], false]);
     expect(await User.ids(where.notHasReader())).toEqual([1]);
     await User.save(user.addRoles('editor'));

@@ -30,7 +30,7 @@ export interface Settings {
 function sharedSettings(): Settings {
   const scope: Record<symbol, Settings | undefined> = globalThis as object as Record<symbol, undefined>;
   const key = Symbol.for('@x/core.settings');
-  scope[key] ??= { locale: undefined, zone: undefined, now: undefined, translate: undefined };
+  scope[key] ??= {};
   return scope[key];
 }
 

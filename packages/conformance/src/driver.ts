@@ -38,6 +38,8 @@ export interface ModelSpec {
   macros?: readonly Macro[] | ((model: (name: string) => () => Loose) => readonly Macro[]);
   /** The default is the model's name in lower case, plus `s`. */
   table?: string;
+  /** An `id` of this type that the test gives, in place of the generated one. */
+  id?: 'bigint' | 'uuid' | 'string';
   columns?: Record<string, ColumnSpec>;
   relations?: Record<string, RelationSpec>;
 }

@@ -63,6 +63,29 @@ describe.each([
   });
 });
 
+test.each([
+  ['bigint', 2 ** 40],
+  ['uuid', uuid('a')],
+  ['string', "o'clock"],
+])("the relation works where the actor's key is a %s", async (idType, id) => {
+  const { stores } = await open({
+    User: { id: idType },
+    Project: { macros: (model) => [workflowStamps(['approved'], { idType, actor: model('User') })] },
+  });
+  const { User, Project } = stores;
+  await User.insertMany([{ id, title: 'Ann' }]);
+  const [ann] = await User.find();
+  setClock(monday);
+  await Project.insertMany([{ approvedBy: ann }, { title: 'open' }]);
+  setClock(tuesday);
+  for (const record of await Project.find()) await Project.save(Object.assign(record, { approvedBy: ann }));
+  const rows = await Project.find(Project.model.where.approvedBy(ann), { with: ['approvedBy'] });
+  expect(rows.map((row) => [row.approvedBy.title, ...approval(row)])).toEqual([
+    ['Ann', `${id}`, monday],
+    ['Ann', `${id}`, tuesday],
+  ]);
+});
+
 describe("with the actor's model", () => {
   async function setUp() {
     const session = await open({
@@ -148,6 +171,13 @@ describe("with the actor's model", () => {
     expect(approval(await Project.get(1))).toEqual([ann.id, monday]);
   });
 
+  test('declaring the reverse relation does not let a delete leave half a stamp', async () => {
+    const { session, Project, bob } = await setUp();
+    await Project.updateMany({ startedBy: bob });
+    await expect(session.sql(`DELETE FROM "users" WHERE "id" = ${bob.id}`)).rejects.toThrow();
+    expect((await Project.get(1)).startedById).toBe(bob.id);
+  });
+
   // A Drizzle table is no class, so its rows cannot be told from another table's.
   test.skipIf(target.orm === 'drizzle')("another model's record is refused", async () => {
     const { Project } = await setUp();
@@ -186,13 +216,22 @@ describe('columns', () => {
     await expectStamping(session.stores.Project);
   });
 
-  test('with the actor before the time either work, or fail at definition where SET order cannot', async () => {
+  test('work with the actor declared before the time', async () => {
     const columns = { approvedById: { type: 'integer' }, approvedAt: { type: 'instant' } };
-    const opening = open({ Project: { macros: [workflowStamps(['approved'])], columns } });
-    if (target.dialect === 'mysql' && target.orm === 'drizzle') {
-      await expect(opening).rejects.toThrow(/approvedAt.*before.*approvedById/);
-    } else {
-      await expectStamping((await opening).stores.Project);
-    }
+    const session = await open({ Project: { macros: [workflowStamps(['approved'])], columns } });
+    await expectStamping(session.stores.Project);
   });
+
+  // Only Drizzle takes its SET order from the table, and only MySQL minds it.
+  test.runIf(target.orm === 'drizzle' && target.dialect === 'mysql')(
+    'fail at definition in an order that cannot work',
+    async () => {
+      const { columns, withMacros } = await import('@x/drizzle/mysql');
+      const { mysqlTable } = await import('drizzle-orm/mysql-core');
+      const macros = [workflowStamps(['approved'])];
+      const { approvedById, approvedAt } = columns(macros);
+      const table = mysqlTable('projects', { approvedById, approvedAt });
+      expect(() => withMacros(macros, table)).toThrow('declare "approvedAt" before "approvedById"');
+    },
+  );
 });

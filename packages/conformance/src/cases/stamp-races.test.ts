@@ -14,7 +14,7 @@ const local = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 describe.runIf(target.concurrent)('20 writers in 4 processes, each on its own connection', () => {
   // Under node_modules, so that the bundle finds the ORM and the database's client.
-  const program = local(`../../node_modules/.cache/stamp-racer-${crypto.randomUUID()}.mjs`);
+  const program = `${target.home}node_modules/.cache/stamp-racer-${crypto.randomUUID()}.mjs`;
 
   beforeAll(async () => {
     const contents = `

@@ -25,6 +25,7 @@ const kits: Record<Dialect, Record<string, (...args: Loose[]) => Loose>> = {
     bit: pg.boolean,
     instant: (name) => pg.timestamp(name, { precision: 3, withTimezone: true }),
     date: pg.date,
+    uuid: pg.uuid,
   },
   mysql: {
     table: mysql.mysqlTable,
@@ -38,6 +39,7 @@ const kits: Record<Dialect, Record<string, (...args: Loose[]) => Loose>> = {
     instant: (name) => mysql.datetime(name, { fsp: 3 }),
     date: (name) => mysql.date(name, { mode: 'string' }),
     enum: mysql.mysqlEnum,
+    uuid: (name) => mysql.char(name, { length: 36 }),
   },
   sqlite: {
     table: sqlite.sqliteTable,
@@ -50,6 +52,7 @@ const kits: Record<Dialect, Record<string, (...args: Loose[]) => Loose>> = {
     bit: (name) => sqlite.integer(name, { mode: 'boolean' }),
     instant: (name) => sqlite.integer(name, { mode: 'timestamp_ms' }),
     date: sqlite.text,
+    uuid: sqlite.text,
     enum: (name) => sqlite.text(name),
   },
 };
@@ -102,7 +105,7 @@ export function defineSchema(specs: Record<string, ModelSpec>, dialect: Dialect)
       builderOf(dialect, tableName(name, spec), attribute, column, schema.exported),
     ]);
     const columns = {
-      id: kit.id?.(),
+      id: spec.id ? kit[spec.id]?.('id').primaryKey() : kit.id?.(),
       title: kit.string?.('title'),
       ...adapter.columns(macros),
       ...Object.fromEntries(own),

@@ -44,7 +44,7 @@ async function attach(db: Loose, schema: Schema, rows: Values[], as: string, lin
   const others: Values[] = await db.select().from(table).orderBy(table.id);
   for (const row of rows) {
     const found = others.filter((other) =>
-      link.isMany ? other[link.foreignKey] === row.id : other.id === row[link.foreignKey],
+      link.isMany ? other[link.foreignKey] === row.id : String(other.id) === String(row[link.foreignKey]),
     );
     const copies = found.map((other) => ({ ...other }));
     row[as] = link.isMany ? copies : (copies[0] ?? null);

@@ -56,7 +56,9 @@ function defineModels(
       name,
       attributeOf(column, dialect),
     ]);
-    const id = { type: DataTypes.INTEGER, primaryKey: true, autoIncrement: true };
+    const given =
+      spec.id && { bigint: DataTypes.BIGINT, uuid: DataTypes.UUID, string: DataTypes.STRING }[spec.id];
+    const id = { type: given ?? DataTypes.INTEGER, primaryKey: true, autoIncrement: !given };
     model.init(
       { id, title: DataTypes.STRING, ...model.columns, ...Object.fromEntries(own) },
       { sequelize, modelName, tableName: tableName(modelName, spec), timestamps: false },

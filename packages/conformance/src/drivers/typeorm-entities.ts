@@ -3,7 +3,8 @@ import { Column, Entity, JoinColumn, ManyToOne, OneToMany, PrimaryGeneratedColum
 import type { ColumnSpec, Dialect, Loose, ModelSpec } from '../driver.js';
 import { macrosOf, mapModels, tableName } from './specs.js';
 
-function typeOf({ type }: ColumnSpec, dialect: Dialect): object {
+function typeOf({ type }: { type: ColumnSpec['type'] | 'uuid' }, dialect: Dialect): object {
+  if (type === 'uuid' && dialect !== 'postgres') return { type: 'varchar', length: 36 };
   if (typeof type !== 'string') return dialect === 'sqlite' ? { type: 'text' } : { type: 'enum', enum: type };
   if (type === 'instant') {
     return dialect === 'sqlite'
@@ -24,7 +25,8 @@ export function defineEntities(models: Record<string, ModelSpec>, dialect: Diale
       dialect === 'postgres'
         ? PrimaryGeneratedColumn('identity', { generatedIdentity: 'BY DEFAULT' })
         : PrimaryGeneratedColumn();
-    generated(prototype, 'id');
+    const given = spec.id && Column({ primary: true, ...typeOf({ type: spec.id }, dialect) } as object);
+    (given ?? generated)(prototype, 'id');
     for (const [property, column] of Object.entries<ColumnSpec>({
       title: { type: 'string' },
       ...spec.columns,

@@ -45,8 +45,8 @@ export function mapColumn(native: Column, column: MacroColumn, model: () => Boun
 
   const toDriver = native.mapToDriverValue.bind(native);
   const fromDriver = native.mapFromDriverValue.bind(native);
-  const holds =
-    native.dataType === 'boolean' ? 'boolean' : native.dataType.startsWith('string') ? 'text' : 'other';
+  const isText = /char|text|^enum/.test(native.getSQLType());
+  const holds = native.dataType === 'boolean' ? 'boolean' : isText ? 'text' : 'other';
   native.mapToDriverValue = (value) => {
     const stored = (notes.model ?? model)().encode(column, value);
     return stored === null ? null : toDriver(forColumn(stored, holds));

@@ -12,7 +12,8 @@ import type { Flavour } from './flavour.js';
 
 export const flavour: Flavour = {
   dialect: 'sqlite',
-  sqlType: (type) => (type === 'integer' || type === 'bigint' ? 'integer' : 'text'),
+  // A bigint is text, since SQLite's drivers round a big integer or refuse it.
+  sqlType: (type) => (type === 'integer' ? 'integer' : 'text'),
   custom: (name, dataType) => customType({ dataType })(name),
   native(name, type) {
     const builders = {

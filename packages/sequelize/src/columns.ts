@@ -12,10 +12,11 @@ type Attributes = Record<string, ModelAttributeColumnOptions | DataType>;
 
 const brought = new WeakSet<object>();
 
-export function typeOf({ type, length }: MacroColumn): DataType {
+export function typeOf({ type, length }: MacroColumn, dialect?: string): DataType {
   return {
     integer: DataTypes.INTEGER,
-    bigint: DataTypes.BIGINT,
+    // SQLite's driver reads a big integer as a rounded number.
+    bigint: dialect === 'sqlite' ? DataTypes.TEXT : DataTypes.BIGINT,
     string: DataTypes.STRING(length),
     text: DataTypes.TEXT,
     uuid: DataTypes.UUID,
@@ -25,12 +26,12 @@ export function typeOf({ type, length }: MacroColumn): DataType {
   }[type];
 }
 
-function attributeFor(column: MacroColumn): ModelAttributeColumnOptions {
+function attributeFor(column: MacroColumn, dialect?: string): ModelAttributeColumnOptions {
   const defaultValue = storedDefault(column);
   const attribute = column.through
     ? { type: DataTypes.VIRTUAL }
     : {
-        type: typeOf(column),
+        type: typeOf(column, dialect),
         allowNull: column.nullable,
         ...(column.name !== undefined && { field: column.name }),
         ...(defaultValue !== undefined && { defaultValue }),
@@ -75,7 +76,9 @@ export function withColumns(model: BoundModel, sequelize: Sequelize, given: Attr
     const name = column.attribute;
     const own = given[name];
     const isAdopted = own !== undefined && !brought.has(own as object);
-    const attribute = { ...(isAdopted ? adopt(model, column, own) : attributeFor(column)) };
+    const attribute = {
+      ...(isAdopted ? adopt(model, column, own) : attributeFor(column, sequelize.getDialect())),
+    };
     if (!isAdopted && column.type === 'instant' && sequelize.getDialect() === 'postgres') {
       attribute.type = preciseInstant(sequelize);
     }

@@ -102,6 +102,37 @@ async function upsertRows(
   return results;
 }
 
+async function insertWithSets(
+  table: ModelTable,
+  drafts: readonly Draft[],
+  rows: readonly Values[],
+  given: Options,
+  attributes: unknown,
+): Promise<Values[]> {
+  const { model, queries, target } = table;
+  const { field } = attributeOf(table, soleKey(table.primaryKey, model.name));
+  const results = new Map<Values, Values | undefined>();
+  // Without RETURNING, Sequelize counts generated ids up, which a row with an id of its own would upset.
+  const parts = [rows.filter((row) => row[field] != null), rows.filter((row) => row[field] == null)];
+  await inTransaction(table, given, true, async (options) => {
+    for (const part of parts.filter((each) => each.length > 0)) {
+      const found = await queries.bulkInsert(
+        target.getTableName(),
+        part,
+        { ...options, returning: true },
+        attributes,
+      );
+      for (const [at, row] of part.entries()) results.set(row, (found as Values[])[at]);
+    }
+    const writes = rows.map((row, at) => ({
+      id: row[field] ?? results.get(row)?.[field],
+      values: drafts[at]?.values ?? {},
+    }));
+    await writeJoined(table, queryOn(table, options), writes, 'insert');
+  });
+  return rows.map((row) => results.get(row) ?? {});
+}
+
 /** `bulkCreate`, where it reaches the query interface. */
 export async function bulkInsert(
   table: ModelTable,
@@ -123,19 +154,5 @@ export async function bulkInsert(
   const hasJoined =
     !given.ignoreDuplicates && drafts.some(({ values }) => joinedIn(model, values).length > 0);
   if (!hasJoined) return queries.bulkInsert(target.getTableName(), rows, given, attributes);
-  return inTransaction(table, given, true, async (options) => {
-    const results = (await queries.bulkInsert(
-      target.getTableName(),
-      rows,
-      { ...options, returning: true },
-      attributes,
-    )) as Values[];
-    const { field } = attributeOf(table, soleKey(table.primaryKey, model.name));
-    const writes = drafts.map(({ values }, index) => ({
-      id: rows[index]?.[field] ?? results[index]?.[field],
-      values,
-    }));
-    await writeJoined(table, queryOn(table, options), writes, 'insert');
-    return results;
-  });
+  return insertWithSets(table, drafts, rows, given, attributes);
 }

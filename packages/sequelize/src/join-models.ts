@@ -17,7 +17,7 @@ export function defineJoinModels(table: ModelTable): void {
       `${model.name}_${column.attribute}`,
       {
         ownerId: { field: ownerColumn, type: key.type, primaryKey: true, references, onDelete: 'CASCADE' },
-        value: { field: valueColumn, type: typeOf(column), primaryKey: true },
+        value: { field: valueColumn, type: typeOf(column, table.dialect), primaryKey: true },
       },
       { tableName, schema: target._schema ?? undefined, timestamps: false, paranoid: false, version: false },
     );

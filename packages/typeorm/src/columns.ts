@@ -29,6 +29,9 @@ function typeOptions({ type, length = 255 }: MacroColumn, dialect: Dialect): Col
   switch (type) {
     case 'string':
       return { type: 'varchar', length };
+    case 'bigint':
+      // SQLite's drivers read a big integer as a rounded number.
+      return { type: dialect === 'sqlite' ? 'text' : type };
     case 'uuid':
       return dialect === 'postgres' ? { type: 'uuid' } : { type: 'varchar', length: 36 };
     case 'instant':

@@ -20,12 +20,6 @@ import { copyBuilder, draftOf, inTransaction, withListeners } from './writing.js
 
 type Execute = (builder: Builder) => Promise<InsertResult>;
 
-/** Whether TypeORM knows each row's id after one insert of them all. Without RETURNING it counts or guesses. */
-function tellsIds({ dialect, primaryKey }: EntityTable, drafts: readonly Draft[]): boolean {
-  const given = drafts.filter(({ values }) => primaryKey.every((name) => values[name] != null)).length;
-  return dialect === 'postgres' || (dialect === 'mysql' && (given === 0 || given === drafts.length));
-}
-
 async function insertGroups(
   table: EntityTable,
   builder: Builder,

@@ -75,6 +75,8 @@ export interface MacroColumn {
   encode?(value: unknown): Stored | readonly Stored[] | undefined;
   /** The attribute's value for a stored one, `null` included. It keeps a value that it does not know. */
   decode?(stored: unknown): unknown;
+  /** What `decode` gives for unknown values instead. `change` does not write it back to a row that reads as it. */
+  readonly fallback?: unknown;
   /** The stored values that are allowed, NULL aside. They make the CHECK constraint and the audit. */
   allowed?(): readonly Stored[];
   /** Whether `allowed` becomes a CHECK. By default it does, unless the model declares the column. */

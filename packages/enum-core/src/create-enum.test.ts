@@ -103,5 +103,5 @@ test('defineEnums names its enums, keeps those that it is given, and can be list
   expect(Object.keys(enums)).toEqual(['size', 'fruit']);
   expect(enums.size.name).toBe('size');
   expect(enums.fruit).toBe(Fruit);
-  expect(() => defineEnums({ size: [] })).toThrow('size: must have members');
+  expect(() => defineEnums({ size: [] })).toThrow('size: has no members');
 });

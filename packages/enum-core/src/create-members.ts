@@ -36,12 +36,12 @@ export function createMembers(
       type ??= typeof value;
       check(
         typeof value === type && (typeof value === 'string' || Number.isSafeInteger(value)),
-        'the values must be all integers or all strings',
+        'values must be all integers or all strings',
       );
     }
     check(
       [key, definition.label || key, ...aliases].every((each) => typeof each === 'string' && each.trim()),
-      'the key, label and aliases must be strings',
+      'keys, labels and aliases must be strings',
     );
     // A form sends 2 as "2", so keys are compared with the values' text.
     for (const each of new Set([key, ...aliases, value === null ? value : `${value}`])) {

@@ -45,6 +45,6 @@ export function defineEnum(definition: EnumDefinition, options: EnumOptions = {}
   const { name } = options;
   checkOptions(name ?? 'enum', options, Array.isArray(definition) ? ['name', 'startAt'] : ['name']);
   const members = createMembers(entriesOf(definition, options.startAt), name);
-  if (!members[0]) throw new DefinitionError(`${name ?? 'enum'}: must have members`);
+  if (!members[0]) throw new DefinitionError(`${name ?? 'enum'}: has no members`);
   return createEnum(createCatalog(members, ownLabel), name);
 }

@@ -87,6 +87,7 @@ function column({ attribute, options, binding, codec, fallback }: Subject): Macr
     decode: fallback
       ? (stored) => codec.stored(stored)?.key ?? (stored == null ? stored : fallback.key)
       : codec.decode,
+    fallback: fallback?.key,
     allowed: codec.allowed,
     enum: (model) => binding.view(model).enum,
   };

@@ -18,7 +18,7 @@ export interface EnumerateOptions<Member extends EnumMember = EnumMember>
   readonly column?: string | undefined;
   /** `true` adds the CHECK to a column that the model declares, and `false` leaves it out. */
   readonly check?: boolean | undefined;
-  /** The key that an unknown stored value reads as. Saving the record leaves the stored value alone. */
+  /** The key that an unknown stored value reads as. It is not written back. */
   readonly fallback?: Member['key'] | undefined;
   /** Turns invalid input into the `default` instead of refusing it. */
   readonly coerce?: boolean | undefined;

@@ -46,6 +46,12 @@ test('radios tie each label to its input', () => {
   );
 });
 
+test('a submitted blank is no choice, and adds none', () => {
+  expect(select(Os, 'os', { value: '', blank: 'Any' })).toEqual(select(Os, 'os', { blank: 'Any' }));
+  expect(shown(radios(Os, 'os', { value: '' }))).toEqual(['mac', 'linux']);
+  expect(shown(radios(Os, 'os', { value: ['', 'linux'] }))).toEqual(['mac', '[linux]']);
+});
+
 test('a select with no value gets a blank choice, and any field can ask for one', () => {
   expect(shown(select(Os, 'os'))).toEqual(['[]', 'mac', 'linux']);
   expect(shown(select(Os, 'os', { blank: false }))).toEqual(['mac', 'linux']);

@@ -6,7 +6,7 @@ import { symbolize } from './index.js';
 test.each([
   [() => symbolize([], ['a']), "not an attribute's name"],
   [() => symbolize(['a', ''], ['a']), "not an attribute's name"],
-  [() => symbolize('gui', []), 'gui: must have members'],
+  [() => symbolize('gui', []), 'gui: has no members'],
   [() => symbolize('gui', ['kde', 'kde']), '"kde" is a duplicate'],
   [() => symbolize('gui', 'kde'), 'is not a string, or a key with a label'],
   [() => symbolize('gui', [1, 2]), '1 is not a string'],

@@ -287,8 +287,22 @@ describe('an unknown stored value', () => {
     expect(await Project.ids(where.notDraft())).toEqual([3, 4]);
     Project.merge(project, { title: 'edited', status: 'draft' });
     await Project.save(project);
-    await Project.change(project, { title: 'again' });
+    expect(await Project.change(project, { title: 'again', status: 'Draft' })).toBe(true);
+    expect(await Project.change(project.toInReview(), { status: 'draft' })).toBe(true);
+    expect(await Project.change(project, { status: 'draft' }, { when: where.inReview() })).toBe(false);
+    expect([project.status, (await Project.get(1)).title]).toEqual(['draft', 'again']);
     expect(await stored()).toEqual([9, 0, 1, null]);
+  });
+
+  test('the fallback key is written where it is a change, and by a bulk update', async () => {
+    const { Project, where, insert, stored } = await projects({ fallback: 'draft' }, adopted);
+    await insert(0, 9);
+    const stale = await Project.get(1);
+    await Project.change(await Project.get(1), { status: 'archived' });
+    await Project.change(stale, { status: 'draft' });
+    expect(await stored()).toEqual([0, 9]);
+    await Project.updateMany({ status: 'draft' }, where.draft());
+    expect(await stored()).toEqual([0, 0]);
   });
 
   test('text that looks like a key is not that key, and survives', async () => {

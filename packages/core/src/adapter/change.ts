@@ -43,6 +43,28 @@ export async function updateRecord(
   return true;
 }
 
+/** Takes out of `values` each fallback that is only being sent back, since it may stand for an unknown value. */
+async function takeFallbacks(
+  table: Table,
+  record: object,
+  values: Values,
+  steps: ChangeSteps,
+): Promise<Values> {
+  const { model } = table;
+  const names = Object.keys(values).filter((name) => {
+    const fallback = model.definition.columns.get(name)?.fallback;
+    return fallback !== undefined && values[name] === fallback && model.original(record, name) === fallback;
+  });
+  // The record may be stale, and then the fallback is a real change.
+  const row = names.length > 0 ? await steps.read(keyOf(table, record), names) : undefined;
+  const kept: Values = {};
+  for (const name of names.filter((each) => row?.[each] === values[each])) {
+    kept[name] = values[name];
+    delete values[name];
+  }
+  return kept;
+}
+
 /** `Model.change`, less the ORM's part. `known` lists the options that the adapter takes beside `when`. */
 export async function change(
   table: Table,
@@ -66,5 +88,9 @@ export async function change(
     return options.when === undefined || steps.matches(key);
   }
   await resolve(model, [draft], 'update');
-  return updateRecord(table, record, draft.values, steps);
+  const kept = await takeFallbacks(table, record, draft.values, steps);
+  const isEmpty = Object.keys(kept).length > 0 && Object.keys(draft.values).length === 0;
+  const matched = await (isEmpty ? steps.matches(key) : updateRecord(table, record, draft.values, steps));
+  if (matched) model.edits.settle(record, kept);
+  return matched;
 }

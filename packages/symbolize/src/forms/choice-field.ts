@@ -18,7 +18,8 @@ function heldEntries(source: Enum | undefined, value: unknown, { locale }: Choic
   return (value instanceof Set ? [...value] : [value]).flat().flatMap((item) => {
     const member = memberOf(source, item);
     if (source && member) return { value: member.key, label: source.label(member.key, { locale }) };
-    if (item == null) return [];
+    // A form that is shown again passes what it submitted, where blank stands for no choice.
+    if (item == null || item === '') return [];
     // A boxed value may look like a key. `enumerate` reads this spelling as "keep what is stored".
     return { value: item instanceof String ? `?${item}` : String(item), label: String(item) };
   });

@@ -14,12 +14,13 @@ function memberOf(source: Enum | undefined, value: unknown): EnumMember | undefi
   return typeof value === 'object' ? source?.find(value) : source?.byValue(value);
 }
 
-function heldEntries(source: Enum | undefined, value: unknown, { locale }: ChoiceFieldOptions): Entry[] {
+function heldEntries(source: Enum | undefined, value: unknown, options: ChoiceFieldOptions): Entry[] {
+  const { locale } = options;
   return (value instanceof Set ? [...value] : [value]).flat().flatMap((item) => {
     const member = memberOf(source, item);
     if (source && member) return { value: member.key, label: source.label(member.key, { locale }) };
-    // A form that is shown again passes what it submitted, where blank stands for no choice.
-    if (item == null || item === '') return [];
+    // In a record, empty text is a stored value. Given as `value`, it is what a form submits for no choice.
+    if (item == null || (item === '' && options.value !== undefined)) return [];
     // A boxed value may look like a key. `enumerate` reads this spelling as "keep what is stored".
     return { value: item instanceof String ? `?${item}` : String(item), label: String(item) };
   });

@@ -1,0 +1,116 @@
+import { raw } from 'hono/html';
+import type { PropsWithChildren } from 'hono/jsx';
+import { texts } from '../i18n.js';
+import type { Flash } from '../routes/flash.js';
+import { Locale, Orm, visit } from '../visit.js';
+import { link } from './link.js';
+import { SqlPanel } from './sql-panel.js';
+
+const zones = [
+  'UTC',
+  'America/Los_Angeles',
+  'America/New_York',
+  'America/Sao_Paulo',
+  'Europe/Lisbon',
+  'Europe/Berlin',
+  'Africa/Nairobi',
+  'Asia/Tokyo',
+  'Australia/Sydney',
+  'Pacific/Auckland',
+];
+
+function Switches({ here }: { here: string }) {
+  const t = texts();
+  const { orm, locale, zone, url } = visit();
+  const { pathname, searchParams } = new URL(link(here), url);
+  return (
+    <div class="switches">
+      <nav class="segments orms" aria-label="ORM">
+        {[...Orm].map(({ key, label }) => (
+          <a href={link(here, { orm: key })} aria-current={key === orm ? 'true' : undefined}>
+            {label}
+          </a>
+        ))}
+      </nav>
+      <nav class="segments" aria-label={t.language}>
+        {[...Locale].map(({ key, label }) => (
+          <a href={link(here, { locale: key })} lang={key} aria-current={key === locale ? 'true' : undefined}>
+            {key.toUpperCase()}
+            <span class="unseen"> {label}</span>
+          </a>
+        ))}
+      </nav>
+      <form class="zone" action={pathname}>
+        {[...searchParams].map(([name, value]) => (
+          <input type="hidden" name={name} value={value} />
+        ))}
+        <select name="zone" aria-label={t.zone}>
+          {[...new Set([...zones, zone])].map((name) => (
+            <option value={name} selected={name === zone}>
+              {name.replace(/.*\//, '').replaceAll('_', ' ')}
+            </option>
+          ))}
+        </select>
+        <button type="submit">{t.setZone}</button>
+      </form>
+    </div>
+  );
+}
+
+interface Props {
+  title: string;
+  /** Where the switches lead, if not to the request's own URL. */
+  here?: string;
+  flash?: Flash | undefined;
+}
+
+export function Layout({ title, here = '', flash, children }: PropsWithChildren<Props>) {
+  const t = texts();
+  const onUsers = visit().url.pathname.startsWith('/users');
+  return (
+    <>
+      {raw('<!doctype html>')}
+      <html lang={visit().locale}>
+        <head>
+          <meta charset="utf-8" />
+          <meta name="viewport" content="width=device-width, initial-scale=1" />
+          <title>{`${title} · Tracker`}</title>
+          <link rel="icon" href="/icon.svg" />
+          <link rel="stylesheet" href="/style.css" />
+          <script type="module" src="/preview.js" />
+        </head>
+        <body>
+          <a class="skip" href="#main">
+            {t.skip}
+          </a>
+          <header class="top">
+            <span class="brand">
+              <img src="/icon.svg" alt="" width="26" height="26" />
+              Tracker
+            </span>
+            <nav class="sections" aria-label={t.sections}>
+              <a href="/" aria-current={onUsers ? undefined : 'true'}>
+                {t.projects}
+              </a>
+              <a href="/users" aria-current={onUsers ? 'true' : undefined}>
+                {t.users}
+              </a>
+            </nav>
+            <Switches here={here} />
+          </header>
+          <div class="columns">
+            <main id="main">
+              {flash && (
+                <p class="notice" role="status">
+                  {flash.notice}
+                </p>
+              )}
+              {children}
+            </main>
+            <SqlPanel before={flash?.statements ?? []} />
+          </div>
+        </body>
+      </html>
+    </>
+  );
+}

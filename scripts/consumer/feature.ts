@@ -1,0 +1,2 @@
+// The install check rewrites this line to choose the feature.
+export * from './features/all.js';

@@ -26,7 +26,11 @@ export function checkFor(flavour: Flavour, column: MacroColumn, native: Column, 
   if (!check) return [];
   // Under `casing` only Drizzle knows the name of a column that is named after its key.
   const name = native.keyAsName && /[^a-z]/.test(native.name) ? native : sql.identifier(native.name);
-  const test = check.expression.slice(quoteName(native.name, dialect).length);
+  // drizzle-kit cuts a constraint at a semicolon, even inside quotes.
+  const semicolon = dialect === 'postgres' ? 'chr(59)' : "x'3b'";
+  const test = check.expression
+    .slice(quoteName(native.name, dialect).length)
+    .replaceAll(';', `' || ${semicolon} || '`);
   return [flavour.check(check.name, sql`${name}${sql.raw(test)}`)];
 }
 

@@ -19,7 +19,9 @@ export function keyType(key: Column, { dialect }: Flavour): string {
 
 function builderFor(flavour: Flavour, column: MacroColumn): Builder {
   const { type, name = '', length = 255, reference } = column;
-  const builder = (flavour.native(name, type, length) ??
+  // drizzle-zod takes Drizzle's own integer for a number, which a decoded one is not.
+  const isMapped = type === 'integer' && column.decode;
+  const builder = ((isMapped ? undefined : flavour.native(name, type, length)) ??
     flavour.custom(name, () => flavour.sqlType(type, length))) as Builder;
   const stored = storedDefault(column);
   if (!column.nullable) builder.notNull();

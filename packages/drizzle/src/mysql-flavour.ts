@@ -5,6 +5,7 @@ import {
   date,
   datetime,
   getTableConfig,
+  int,
   type MySqlTable,
   mysqlSchema,
   mysqlTable,
@@ -21,6 +22,7 @@ export const flavour: Flavour = {
   custom: (name, dataType) => customType({ dataType })(name),
   native(name, type, length) {
     const builders = {
+      integer: () => int(name),
       boolean: () => boolean(name),
       date: () => date(name, { mode: 'string' }),
       instant: () => datetime(name, { fsp: 3 }),

@@ -4,6 +4,7 @@ import {
   customType,
   date,
   getTableConfig,
+  integer,
   type PgTable,
   pgSchema,
   pgTable,
@@ -21,6 +22,7 @@ export const flavour: Flavour = {
   custom: (name, dataType) => customType({ dataType })(name),
   native(name, type, length) {
     const builders = {
+      integer: () => integer(name),
       boolean: () => boolean(name),
       date: () => date(name, { mode: 'string' }),
       instant: () => timestamp(name, { precision: 3, withTimezone: true }),

@@ -12,6 +12,16 @@ export interface Records {
 
 const recordsByTable = new WeakMap<ModelTable, Records>();
 
+/** The hidden attributes of all tables. A row that a relational query nests does not tell which table it is of. */
+const hiddenNames = new Set<string>();
+
+function withoutHidden(nested: unknown): unknown {
+  if (Array.isArray(nested)) return nested.map(withoutHidden);
+  if (typeof nested !== 'object' || !nested || 'toJSON' in nested) return nested;
+  const shown = Object.entries(nested).filter(([name]) => !hiddenNames.has(name));
+  return Object.fromEntries(shown.map(([name, value]) => [name, withoutHidden(value)]));
+}
+
 function handlerFor({ columns, model }: ModelTable): ProxyHandler<Values> {
   const { definition, edits } = model;
   return {
@@ -38,11 +48,16 @@ function createRecords(table: ModelTable): Records {
     Row.prototype,
     'toJSON',
     function toJSON(this: Values, options?: unknown): Values {
-      return finishJson(model, this, { ...this }, options);
+      const entries = Object.entries(this).map(([name, value]) => [
+        name,
+        Object.hasOwn(table.columns, name) ? value : withoutHidden(value),
+      ]);
+      return finishJson(model, this, Object.fromEntries(entries), options);
     },
     false,
   );
   const hidden = definition.tableColumns.filter((column) => column.hidden);
+  for (const { attribute } of hidden) hiddenNames.add(attribute);
   // Drizzle maps no NULL, for which a macro may have a value.
   const decoding = definition.tableColumns.filter(
     (column) => column.decode && model.column(column.attribute)?.nullable,

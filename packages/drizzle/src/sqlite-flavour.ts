@@ -17,6 +17,7 @@ export const flavour: Flavour = {
   custom: (name, dataType) => customType({ dataType })(name),
   native(name, type) {
     const builders = {
+      integer: () => integer(name),
       boolean: () => integer(name, { mode: 'boolean' }),
       date: () => text(name),
       instant: () => integer(name, { mode: 'timestamp_ms' }),

@@ -35,7 +35,7 @@ export async function insert(
     const result = await queries.insert(
       record,
       target.getTableName(),
-      insertRow(table, native, values),
+      insertRow(table, record, native, values),
       options,
     );
     if (hasJoined) {
@@ -145,7 +145,9 @@ export async function bulkInsert(
   if (!records) return queries.bulkInsert(target.getTableName(), native, given, attributes);
   const drafts = draftsOf(table, records, given);
   await resolve(model, drafts, 'insert');
-  const rows = drafts.map(({ values }, index) => insertRow(table, native[index] as Values, values));
+  const rows = drafts.map(({ values }, index) =>
+    insertRow(table, records[index] as Instance, native[index] as Values, values),
+  );
   drafts.forEach(({ values }, index) => {
     model.edits.settle(records[index] as Instance, insertedValues(model, values));
   });

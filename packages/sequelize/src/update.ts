@@ -3,7 +3,7 @@ import { joinedIn, keyOf, resolve, soleKey, undecided, writeJoined } from '@x/co
 import type { Instance, Options } from './internals.js';
 import { inTransaction, queryOn, readRow } from './query.js';
 import type { ModelTable } from './table.js';
-import { recordDraft, settle, updateRow } from './writing.js';
+import { recordDraft, ruleChanges, settle, updateRow } from './writing.js';
 
 async function replaceSets(
   table: ModelTable,
@@ -27,7 +27,7 @@ export async function update(
   const draft = recordDraft(table, record, given.fields);
   await resolve(model, [draft], 'update');
   const { values } = draft;
-  const row = updateRow(table, native, values, given);
+  const row = updateRow(table, { ...native, ...ruleChanges(table, record, values) }, values, given);
   const hasJoined = joinedIn(model, values).length > 0;
   return inTransaction(table, given, hasJoined, async (options) => {
     const hasColumns = Object.keys(row).length > 0;

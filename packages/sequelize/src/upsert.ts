@@ -76,7 +76,7 @@ export async function upsert(
   const record = options.instance as Instance;
   const draft = upsertDraft(table, record);
   await resolve(model, [draft], 'insert');
-  const row = insertRow(table, inserted, draft.values);
+  const row = insertRow(table, record, inserted, draft.values);
   const listed = (options.fields ?? [])
     .filter((name) => model.accepts(name))
     .map((name) => attributeOf(table, name).field);

@@ -15,8 +15,8 @@ export function recordDraft(
 }
 
 /** Sequelize's values for an INSERT, by column, with those of the macro columns replaced by resolved ones. */
-export function insertRow(table: ModelTable, native: Values, values: Values): Values {
-  const row = { ...native };
+export function insertRow(table: ModelTable, record: Instance, native: Values, values: Values): Values {
+  const row = { ...native, ...ruleChanges(table, record, values) };
   for (const column of table.model.definition.tableColumns) {
     const attribute = attributeOf(table, column.attribute);
     const value = values[column.attribute];
@@ -61,4 +61,16 @@ export function settle({ model }: ModelTable, record: Instance, values: Values):
     record._changed.add(attribute);
     record._previousDataValues[attribute] = previous;
   }
+}
+
+/** Puts on a record what write rules set in the model's own attributes, and gives those values by column. */
+export function ruleChanges({ model, target }: ModelTable, record: Instance, values: Values): Values {
+  const row: Values = {};
+  for (const name in values) {
+    const attribute = target.rawAttributes[name];
+    if (!attribute || model.accepts(name) || values[name] === record.dataValues[name]) continue;
+    record.dataValues[name] = values[name];
+    row[attribute.field] = values[name];
+  }
+  return row;
 }

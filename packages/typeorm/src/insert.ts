@@ -11,18 +11,25 @@ import {
   writtenBy,
 } from '@x/core/adapter';
 import { InsertResult, type QueryRunner } from 'typeorm';
-import type { Builder } from './internals.types.js';
+import type { InsertBuilder } from './internals.types.js';
 import { queryOn } from './query.js';
 import { savingOf, settle } from './save.js';
 import { columnOf, type EntityTable } from './table.js';
 import { adjustUpsert } from './upsert.js';
 import { copyBuilder, draftOf, inTransaction, withListeners } from './writing.js';
 
-type Execute = (builder: Builder) => Promise<InsertResult>;
+type Execute = (builder: InsertBuilder) => Promise<InsertResult>;
+
+function withoutSets({ model: { definition } }: EntityTable, values: Values): Values {
+  if (definition.joinedColumns.length === 0) return values;
+  return Object.fromEntries(
+    Object.entries(values).filter(([name]) => !definition.columns.get(name)?.through),
+  );
+}
 
 async function insertGroups(
   table: EntityTable,
-  builder: Builder,
+  builder: InsertBuilder,
   runner: QueryRunner,
   drafts: readonly Draft[],
   execute: Execute,
@@ -30,14 +37,16 @@ async function insertGroups(
 ): Promise<InsertResult> {
   const { onUpdate, insertColumns } = builder.expressionMap;
   // Without RETURNING, TypeORM guesses the ids of a multi-row insert, and on sql.js gives all the last one.
-  const isOneByOne = needsIds && !table.dataSource.driver.isReturningSqlSupported('insert');
+  const lacksIds = needsIds && !table.dataSource.driver.isReturningSqlSupported('insert');
+  // With no column to insert, it writes one row however many it is given.
+  const isOneByOne = lacksIds || builder.getInsertedColumns().length === 0;
   const indexes = [...drafts.keys()];
   const plainGroups = isOneByOne ? indexes.map((index) => [index]) : [indexes];
   const groups = onUpdate ? upsertGroups(table.model, drafts) : plainGroups;
   const whole = new InsertResult();
   await inTransaction(runner, groups.length > 1, async () => {
     for (const group of groups) {
-      const rows = group.map((index) => (drafts[index] as Draft).values);
+      const rows = group.map((index) => withoutSets(table, (drafts[index] as Draft).values));
       const copy = copyBuilder(builder, runner, rows);
       copy.expressionMap.insertColumns = writtenBy(table.model.definition, insertColumns);
       copy.expressionMap.updateEntity ||= needsIds;
@@ -71,7 +80,7 @@ export function takeReturned(table: EntityTable, generated: Values, mode: 'inser
 /** Every insert and upsert of an entity with macros, from `save`, the repository or the query builder. */
 export function insert(
   table: EntityTable,
-  builder: Builder,
+  builder: InsertBuilder,
   sources: Values[],
   execute: Execute,
 ): Promise<InsertResult> {

@@ -37,6 +37,10 @@ export interface Builder extends Connected {
   replacePropertyNamesForTheWholeQuery(statement: string): string;
 }
 
+export interface InsertBuilder extends Builder {
+  getInsertedColumns(): Column[];
+}
+
 export interface UpdateBuilder extends Builder {
   createOrderByExpression(): string;
   createLimitExpression(): string;

@@ -14,7 +14,14 @@ import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transfo
 import { buildMetadata } from './build-metadata.js';
 import { scopeSql } from './conditions.js';
 import { insert } from './insert.js';
-import type { Builder, MetadataBuilder, Selection, Subject, UpdateBuilder } from './internals.types.js';
+import type {
+  Builder,
+  InsertBuilder,
+  MetadataBuilder,
+  Selection,
+  Subject,
+  UpdateBuilder,
+} from './internals.types.js';
 import { declareSubscriber } from './macro-subscriber.js';
 import { mergeMacros, withoutMacros } from './merge.js';
 import { trackChanges, validateSave } from './save.js';
@@ -72,7 +79,7 @@ function patchWrites(): void {
       return original(self);
     },
   );
-  wrapMethod(InsertQueryBuilder.prototype, 'execute', async (self: Builder, execute) => {
+  wrapMethod(InsertQueryBuilder.prototype, 'execute', async (self: InsertBuilder, execute) => {
     const table = builderTable(self);
     const sources = [self.expressionMap.valuesSet ?? []].flat();
     return table && sources.length > 0 ? insert(table, self, sources, execute) : execute(self);

@@ -13,7 +13,7 @@ export const adapters: Record<Dialect, Loose> = {
   sqlite: sqliteMacros,
 };
 
-const kits: Record<Dialect, Record<string, (...args: Loose[]) => Loose>> = {
+export const kits: Record<Dialect, Record<string, (...args: Loose[]) => Loose>> = {
   postgres: {
     table: pg.pgTable,
     id: () => pg.serial().primaryKey(),

@@ -26,8 +26,8 @@ export function checkPrefix(table: string, column: string): string {
 
 function checkLiteral(value: Exclude<Stored, null>, dialect: Dialect): string {
   if (dialect !== 'mysql' || typeof value !== 'string') return literal(value, dialect);
-  if (!value.includes('\\')) return `CAST(${literal(value, dialect)} AS BINARY)`;
-  // What a backslash means depends on the server's SQL mode.
+  if (!/[\\;]/.test(value)) return `CAST(${literal(value, dialect)} AS BINARY)`;
+  // What a backslash means depends on the server's SQL mode, and some migration tools cut at a semicolon.
   const bytes = Array.from(new TextEncoder().encode(value), (byte) => byte.toString(16).padStart(2, '0'));
   return `X'${bytes.join('')}'`;
 }

@@ -1,0 +1,20 @@
+import { DataSource, type DataSourceOptions } from 'typeorm';
+import { onTestFinished } from 'vitest';
+import { connectionOf } from '../drivers/typeorm.js';
+import { emptyDatabase } from '../harness.js';
+
+/** A data source with the tables of some entities, until the test ends. */
+export async function connect(
+  entities: DataSourceOptions['entities'],
+  options: object = {},
+): Promise<DataSource> {
+  const source = new DataSource({
+    ...connectionOf(await emptyDatabase()),
+    entities,
+    synchronize: true,
+    ...options,
+  });
+  await source.initialize();
+  onTestFinished(() => source.destroy());
+  return source;
+}

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { demoProject } from './apps/demo/projects.js';
 import { conformanceProject } from './packages/conformance/projects.js';
 import { embeddedProjects } from './vitest.config.js';
 
@@ -14,6 +15,8 @@ const projects = [
     conformanceProject('typeorm', engine, '0.3'),
     conformanceProject('drizzle', engine, '1.0'),
   ]),
+  demoProject('demo-postgres', ['pages'], 'postgres'),
+  demoProject('demo', ['browser', 'database']),
 ];
 
 export default defineConfig({ test: { projects } });

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { demoProject } from './apps/demo/projects.js';
 import { conformanceProject } from './packages/conformance/projects.js';
 import { typesProject, unitProject } from './vitest.shared.js';
 
@@ -11,6 +12,7 @@ export const embeddedProjects = [
   conformanceProject('drizzle', 'pglite'),
   conformanceProject('typeorm', 'sqlite'),
   conformanceProject('drizzle', 'sqlite'),
+  demoProject('demo-pglite', ['pages', 'migrations']),
 ];
 
 export default defineConfig({ test: { projects: embeddedProjects } });

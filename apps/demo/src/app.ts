@@ -8,6 +8,7 @@ import { HTTPException } from 'hono/http-exception';
 import { secureHeaders } from 'hono/secure-headers';
 import type { Env, Stores } from './env.js';
 import { texts } from './i18n.js';
+import { inDemo } from './in-demo.js';
 import { beginVisit } from './middleware/begin-visit.js';
 import { localOnly } from './middleware/local-only.js';
 import { oneAtATime } from './middleware/one-at-a-time.js';
@@ -18,7 +19,7 @@ import { userRoutes } from './routes/users.js';
 
 const fontFile = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
 
-export function createApp(options: { stores: Stores; assets: string; oneAtATime: boolean }): Hono<Env> {
+export function createApp(options: { stores: Stores; oneAtATime: boolean }): Hono<Env> {
   const font = readFileSync(createRequire(import.meta.url).resolve(fontFile));
   const app = new Hono<Env>();
 
@@ -34,7 +35,7 @@ export function createApp(options: { stores: Stores; assets: string; oneAtATime:
   app.get('/inter.woff2', (c) =>
     c.body(font, 200, { 'content-type': 'font/woff2', 'cache-control': 'max-age=86400' }),
   );
-  app.get('/:file{(?:style\\.css|preview\\.js|icon\\.svg)}', serveStatic({ root: options.assets }));
+  app.get('/:file{[a-z]+\\.(?:css|js|svg)}', serveStatic({ root: inDemo('public') }));
 
   app.use(beginVisit(options.stores));
   app.use(bodyLimit({ maxSize: 32 * 1024, onError: (c) => showError(c, 413, texts().tooLarge) }));

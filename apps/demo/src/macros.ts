@@ -27,14 +27,15 @@ export const projectMacros = <User>(actor: () => User) =>
     workflowStamps(['started', 'approved', 'completed'], { actor }),
   ] as const;
 
+const initialsOf = ({ name }: { name: string }) =>
+  name
+    .split(/\s+/, 2)
+    .map(([first]) => first)
+    .join('');
+
 export const userMacros = [
   symbolize('name', null, { nullable: false, length: 80 }),
   enumerateMany('roles', Role),
   password({ nullable: true }),
-  computed('initials', ({ name }: { name: string }) =>
-    name
-      .split(/\s+/, 2)
-      .map(([first]) => first)
-      .join(''),
-  ),
+  computed('initials', initialsOf),
 ] as const;

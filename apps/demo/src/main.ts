@@ -1,16 +1,14 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { serve } from '@hono/node-server';
 import { createApp } from './app.js';
 import { prepare } from './database/prepare.js';
 import { servePglite } from './database/serve-pglite.js';
 import { configureMacros } from './i18n.js';
+import { inDemo } from './in-demo.js';
 import { openDrizzle } from './stores/drizzle.js';
 import { openSequelize } from './stores/sequelize.js';
 import { openTypeorm } from './stores/typeorm.js';
-
-const inDemo = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -30,14 +28,14 @@ async function start(): Promise<void> {
   const port = parsePort(process.env.PORT?.trim() || '3000');
   configureMacros();
   const database = await openDatabase(process.env);
-  await prepare(database.url, inDemo('migrations'));
+  await prepare(database.url);
   const stores = {
     typeorm: await openTypeorm(database),
     sequelize: await openSequelize(database),
     drizzle: await openDrizzle(database),
   };
 
-  const app = createApp({ stores, assets: inDemo('public'), oneAtATime: database.poolSize === 1 });
+  const app = createApp({ stores, oneAtATime: database.poolSize === 1 });
   const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port }, (address) => {
     console.log(`The demo is at http://127.0.0.1:${address.port}/ (${database.name})`);
   });

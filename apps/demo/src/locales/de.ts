@@ -72,6 +72,7 @@ const pages: Texts = {
   thisPage: 'Diese Seite',
   noSql: 'Diese Seite hat kein SQL ausgeführt.',
   columns: (count) => `${count} Spalten`,
+  macrosIn: 'Makros in',
   sameDatabase:
     'Eine Makroliste, drei ORMs, eine Datenbank. Wechseln Sie oben das ORM: Das SQL ändert sich, die Seite bleibt.',
 

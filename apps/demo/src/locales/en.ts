@@ -11,6 +11,7 @@ export const en = {
     thisPage: 'This page',
     noSql: 'This page ran no SQL.',
     columns: (count: number) => `${count} columns`,
+    macrosIn: 'Macros in',
     sameDatabase:
       'One list of macros, three ORMs, one database. Switch the ORM above: the SQL changes and the page stays.',
 

@@ -68,6 +68,7 @@ const pages: Texts = {
   thisPage: 'Esta página',
   noSql: 'Esta página não executou SQL.',
   columns: (count) => `${count} colunas`,
+  macrosIn: 'Macros em',
   sameDatabase:
     'Uma lista de macros, três ORMs, um banco de dados. Troque o ORM acima: o SQL muda e a página fica igual.',
 

@@ -4,6 +4,7 @@ import { texts } from '../i18n.js';
 import type { Flash } from '../routes/flash.js';
 import { Locale, Orm, visit } from '../visit.js';
 import { link } from './link.js';
+import { MacroPanel } from './macro-panel.js';
 import { SqlPanel } from './sql-panel.js';
 
 const zones = [
@@ -107,7 +108,10 @@ export function Layout({ title, here = '', flash, children }: PropsWithChildren<
               )}
               {children}
             </main>
-            <SqlPanel before={flash?.statements ?? []} />
+            <aside>
+              <SqlPanel before={flash?.statements ?? []} />
+              <MacroPanel name={onUsers ? 'userMacros' : 'projectMacros'} />
+            </aside>
           </div>
         </body>
       </html>

@@ -27,7 +27,8 @@ function Row({ model, project }: { model: ProjectModel; project: Project }) {
         <a href={`/projects/${project.id}`}>{project.title}</a>
         <small>
           {[project.kindLabel, project.billableLabel].filter(Boolean).join(' · ')}
-          {project.isHighPriority && <strong> · {texts().highPriority}</strong>}
+          {project.isHighPriority && ' · '}
+          {project.isHighPriority && <strong>{texts().highPriority}</strong>}
         </small>
       </th>
       <td>

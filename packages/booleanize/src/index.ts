@@ -1,3 +1,4 @@
+export type { Macro } from '@x/core';
 export { booleanize } from './booleanize.js';
 export type {
   BooleanAttributes,

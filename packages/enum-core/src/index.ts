@@ -1,3 +1,4 @@
+export type { Macro } from '@x/core';
 export { defineEnum, type EnumOptions } from './define-enum.js';
 export { defineEnums } from './define-enums.js';
 export { type Diffable, diffEnums, type EnumChange } from './diff-enums.js';

@@ -1,5 +1,5 @@
 export { configure, DefinitionError, dictionary, type Issue, UsageError } from '@x/core';
-export type { AuditFinding, CheckStatements } from '@x/core/adapter';
+export type { AuditFinding, CheckStatements, ModelSchema } from '@x/core/adapter';
 export { checkStatements, syncChecks } from './checks.js';
 export { ValidationError } from './validation-error.js';
 export { withMacros } from './with-macros.js';

@@ -1,3 +1,4 @@
+export type { Macro } from '@x/core';
 export type { TimeErrorCode } from './fault.js';
 export { formatTime } from './format-time.js';
 export type {

@@ -1,6 +1,7 @@
+import type { Macro } from '@x/core';
 import { timeMacro } from './macro/time-macro.js';
 import { readText } from './read-text.js';
-import type { OnlyKnown, StringifyTimeOptions, TimeMacro } from './stringify-time.types.js';
+import type { OnlyKnown, StringifyTimeOptions, StringifyTimeTypes } from './stringify-time.types.js';
 
 /**
  * Lets a form edit a time as text. For `dueAt` it adds `dueAtString`, which shows and parses the time,
@@ -13,6 +14,9 @@ import type { OnlyKnown, StringifyTimeOptions, TimeMacro } from './stringify-tim
 export function stringifyTime<
   const Attribute extends string,
   const Options extends StringifyTimeOptions = Record<never, never>,
->(attributes: Attribute | readonly Attribute[], options?: OnlyKnown<Options>): TimeMacro<Attribute, Options> {
+>(
+  attributes: Attribute | readonly Attribute[],
+  options?: OnlyKnown<Options>,
+): Macro<StringifyTimeTypes<Attribute, Options>> {
   return timeMacro(readText, attributes, options ?? {});
 }

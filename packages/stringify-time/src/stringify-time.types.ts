@@ -1,4 +1,4 @@
-import type { Macro, PascalCase } from '@x/core';
+import type { PascalCase } from '@x/core';
 import type { FormatTimeOptions, ParseTimeOptions } from './options.types.js';
 
 /** A limit: an instant, text that `parseTime` reads, or a function that is asked at each write. */
@@ -55,6 +55,3 @@ export interface StringifyTimeTypes<Attribute extends string, Options> {
 export type OnlyKnown<Options> = Options &
   StringifyTimeOptions &
   Record<Exclude<keyof Options, keyof StringifyTimeOptions>, never>;
-
-/** What `stringifyTime` gives. */
-export type TimeMacro<Attribute extends string, Options> = Macro<StringifyTimeTypes<Attribute, Options>>;

@@ -1,3 +1,5 @@
+export type { Macro } from '@x/core';
+export type { Enum, EnumMember } from '@x/enum-core';
 export { symbolize } from './symbolize.js';
 export type {
   BooleanSymbolOptions,

@@ -1,3 +1,4 @@
+export type { Macro } from '@x/core';
 export { type AliasMacro, alias } from './alias.js';
 export { asString } from './as-string.js';
 export { type ClassifyRange, type ClassifyRule, classify } from './classify.js';

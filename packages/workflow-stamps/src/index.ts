@@ -1,3 +1,4 @@
+export type { Macro } from '@x/core';
 export { workflowStamps } from './workflow-stamps.js';
 export type {
   ActorIdType,

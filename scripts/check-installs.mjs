@@ -126,13 +126,16 @@ for (const end of ['oldest', 'newest']) {
 }
 
 it("git: pnpm's #path: from main", async () => {
-  const url = `git+${pathToFileURL(await copyRepository('main'))}`;
+  const folder = await copyRepository('main');
+  const url = `git+${pathToFileURL(folder)}`;
+  const commit = await runOutside(folder, ['git', 'rev-parse', 'main']);
+  const resolved = (id) => `${nameOf(id)}@${url}#${commit}&path:/packages/${id}`;
   const chosen = pair('booleanize', 'typeorm');
   const consumer = await installUnpublished({
     ...chosen,
     manager: 'pnpm',
     sourceOf: (id) => `${url}#path:/packages/${id}`,
-    settings: { onlyBuiltDependencies: [...chosen.bases, ...chosen.chosen].map(nameOf) },
+    settings: { onlyBuiltDependencies: [...chosen.bases, ...chosen.chosen].map(resolved) },
   });
   assertLean(consumer);
   await assertSaves(consumer);

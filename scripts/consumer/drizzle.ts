@@ -12,7 +12,10 @@ export const projects = pgTable('projects', { id: serial().primaryKey(), ...colu
   checks(macros, table),
 );
 export const Project = withMacros(macros, projects);
-export const { where } = Project;
+export const { where, enums } = Project;
+export const schema = Project.schema(...(Object.keys(input) as (keyof typeof input)[]));
+export const wrapAll = (rows: (typeof projects.$inferSelect)[]) => rows.map(Project.wrap);
+export const forInsert = () => Project.forInsert(input);
 export const build = () => Project.build(input);
 
 export const mysqlProjects = mysqlTable('projects', { id: int().primaryKey(), ...mysql.columns(macros) });

@@ -13,7 +13,9 @@ export class Project extends withMacros(macros)<InferAttributes<Project>, InferC
   declare id: CreationOptional<number>;
 }
 
-export const { where } = Project;
+export const { where, enums } = Project;
+export const schema = Project.schema(...(Object.keys(input) as (keyof typeof input)[]));
+export const plain = (project: Project) => project.get({ plain: true });
 
 // @ts-expect-error The types must not have decayed to `any`.
 export type Missing = Project['missing'];

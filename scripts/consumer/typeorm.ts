@@ -8,7 +8,9 @@ export class Project extends withMacros(macros) {
   @PrimaryGeneratedColumn() id!: number;
 }
 
-export const { where } = Project;
+export const { where, enums } = Project;
+export const schema = Project.schema(...(Object.keys(input) as (keyof typeof input)[]));
+export const copy = (project: Project) => ({ ...project, json: project.toJSON() });
 
 // @ts-expect-error The types must not have decayed to `any`.
 export type Missing = Project['missing'];

@@ -33,7 +33,7 @@ export async function startRegistry() {
   writeFileSync(join(folder, 'config.yaml'), JSON.stringify(config));
   const server = fork('node_modules/verdaccio/bin/verdaccio', ['--config', 'config.yaml'], {
     cwd: folder,
-    execArgv: [],
+    execArgv: ['--no-warnings'],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   const stop = () => server.kill();

@@ -4,12 +4,13 @@ import type { EntityTable } from './table.js';
 
 const reduced = new WeakMap<EntityMetadata, EntityMetadata>();
 
-/** An entity's metadata less what the macros own, for TypeORM's part of `create` and `merge`. */
+/** An entity's metadata less what the macros own, for TypeORM's part of `create`, `merge` and `save`. */
 export function withoutMacros({ metadata, model }: EntityTable): EntityMetadata {
   const known = reduced.get(metadata);
   if (known) return known;
   const isOwn = ({ propertyPath }: { propertyPath: string }): boolean => !model.accepts(propertyPath);
   const made = Object.create(metadata, {
+    columns: { value: metadata.columns.filter(isOwn) },
     nonVirtualColumns: { value: metadata.nonVirtualColumns.filter(isOwn) },
     relations: { value: metadata.relations.filter(isOwn) },
   });

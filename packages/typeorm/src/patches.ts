@@ -65,6 +65,15 @@ function patchWrites(): void {
   );
   wrapMethod(
     SubjectChangedColumnsComputer.prototype,
+    'computeDiffColumns',
+    (self: object, original, subject: Subject) => {
+      // It would map a plain object's input before that is parsed.
+      const table = usedTable(subject.metadata);
+      original(self, table ? Object.create(subject, { metadata: { value: withoutMacros(table) } }) : subject);
+    },
+  );
+  wrapMethod(
+    SubjectChangedColumnsComputer.prototype,
     'compute',
     (self: object, original, subjects: Subject[]) => {
       original(self, subjects);

@@ -48,7 +48,7 @@ test('adding a member gives a migration that keeps the rows and widens the const
   const first = await open(before);
   await first.stores.Project.create({ status: 'draft' });
   const second = await migrate(first, before, after);
-  expect(changesOf(second).join()).toMatch(/CHECK \(.*IN \(0, 1, 2\)/);
+  expect(changesOf(second).join()).toMatch(/CHECK ?\(.*IN \(0, 1, 2\)/);
   await second.stores.Project.create({ status: 'done' });
   expect((await second.stores.Project.find()).map(({ status }) => status)).toEqual(['draft', 'done']);
   await expect(second.sql('UPDATE "projects" SET "status" = 3')).rejects.toThrow();

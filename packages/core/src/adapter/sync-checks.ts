@@ -44,7 +44,8 @@ function isOurs(table: CheckedTable, name: string): boolean {
   return prefix !== name && table.columns.some((column) => checkPrefix(table.name, column) === prefix);
 }
 
-const sqliteCheck = /,\s*CONSTRAINT "(\w+)" CHECK \("(?:[^"]|"")*" (?:IS NULL|IN \((?:'[^']*'|[^')])*\))\)/g;
+// A named constraint with one level of brackets inside, as any ORM spells it.
+const sqliteCheck = /,\s*CONSTRAINT ["`](\w+)["`] CHECK\s*\((?:"[^"]*"|\((?:'[^']*'|[^')])*\)|[^"()])*\)/g;
 
 // SQLite cannot alter constraints. Its manual allows editing the stored definition for a change that
 // leaves the file's content alone, which spares a rebuild and the cascading deletes that one can cause.

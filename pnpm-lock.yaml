@@ -48,6 +48,76 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
 
+  apps/bench:
+    dependencies:
+      '@x/booleanize':
+        specifier: workspace:^
+        version: link:../../packages/booleanize
+      '@x/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@x/drizzle':
+        specifier: workspace:^
+        version: link:../../packages/drizzle
+      '@x/enum-core':
+        specifier: workspace:^
+        version: link:../../packages/enum-core
+      '@x/sequelize':
+        specifier: workspace:^
+        version: link:../../packages/sequelize
+      '@x/stringify-time':
+        specifier: workspace:^
+        version: link:../../packages/stringify-time
+      '@x/symbolize':
+        specifier: workspace:^
+        version: link:../../packages/symbolize
+      '@x/typeorm':
+        specifier: workspace:^
+        version: link:../../packages/typeorm
+      '@x/virtuals':
+        specifier: workspace:^
+        version: link:../../packages/virtuals
+      '@x/workflow-stamps':
+        specifier: workspace:^
+        version: link:../../packages/workflow-stamps
+      drizzle-orm:
+        specifier: 0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@libsql/client@0.15.15)(@types/pg@8.23.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)(sqlite3@5.1.7)
+      enum-plus:
+        specifier: 3.1.8
+        version: 3.1.8
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      luxon:
+        specifier: 3.7.2
+        version: 3.7.2
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
+      sequelize:
+        specifier: 6.37.8
+        version: 6.37.8(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sqlite3@5.1.7)
+      temporal-polyfill:
+        specifier: 1.0.9
+        version: 1.0.9
+      ts-enum-util:
+        specifier: 4.1.0
+        version: 4.1.0
+      typeorm:
+        specifier: 1.1.4
+        version: 1.1.4(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
+    devDependencies:
+      '@types/luxon':
+        specifier: 3.7.6
+        version: 3.7.6
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
+
   apps/demo:
     dependencies:
       '@electric-sql/pglite':
@@ -1438,6 +1508,9 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/luxon@3.7.6':
+    resolution: {integrity: sha512-6KSjliQAXK8ZLgFQO4B7iE4Rpf/B3rItzCFuXezBY/XIAGxOdLd7vRNK9/StRPwiS/yJsVbB7HKpW46B8tcEuQ==}
+
   '@types/ms@2.1.0':
     resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
 
@@ -2106,6 +2179,10 @@ packages:
     resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
     engines: {node: '>=0.12'}
 
+  enum-plus@3.1.8:
+    resolution: {integrity: sha512-g2V3Bxj38a9x3bkBHiufnHpNJ5/LtUnEChZ5TXQEcCoLvK9T815GJALryBhcL/c40lU+Msa6P+hF8z7D7VO9vQ==}
+    engines: {node: '>=7.10.1'}
+
   env-paths@2.2.1:
     resolution: {integrity: sha512-+h1lkLKhZMTYjog1VEpJNG7NZJWcuc2DDk/qsqSTRRCOXiLjeQ1d1/udrUGhqMxUgAlwKNZ0cf2uqan5GLuS2A==}
     engines: {node: '>=6'}
@@ -2511,6 +2588,10 @@ packages:
   lru.min@1.1.5:
     resolution: {integrity: sha512-5J9ysMYUpYIg9RF2vJpy9SinEmSviFSe0GyPpCQ4L5QSkLAgeLXlTAOu2ZwWUU5m+0SBl6gUU1R1ZQB3aKypfA==}
     engines: {bun: '>=1.0.0', deno: '>=1.30.0', node: '>=8.0.0'}
+
+  luxon@3.7.2:
+    resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
+    engines: {node: '>=12'}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -3223,6 +3304,9 @@ packages:
   tree-kill@1.2.2:
     resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
     hasBin: true
+
+  ts-enum-util@4.1.0:
+    resolution: {integrity: sha512-kIs48itmNehkzLk0YJW/LfI2+VFYlyscGsY+oDNCnxrDfkex/OfYUV1ip7L7YIN7ppSqj2VmOOssiW81Rno9QA==}
 
   ts-interface-checker@0.1.13:
     resolution: {integrity: sha512-Y/arvbn+rrz3JCKl9C4kVNfTfSm2/mEp5FSz5EsZSANGPSlQrpRI5M4PKF+mJnE52jOO90PnPSc3Ur3bTQw0gA==}
@@ -4399,6 +4483,8 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/luxon@3.7.6': {}
+
   '@types/ms@2.1.0': {}
 
   '@types/node@12.20.55': {}
@@ -4827,6 +4913,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   entities@6.0.1: {}
+
+  enum-plus@3.1.8: {}
 
   env-paths@2.2.1:
     optional: true
@@ -5323,6 +5411,8 @@ snapshots:
     optional: true
 
   lru.min@1.1.5: {}
+
+  luxon@3.7.2: {}
 
   magic-string@0.30.21:
     dependencies:
@@ -6068,6 +6158,8 @@ snapshots:
   toposort-class@1.0.1: {}
 
   tree-kill@1.2.2: {}
+
+  ts-enum-util@4.1.0: {}
 
   ts-interface-checker@0.1.13: {}
 

@@ -1,0 +1,19 @@
+/** A limit on a figure. */
+export type Target = { readonly atMost: number } | { readonly atLeast: number } | { readonly above: number };
+
+/** One line of the report. */
+export interface Result {
+  readonly work: string;
+  readonly figure: number;
+  readonly unit: '×' | ' kB';
+  /** Left out where the figure is only there to compare with. */
+  readonly target?: Target | undefined;
+  /** What the figure was made from, or what stands beside it. */
+  readonly detail: string;
+}
+
+export function isMissed({ figure, target }: Result): boolean {
+  if (!target) return false;
+  if ('atMost' in target) return !(figure <= target.atMost);
+  return !('atLeast' in target ? figure >= target.atLeast : figure > target.above);
+}

@@ -1,0 +1,41 @@
+import { columns, withMacros } from '@x/drizzle/pg';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { boolean, integer, pgTable, serial, text, timestamp, varchar } from 'drizzle-orm/pg-core';
+import { projectMacros } from '../projects.js';
+import type { Stores } from '../store.js';
+
+const plainProjects = pgTable('projects', {
+  id: serial().primaryKey(),
+  title: text().notNull(),
+  status: integer().notNull().default(0),
+  kind: varchar({ length: 255, enum: ['bug', 'feature'] }),
+  billable: boolean().notNull(),
+  dueAt: timestamp({ precision: 3, withTimezone: true }),
+  startedAt: timestamp({ precision: 3, withTimezone: true }),
+  startedById: integer(),
+  approvedAt: timestamp({ precision: 3, withTimezone: true }),
+  approvedById: integer(),
+});
+
+const projects = pgTable('projects', {
+  id: serial().primaryKey(),
+  title: text().notNull(),
+  ...columns(projectMacros),
+});
+const Project = withMacros(projectMacros, projects);
+
+export async function openStores(url: string): Promise<Stores> {
+  const [plain, macros] = [drizzle(url), drizzle(url)];
+  return {
+    plain: {
+      load: async (count) => plain.select().from(plainProjects).orderBy(plainProjects.id).limit(count),
+      insert: async (rows) => plain.insert(plainProjects).values(rows),
+    },
+    macros: {
+      load: async (count) =>
+        (await macros.select().from(projects).orderBy(projects.id).limit(count)).map(Project.wrap),
+      insert: async (rows) => macros.insert(projects).values(await Project.forInsert(rows)),
+    },
+    close: () => Promise.all([plain.$client.end(), macros.$client.end()]),
+  };
+}

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { inspect } from 'node:util';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { ValidationError } from '@x/core';
 import { Hono } from 'hono';
@@ -16,6 +17,7 @@ import { readForm } from './middleware/read-form.js';
 import { projectRoutes } from './routes/projects.js';
 import { showError } from './routes/show-error.js';
 import { userRoutes } from './routes/users.js';
+import { hideHashes } from './sql-log.js';
 
 const fontFile = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
 
@@ -50,8 +52,8 @@ export function createApp(options: { stores: Stores; oneAtATime: boolean }): Hon
   app.onError((error, c) => {
     if (error instanceof HTTPException) return showError(c, error.status, error.message);
     if (error instanceof ValidationError) return showError(c, 400, error.message);
-    // The stack alone: an ORM's error object also holds the statement's parameters.
-    console.error(error.stack);
+    // An ORM's error holds the statement's parameters.
+    console.error(hideHashes(inspect(error)));
     return showError(c, 500, texts().failed);
   });
   return app;

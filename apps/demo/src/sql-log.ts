@@ -6,7 +6,7 @@ export interface Statement {
   readonly parameters: readonly string[];
 }
 
-const hideHashes = (text: string): string => text.replace(/\$scrypt\$[^\s'"]*/g, '[hidden]');
+export const hideHashes = (text: string): string => text.replace(/\$scrypt\$[^\s'"]*/g, '[hidden]');
 
 /** Adds a statement to the current request's SQL panel. All three ORMs log here. */
 export function logSql(sql: string, parameters?: unknown): void {

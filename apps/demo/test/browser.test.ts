@@ -35,7 +35,7 @@ async function visitor(orm, options = {}) {
 async function loading(page, act) {
   await Promise.all([page.waitForEvent('load'), act()]);
 }
-const follow = (page, name) => loading(page, () => page.getByRole('link', { name }).click());
+const follow = (page, name) => loading(page, () => page.getByRole('link', { name, exact: true }).click());
 const press = (page, name) => loading(page, () => page.getByRole('button', { name, exact: true }).click());
 const field = (page, name) => page.getByLabel(name, { exact: true });
 const text = async (page, selector) => (await page.locator(selector).innerText()).replace(/\s+/g, ' ');
@@ -106,7 +106,7 @@ describe.each(['TypeORM', 'Sequelize', 'Drizzle'])('on %s', (orm) => {
     const page = await visitor(orm);
     await field(page, 'Time zone').selectOption('Berlin');
     await press(page, 'Set zone');
-    await follow(page, 'Deutsch');
+    await follow(page, 'DE Deutsch');
     await follow(page, 'Neues Projekt');
     await field(page, 'Fällig').fill('30. Februar 2031');
     await page.locator('output.error', { hasText: 'ist kein Tag im Kalender' }).waitFor();

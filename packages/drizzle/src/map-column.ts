@@ -40,13 +40,16 @@ export function mapColumn(native: Column, column: MacroColumn, model: () => Boun
   if (isMapped) return;
   checkMode(native, column);
   Object.defineProperty(native, notesKey, { value: true });
-  // drizzle-zod reads these. A native enum's own are its SQL type, and stay.
-  if (column.keys && !native.enumValues?.length) Reflect.set(native, 'enumValues', column.keys);
 
   const toDriver = native.mapToDriverValue.bind(native);
   const fromDriver = native.mapFromDriverValue.bind(native);
   const isText = /char|text|^enum/.test(native.getSQLType());
   const holds = native.dataType === 'boolean' ? 'boolean' : isText ? 'text' : 'other';
+  // Validators such as drizzle-zod read these. A native enum's own values are its SQL type, and stay.
+  if (column.keys && !native.enumValues?.length) {
+    const isVersionOne = 'postBuild' in native;
+    Object.assign(native, { enumValues: column.keys }, isVersionOne && { dataType: 'string enum' });
+  }
   native.mapToDriverValue = (value) => {
     const stored = (notes.model ?? model)().encode(column, value);
     return stored === null ? null : toDriver(forColumn(stored, holds));

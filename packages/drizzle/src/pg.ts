@@ -1,5 +1,5 @@
 import type { Macros } from '@x/core/adapter';
-import type { CheckBuilder, customType, PgTable, text } from 'drizzle-orm/pg-core';
+import type { CheckBuilder, customType, PgTable } from 'drizzle-orm/pg-core';
 import { checksFor } from './checks.js';
 import { columnsFor } from './columns.js';
 import type { JoinedName, MacroColumns } from './columns.types.js';
@@ -10,14 +10,11 @@ import type { MacroTable, ModelOptions } from './with-macros.types.js';
 
 export * from './shared.js';
 
-interface Builders {
-  string: ReturnType<typeof text>;
-  other: ReturnType<ReturnType<typeof customType>>;
-}
+type Builder = ReturnType<ReturnType<typeof customType>>;
 
 /** The macros' columns, to spread into a table. A key given after them adopts that column. */
-export function columns<const List extends Macros>(macros: List): MacroColumns<List, Builders> {
-  return columnsFor(flavour, macros) as MacroColumns<List, Builders>;
+export function columns<const List extends Macros>(macros: List): MacroColumns<List, Builder> {
+  return columnsFor(flavour, macros) as MacroColumns<List, Builder>;
 }
 
 /** The macros' CHECK constraints, for a table's third argument. */

@@ -88,5 +88,11 @@ export async function generateMigration(
 ): Promise<string[]> {
   const [snapshot, migrate] = await kitFor(dialect);
   const rest = dialect === 'postgres' ? [undefined, undefined, casing] : [undefined, casing];
-  return migrate(await snapshot(before, ...rest), await snapshot(after, ...rest));
+  const snapshots = [await snapshot(before, ...rest), await snapshot(after, ...rest)];
+  return migrate(...snapshots).catch((error: Loose) => {
+    if (!error.missingHints) throw error;
+    // drizzle-kit 1 asks whether a new constraint is a renamed one. It is new.
+    const hints = error.missingHints.map(({ kind, entity }: Loose) => ({ type: 'create', kind, entity }));
+    return migrate(...snapshots, { hints });
+  });
 }

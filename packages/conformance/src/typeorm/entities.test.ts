@@ -110,7 +110,11 @@ test("columns follow the naming strategy and the table's prefix", async () => {
     @PrimaryGeneratedColumn('uuid') id!: string;
     @OneToMany(() => User, 'approvedBy') approvedUsers!: User[];
   }
-  const source = await connect([User], { namingStrategy: new SnakeCase(), entityPrefix: 'app_' });
+  const source = await connect([User], {
+    namingStrategy: new SnakeCase(),
+    entityPrefix: 'app_',
+    uuidExtension: 'pgcrypto',
+  });
   const { id } = await source.manager.save(User, { roles: ['admin'] });
   expect(await source.query('SELECT approved_at, approved_by_id FROM app_users')).toHaveLength(1);
   expect(await source.query('SELECT user_id, role FROM app_user_roles')).toEqual([{ user_id: id, role: 0 }]);

@@ -60,6 +60,7 @@ export interface ChangeMap {
 export interface Subject {
   readonly metadata: EntityMetadata;
   readonly entity?: Values;
+  readonly identifier?: Values;
   readonly databaseEntity?: Values;
   readonly canBeInserted: boolean;
   readonly canBeUpdated: boolean;

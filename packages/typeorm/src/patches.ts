@@ -9,6 +9,7 @@ import {
 } from 'typeorm';
 import { EntityMetadataBuilder } from 'typeorm/metadata-builder/EntityMetadataBuilder.js';
 import { SubjectChangedColumnsComputer } from 'typeorm/persistence/SubjectChangedColumnsComputer.js';
+import { SubjectDatabaseEntityLoader } from 'typeorm/persistence/SubjectDatabaseEntityLoader.js';
 import { SubjectExecutor } from 'typeorm/persistence/SubjectExecutor.js';
 import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transformer/PlainObjectToNewEntityTransformer.js';
 import { buildMetadata } from './build-metadata.js';
@@ -24,10 +25,11 @@ import type {
 } from './internals.types.js';
 import { declareSubscriber } from './macro-subscriber.js';
 import { mergeMacros, withoutMacros } from './merge.js';
-import { trackChanges, validateSave } from './save.js';
+import { trackChanges } from './save.js';
 import { adjustSelections } from './select.js';
 import { builderTable, usedTable } from './table.js';
 import { update } from './update.js';
+import { refuseEarly, validateSave } from './validate-save.js';
 
 let isPatched = false;
 
@@ -61,6 +63,14 @@ function patchWrites(): void {
       const table = usedTable(metadata);
       original(self, target, source, table ? withoutMacros(table) : metadata, lazy);
       if (table && source) mergeMacros(table, target, source);
+    },
+  );
+  wrapMethod(
+    SubjectDatabaseEntityLoader.prototype,
+    'load',
+    (self: { subjects: Subject[] }, original, mode: string) => {
+      refuseEarly(self.subjects);
+      return original(self, mode);
     },
   );
   wrapMethod(

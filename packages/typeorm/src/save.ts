@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { check, type Draft, parseInto, parseValues, refuseRows, same } from '@x/core/adapter';
+import { type Draft, parseInto, parseValues, same } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { ChangeMap, Subject } from './internals.types.js';
 import { onRollback } from './macro-subscriber.js';
@@ -12,7 +12,7 @@ export type Saving = Subject & { readonly entity: Values };
 export const savingOf: WeakMap<object, Saving> = /* @__PURE__ */ new WeakMap();
 
 // It stands for all macro attributes, and makes TypeORM write a row whose only change is a macro's input.
-const marker: ChangeMap = { column: { propertyPath: '', isUpdate: true, createValueMap: () => ({}) } };
+export const marker: ChangeMap = { column: { propertyPath: '', isUpdate: true, createValueMap: () => ({}) } };
 
 function dropUnchanged({ model }: EntityTable, { values }: Draft, stored: Values): void {
   // A follower comes before its leader, and keeps the leader in the write.
@@ -126,22 +126,4 @@ export function trackChanges(subjects: readonly Subject[]): void {
       subject.entity && (subject.canBeInserted || subject.canBeUpdated) && usedTable(subject.metadata);
     if (table) track(table, subject as Saving);
   }
-}
-
-/** Throws if any entity of a `save` has an issue, before the first of them is written. */
-export function validateSave(subjects: readonly Subject[]): void {
-  const byTable = new Map<EntityTable, Draft['issues'][]>();
-  for (const subject of subjects) {
-    const table = subject.changeMaps.includes(marker) && usedTable(subject.metadata);
-    if (!table) continue;
-    const own = subject.changeMaps.flatMap(({ column, value }) =>
-      column?.propertyPath ? [[column.propertyPath, value]] : [],
-    );
-    const draft = savingDraft(table, subject as Saving, Object.fromEntries(own));
-    check(table.model, draft, subject.mustBeInserted ? 'insert' : 'update');
-    const rows = byTable.get(table) ?? [];
-    rows.push(draft.issues);
-    byTable.set(table, rows);
-  }
-  for (const [{ model }, rows] of byTable) refuseRows(model, rows);
 }

@@ -16,12 +16,11 @@ async function setUp() {
 }
 
 const writes = {
-  save: async (Project, values) => {
-    const record = await Project.get(1);
+  save: async (Project, values, record) => {
     Project.merge(record, values);
     await Project.save(record);
   },
-  change: async (Project, values) => Project.change(await Project.get(1), values),
+  change: (Project, values, record) => Project.change(record, values),
   'bulk update': (Project, values) => Project.updateMany(values),
   upsert: (Project, values) => Project.upsert({ id: 1, ...values }),
   'bulk upsert': (Project, values) => Project.upsert([{ id: 1, ...values }]),
@@ -47,10 +46,10 @@ test.each(Object.keys(writes))(
   async (path) => {
     const { Project, stored } = await setUp();
     await Project.create({ title: 'kept', status: 'active', kind: 'bug', billable: true });
-    await writes[path](Project, { status: 'archived' });
+    await writes[path](Project, { status: 'archived' }, await Project.get(1));
     expect(await stored()).toEqual([2]);
     expect(await Project.get(1)).toMatchObject({ title: 'kept', kind: 'bug', billable: true });
-    await writes[path](Project, { title: 'edited' });
+    await writes[path](Project, { title: 'edited' }, await Project.get(1));
     expect(await Project.get(1)).toMatchObject({ title: 'edited', status: 'archived', billable: true });
   },
 );
@@ -108,12 +107,12 @@ test('a mistyped key in a condition throws, where MariaDB would match every 0', 
 const bad = { title: 'lost', status: 'drfat', billable: 'maybe', dueAtString: '30 February 2026' };
 
 test.each([...Object.entries(writes), ...Object.entries(inserts)])(
-  'bad input to %s writes nothing, and one error has every issue',
+  'bad input to %s fails before any SQL, and one error has every issue',
   async (_path, write) => {
     const { Project, session } = await setUp();
-    await Project.create({ title: 'kept' });
+    const record = await Project.create({ title: 'kept' });
     session.log.length = 0;
-    const error = await refusal(write(Project, bad));
+    const error = await refusal(write(Project, bad, record));
     expect(error.issues.map(({ attribute }) => attribute).sort()).toEqual([
       'billable',
       'dueAtString',
@@ -121,7 +120,7 @@ test.each([...Object.entries(writes), ...Object.entries(inserts)])(
     ]);
     expect(error.model).toBe('Project');
     expect(error.message).toContain('Project.status: "drfat" is not one of draft, active, archived');
-    expect(session.log.filter((statement) => /^(insert|update)/i.test(statement))).toEqual([]);
+    expect(session.log).toEqual([]);
     expect((await Project.find()).map(({ title }) => title)).toEqual(['kept']);
   },
 );

@@ -83,6 +83,9 @@ test('writes take keys and inputs, and need what has no default', async () => {
   expectTypeOf(
     (await Project.insert(db, { billable: true, tags: ['urgent'] })).hasUrgent,
   ).toEqualTypeOf<boolean>();
+  await Project.forInsert(Project.schema('billable', 'status').parse({}));
+  // @ts-expect-error an edit may leave billable out
+  await Project.forInsert(Project.schema('billable').for({}).parse({}));
   // @ts-expect-error billable has no default
   await Project.forInsert({});
   // @ts-expect-error no such key

@@ -61,6 +61,7 @@ test('writes take keys and inputs, and need what has no default', async () => {
   await Project.change(project, Project.schema('status', 'dueAtString').parse({}), {
     when: Project.where.draft(),
   });
+  await Project.create({ title: 'a', ...Project.schema('billable', 'status').parse({}) });
   // @ts-expect-error billable has no default
   await Project.create({ title: 'a' });
   // @ts-expect-error a member is no attribute

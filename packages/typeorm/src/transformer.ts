@@ -28,7 +28,7 @@ class UtcTime {
   }
 
   toJSON(): string {
-    return this.#text;
+    return this.toPostgres();
   }
 }
 

@@ -79,6 +79,12 @@ export type Scopes<List extends Macros, Native> = {
     : never;
 };
 
+/** What a schema gives: each named attribute that an insert needs, and perhaps the others. */
+type FormValues<List extends Macros, Name extends keyof Assignable<List>> = Partial<
+  Pick<Assignable<List>, Name>
+> &
+  Pick<Fields<List>, Exclude<Name & keyof Fields<List>, OptionalFields<List>>>;
+
 /** What every model has, whatever its ORM. */
 export type ModelStatics<List extends Macros, Native> = Merged<List, 'statics'> & {
   /** Each scope gives a fresh condition of the ORM's own kind. */
@@ -86,7 +92,5 @@ export type ModelStatics<List extends Macros, Native> = Merged<List, 'statics'> 
   /** The enum behind each attribute. */
   readonly enums: Merged<List, 'enums'>;
   /** A Standard Schema that turns a form's body into these attributes alone. */
-  schema<const Name extends keyof Assignable<List>>(
-    ...names: Name[]
-  ): ModelSchema<Partial<Pick<Assignable<List>, Name>>>;
+  schema<const Name extends keyof Assignable<List>>(...names: Name[]): ModelSchema<FormValues<List, Name>>;
 };

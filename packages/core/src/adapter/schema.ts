@@ -13,7 +13,7 @@ export interface ModelSchema<Output> extends StandardSchemaV1<unknown, Output> {
   /** Gives the attributes, or throws the model's validation error. */
   parse(body: unknown): Output;
   /** The schema for an edit of `record`: any attribute may be absent, and its current value is accepted. */
-  for(record: object): ModelSchema<Output>;
+  for(record: object): ModelSchema<Partial<Output>>;
 }
 
 /** A field of a plain object, `FormData` or `URLSearchParams`. A repeated field is a list. */

@@ -21,7 +21,7 @@ export function definitionOf(target: unknown): Definition | undefined {
 }
 
 export function isExpression(value: unknown): boolean {
-  return value instanceof Reflect.get(Utils, 'SequelizeMethod');
+  return typeof value === 'object' && value instanceof Reflect.get(Utils, 'SequelizeMethod');
 }
 
 // `dataValues` holds stored values, as it does for any attribute that has a getter.

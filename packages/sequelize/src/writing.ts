@@ -16,7 +16,7 @@ export function recordDraft(
 
 /** Sequelize's values for an INSERT, by column, with those of the macro columns replaced by resolved ones. */
 export function insertRow(table: ModelTable, record: Instance, native: Values, values: Values): Values {
-  const row = { ...native, ...ruleChanges(table, record, values) };
+  const row = Object.assign({ ...native }, ruleChanges(table, record, values));
   for (const column of table.model.definition.tableColumns) {
     const attribute = attributeOf(table, column.attribute);
     const value = values[column.attribute];

@@ -1,5 +1,5 @@
 import type { Issue } from '../errors.js';
-import type { MacroColumn, Values } from '../macro.js';
+import type { MacroColumn, Refusal, Values } from '../macro.js';
 import type { BoundModel } from './bound-model.js';
 import { same } from './codec.js';
 
@@ -25,20 +25,17 @@ function isResubmitted(input: unknown, original: unknown): boolean {
   return same(input, original);
 }
 
-function parseColumn(model: BoundModel, draft: Draft, column: MacroColumn, input: unknown, as: string): void {
-  const { attribute } = column;
-  const { record } = draft;
-  const original = record && model.original(record, attribute);
-  if (original !== undefined && isResubmitted(input, original)) {
-    draft.values[attribute] = original;
-  } else if (!column.parse || model.host.isExpression(input)) {
-    draft.values[attribute] = input;
-  } else {
-    const parsed = column.parse(input, { model, record });
-    if (!parsed) return;
-    if ('issue' in parsed) draft.issues.push({ attribute: as, ...parsed.issue });
-    else draft.values[attribute] = parsed.value;
-  }
+/** The value that an input gives a column's attribute. `undefined` leaves the attribute as it is. */
+export function parseColumn(
+  model: BoundModel,
+  column: MacroColumn,
+  input: unknown,
+  record: Values | undefined,
+): { readonly value: unknown } | Refusal | undefined {
+  const original = record && model.original(record, column.attribute);
+  if (original !== undefined && isResubmitted(input, original)) return { value: original };
+  if (!column.parse || model.host.isExpression(input)) return { value: input };
+  return column.parse(input, { model, record });
 }
 
 /** Adds one assignment to a draft. An issue is reported under `as`, the name that the caller wrote. */
@@ -47,7 +44,10 @@ export function parseInto(model: BoundModel, draft: Draft, name: string, input: 
   const { columns, inputs, relations } = model.definition;
   const column = columns.get(name) ?? relations.get(name);
   if (column) {
-    parseColumn(model, draft, column, input, as);
+    const parsed = parseColumn(model, column, input, draft.record);
+    if (!parsed) return;
+    if ('issue' in parsed) draft.issues.push({ attribute: as, ...parsed.issue });
+    else draft.values[column.attribute] = parsed.value;
     return;
   }
 

@@ -1,28 +1,45 @@
 import type { Issue } from '../errors.js';
-import type { Values } from '../macro.js';
+import type { MacroColumn, Values } from '../macro.js';
 import type { BoundModel } from './bound-model.js';
 import { same } from './codec.js';
-import { Draft, type Later, parseInto } from './draft.js';
+import { Draft, type Later, parseColumn, parseInto } from './draft.js';
 
 export interface Rejection {
   readonly input: unknown;
   readonly issue: Issue;
 }
 
-/** What has happened to one record since it was loaded or saved. */
+/** What has happened to one record since it was loaded or saved. Most need `original` alone. */
 class RecordEdits {
   /** The former value of each edited attribute. */
   readonly original: Map<string, unknown>;
   /** Followers that show a value in memory which the write will decide again. */
-  readonly provisional: Set<string>;
-  readonly rejected: Map<string, Rejection>;
-  readonly later: Map<string, Later>;
+  provisional: Set<string> | undefined;
+  rejected: Map<string, Rejection> | undefined;
+  later: Map<string, Later> | undefined;
 
   constructor(from?: RecordEdits) {
     this.original = new Map(from?.original);
-    this.provisional = new Set(from?.provisional);
-    this.rejected = new Map(from?.rejected);
-    this.later = new Map(from?.later);
+    this.provisional = from?.provisional && new Set(from.provisional);
+    this.rejected = from?.rejected && new Map(from.rejected);
+    this.later = from?.later && new Map(from.later);
+  }
+
+  reject(name: string, rejection: Rejection): void {
+    this.rejected ??= new Map();
+    this.rejected.set(name, rejection);
+  }
+
+  postpone(name: string, later: Later): void {
+    this.later ??= new Map();
+    this.later.set(name, later);
+  }
+
+  /** Whether a write of these values leaves nothing to remember. */
+  endsWith(values: Values): boolean {
+    if (this.provisional?.size || this.rejected?.size || this.later?.size) return false;
+    for (const attribute of this.original.keys()) if (!Object.hasOwn(values, attribute)) return false;
+    return true;
   }
 }
 
@@ -39,23 +56,28 @@ export class Edits {
   assign(record: object, name: string, input: unknown): void {
     if (input === undefined) return;
     const { definition, host } = this.#model;
+    const column = definition.columns.get(name);
+    if (column) {
+      this.#assignColumn(record, column, input);
+      return;
+    }
     const draft = new Draft(record as Values);
     parseInto(this.#model, draft, name, input);
 
     const edits = this.#of(record);
     const [issue] = draft.issues;
     if (issue) {
-      edits.rejected.set(name, { issue, input: definition.inputs.get(name)?.secret ? undefined : input });
+      edits.reject(name, { issue, input: definition.inputs.get(name)?.secret ? undefined : input });
       return;
     }
-    edits.rejected.delete(name);
+    edits.rejected?.delete(name);
     for (const [attribute, value] of Object.entries(draft.values)) {
       this.#dropPending(edits, attribute);
       if (definition.columns.has(attribute)) this.set(record, attribute, value);
       else Reflect.set(record, attribute, value);
     }
     for (const [inputName, later] of draft.later ?? []) {
-      edits.later.set(inputName, later);
+      edits.postpone(inputName, later);
       for (const attribute of this.#writes(inputName)) {
         host.store(record, attribute, host.read(record, attribute), true);
       }
@@ -66,18 +88,18 @@ export class Edits {
   set(record: object, attribute: string, value: unknown): void {
     const edits = this.#of(record);
     const changed = this.#store(record, edits, attribute, value);
-    edits.provisional.delete(attribute);
+    edits.provisional?.delete(attribute);
 
     for (const follower of this.#model.definition.followers) {
       const name = follower.attribute;
       if (follower.follows.attribute !== attribute) continue;
-      const isEdited = edits.original.has(name) && !edits.provisional.has(name);
+      const isEdited = edits.original.has(name) && !edits.provisional?.has(name);
       const isGiven = isEdited && this.#model.host.read(record, name) !== null;
       if (isGiven && (value !== null || !changed)) continue;
       const shown = value === null ? null : follower.follows.value();
       this.#store(record, edits, name, changed ? shown : this.original(record, name));
-      if (changed) edits.provisional.add(name);
-      else edits.provisional.delete(name);
+      if (changed) edits.provisional = (edits.provisional ?? new Set<string>()).add(name);
+      else edits.provisional?.delete(name);
     }
   }
 
@@ -87,19 +109,21 @@ export class Edits {
   }
 
   rejected(record: object, name: string): Rejection | undefined {
-    return this.#byRecord.get(record)?.rejected.get(name);
+    return this.#byRecord.get(record)?.rejected?.get(name);
   }
 
   /** The issues of all refused input. */
   issues(record: object): Issue[] {
-    return Array.from(this.#byRecord.get(record)?.rejected.values() ?? [], ({ issue }) => issue);
+    const rejected = this.#byRecord.get(record)?.rejected;
+    return rejected ? Array.from(rejected.values(), ({ issue }) => issue) : [];
   }
 
   /** The attributes that a save must write, those that wait for slow work included. */
   changed(record: object): string[] {
     const edits = this.#byRecord.get(record);
     if (!edits) return [];
-    return [...new Set([...edits.original.keys(), ...[...edits.later.keys()].flatMap(this.#writes)])];
+    const waiting = [...(edits.later?.keys() ?? [])].flatMap(this.#writes);
+    return [...new Set([...edits.original.keys(), ...waiting])];
   }
 
   /** The write of these attributes of a record. */
@@ -109,10 +133,10 @@ export class Edits {
     const names = [...attributes];
     for (const attribute of names) {
       const value = this.#model.host.read(record, attribute);
-      if (value !== undefined && !edits?.provisional.has(attribute)) draft.values[attribute] = value;
+      if (value !== undefined && !edits?.provisional?.has(attribute)) draft.values[attribute] = value;
     }
-    if (!edits) return draft;
-    draft.issues.push(...this.issues(record));
+    if (edits?.rejected) draft.issues.push(...this.issues(record));
+    if (!edits?.later) return draft;
     for (const [name, later] of edits.later) {
       if (!this.#writes(name).some((attribute) => names.includes(attribute))) continue;
       draft.later ??= new Map();
@@ -123,12 +147,13 @@ export class Edits {
 
   /** Puts written values on a record as its saved state. Its other edits stay. */
   settle(record: object, values: Values): void {
+    if (this.#byRecord.get(record)?.endsWith(values)) this.reset(record);
     const edits = this.#byRecord.get(record);
     for (const attribute of Object.keys(values)) {
       this.#model.host.store(record, attribute, values[attribute], false);
       if (!edits) continue;
       edits.original.delete(attribute);
-      edits.provisional.delete(attribute);
+      edits.provisional?.delete(attribute);
       this.#dropPending(edits, attribute);
     }
   }
@@ -153,12 +178,27 @@ export class Edits {
   /** Repeats on `target` what `source` holds aside: refused input and slow work. */
   copyPending(source: object, target: object): void {
     const edits = this.#byRecord.get(source);
-    for (const [name, rejection] of edits?.rejected ?? []) this.#of(target).rejected.set(name, rejection);
-    for (const [name, later] of edits?.later ?? []) this.#of(target).later.set(name, later);
+    for (const [name, rejection] of edits?.rejected ?? []) this.#of(target).reject(name, rejection);
+    for (const [name, later] of edits?.later ?? []) this.#of(target).postpone(name, later);
   }
 
   readonly #writes = (input: string): readonly string[] =>
     this.#model.definition.inputs.get(input)?.writes ?? [];
+
+  // One column needs no draft, and bulk writes assign very many.
+  #assignColumn(record: object, column: MacroColumn, input: unknown): void {
+    const { attribute } = column;
+    const parsed = parseColumn(this.#model, column, input, record as Values);
+    const edits = this.#of(record);
+    if (!parsed) {
+      edits.rejected?.delete(attribute);
+    } else if ('issue' in parsed) {
+      edits.reject(attribute, { issue: { attribute, ...parsed.issue }, input });
+    } else {
+      this.#dropPending(edits, attribute);
+      this.set(record, attribute, parsed.value);
+    }
+  }
 
   #of(record: object): RecordEdits {
     let edits = this.#byRecord.get(record);
@@ -181,14 +221,14 @@ export class Edits {
   }
 
   #dropPending(edits: RecordEdits, attribute: string): void {
-    if (edits.rejected.size === 0 && edits.later.size === 0) return;
+    if (!edits.rejected?.size && !edits.later?.size) return;
     const { inputs, columns } = this.#model.definition;
-    edits.rejected.delete(attribute);
-    edits.rejected.delete(columns.get(attribute)?.reference?.name ?? attribute);
+    edits.rejected?.delete(attribute);
+    edits.rejected?.delete(columns.get(attribute)?.reference?.name ?? attribute);
     for (const { name, writes } of inputs.values()) {
       if (!writes.includes(attribute)) continue;
-      edits.rejected.delete(name);
-      edits.later.delete(name);
+      edits.rejected?.delete(name);
+      edits.later?.delete(name);
     }
   }
 }

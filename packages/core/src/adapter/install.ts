@@ -22,6 +22,9 @@ export function installMembers(
   definition: Definition,
   modelFor: (record: object) => BoundModel,
 ): void {
+  // V8 copies all of a class's properties for each one that is added, unless one has been deleted.
+  put(prototype, modelKey, {});
+  Reflect.deleteProperty(prototype, modelKey);
   put(prototype, modelKey, {
     get() {
       return modelFor(this);

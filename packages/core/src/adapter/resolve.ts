@@ -97,7 +97,7 @@ export async function resolve(model: BoundModel, drafts: readonly Draft[], mode:
   );
   await Promise.all(
     drafts.flatMap(({ later, values }) =>
-      Array.from(later?.values() ?? [], async (work) => Object.assign(values, await work())),
+      later ? Array.from(later.values(), async (work) => Object.assign(values, await work())) : [],
     ),
   );
   if (mode === 'insert') fillFollowers(model, drafts);

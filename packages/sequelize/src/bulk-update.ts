@@ -10,6 +10,7 @@ import {
   writeJoined,
   writtenBy,
 } from '@x/core/adapter';
+import { Utils } from 'sequelize';
 import { mapWhere } from './conditions.js';
 import type { Options } from './internals.js';
 import { connectionOptions, inTransaction, queryOn, run } from './query.js';
@@ -44,9 +45,10 @@ function updateColumns(
   native: NativeUpdate,
 ): Promise<unknown[]> {
   const { model } = table;
-  const stored = Object.entries(write.values).flatMap(([name, value]) => {
+  // A set in a join table is virtual, and stays among them so that Sequelize moves `updatedAt`.
+  const stored = Object.entries(write.values).map(([name, value]) => {
     const column = model.definition.columns.get(name);
-    return column?.through ? [] : [[name, column ? model.encode(column, value) : value]];
+    return [name, column ? model.encode(column, value) : value];
   });
   // Sequelize builds its probe before it first waits.
   isProbing = true;
@@ -69,7 +71,10 @@ export function writeRows(
   if (joinedIn(model, values).length === 0 || !given.where) return updateColumns(table, write, given, native);
   return inTransaction(table, given, true, async (options) => {
     const key = soleKey(table.primaryKey, model.name);
-    const { where, paranoid, limit } = options;
+    // An update takes a scope's condition, and none of its includes.
+    const scoped: Options = Utils.cloneDeep(options);
+    target._injectScope(scoped);
+    const { where, paranoid, limit } = scoped;
     const find = {
       ...connectionOptions(options),
       where,
@@ -79,7 +84,8 @@ export function writeRows(
       lock: true,
       hooks: false,
     };
-    const writes = (await target.findAll(find as object)).map((row) => ({ id: row.dataValues[key], values }));
+    const rows = await target.unscoped().findAll(find as object);
+    const writes = rows.map((row) => ({ id: row.dataValues[key], values }));
     const [, ...rest] = await updateColumns(table, write, options, native);
     await writeJoined(table, queryOn(table, options), writes, 'update');
     return [writes.length, ...rest];
@@ -95,14 +101,14 @@ export async function updateMany(
 ): Promise<unknown[]> {
   const { model } = table;
   if (given.macroWrite) return native(input, given);
-  const { fields } = given;
+  // Copied before the first wait, since `belongsToMany` reuses one object of options for all its updates.
+  const options: Options = Utils.cloneDeep(given);
+  const { fields } = options;
   const allowed = fields && writtenBy(model.definition, fields);
-  const listed = Object.entries(input).filter(
-    ([name]) => !fields || fields.includes(name) || allowed?.includes(name),
-  );
+  const listed = Object.entries(input).filter(([name]) => !fields || fields.includes(name));
   const draft = parseValues(model, Object.fromEntries(listed));
   await resolve(model, [draft], 'update');
-  return writeRows(table, new BulkWrite(draft.values), { ...given, fields: allowed }, native);
+  return writeRows(table, new BulkWrite(draft.values), { ...options, fields: allowed }, native);
 }
 
 /** The macro values of a bulk update once the model's hooks have had their turn. */

@@ -71,6 +71,7 @@ export type ModelClass = ModelStatic<Instance> & {
   readonly _schema?: string | null;
   readonly _schemaDelimiter?: string;
   readonly _versionAttribute?: string;
+  _injectScope(options: Options): void;
 };
 
 export function classOf(record: Model): ModelClass {

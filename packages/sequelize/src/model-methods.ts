@@ -60,8 +60,17 @@ function widened(self: ModelClass, options: Options = {}): Options {
   return { ...options, ...Object.fromEntries(lists) };
 }
 
+/** A row less its values for the columns that `widened` adds to `fields`, which is a list of what may be given. */
+function permitted(self: ModelClass, row: Values, { fields }: Options = {}): Values {
+  if (!fields) return row;
+  const { definition } = modelFor(self);
+  const added = writtenBy(definition, fields).filter((name) => !fields.includes(name) && name in row);
+  return added.length > 0 ? { ...row, ...Object.fromEntries(added.map((name) => [name, undefined])) } : row;
+}
+
 // The instances of a `bulkCreate` are seen only by its hooks, so hooks stay on and are skipped here.
-function bulkCreate(self: ModelClass, original: Original, rows: unknown, options?: Options): unknown {
+function bulkCreate(self: ModelClass, original: Original, given: Values[], options?: Options): unknown {
+  const rows = options?.fields ? given.map((row) => permitted(self, row, options)) : given;
   return original(self, rows, {
     ...widened(self, options),
     hooks: true,
@@ -118,7 +127,7 @@ export function installModelMethods(target: object): void {
   wrapMethod(target, 'bulkCreate', bulkCreate);
   wrapMethod(target, 'runHooks', runHooks);
   wrapMethod(target, 'upsert', (self: ModelClass, original, values: Values, options?: Options) =>
-    original(self, values, widened(self, options)),
+    original(self, permitted(self, values, options), widened(self, options)),
   );
   wrapMethod(target, 'update', (self: ModelClass, original, values: Values, options: Options = {}) =>
     updateMany(tableOf(self), values, options, (stored, each) => original(self, stored, each)),

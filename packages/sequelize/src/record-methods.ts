@@ -33,11 +33,28 @@ export function verify(record: Instance): void {
   verified.add(model);
 }
 
+// `bulkCreate` builds an included record from its columns alone, which would drop inputs such as a password.
+function withInputs(self: Instance, values: object, options: Options | undefined): Options | undefined {
+  const attributes = options?.attributes as string[] | undefined;
+  if (!attributes || options?.raw || !options?.includeValidated) return options;
+  const model = modelFor(self.constructor);
+  const inputs = Object.keys(values).filter(
+    (name) =>
+      model.accepts(name) && !attributes.includes(name) && !self._options.includeNames?.includes(name),
+  );
+  return { ...options, attributes: [...attributes, ...inputs] };
+}
+
 function set(self: Instance, original: Original, key: unknown, value: unknown, options?: Options): unknown {
+  if (typeof key === 'object' && key) return original(self, key, withInputs(self, key, value as Options));
   if (options?.raw || typeof key !== 'string') return original(self, key, value, options);
   const model = modelFor(self.constructor);
   const isNestedCreate = self.isNewRecord && self._options.includeNames?.includes(key);
   if (!model.accepts(key) || isNestedCreate) return original(self, key, value, options);
+  // Sequelize sets every virtual attribute, whatever `fields` lists, and a set in a join table is one.
+  if (options?.attributes && !(options.attributes as string[]).includes(key)) return self;
+  // The key finds the row, so Sequelize ignores a new one.
+  if (!self.isNewRecord && classOf(self).primaryKeyAttributes.includes(key)) return self;
   if (buildsProbe()) self.setDataValue(key, value);
   else if (model.definition.relations.has(key)) assignRelation(model, self, key, value);
   else model.edits.assign(self, key, value);

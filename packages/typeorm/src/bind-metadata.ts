@@ -1,3 +1,4 @@
+import { DefinitionError } from '@x/core';
 import type { EntityMetadata } from 'typeorm';
 import { CheckMetadata } from 'typeorm/metadata/CheckMetadata.js';
 import { checkedTablesOf } from './checks.js';
@@ -30,8 +31,14 @@ function bindColumns(table: EntityTable): void {
   }
   for (const relation of metadata.relations) {
     const { propertyPath } = relation;
-    if (model.definition.relations.has(propertyPath))
-      relation.setEntityValue = attributes.loader(propertyPath);
+    if (!model.definition.relations.has(propertyPath)) continue;
+    // TypeORM replaces a lazy relation's accessor, so an assignment would be neither parsed nor saved.
+    if (relation.isLazy) {
+      throw new DefinitionError(
+        `${model.name}.${propertyPath} is set through a macro, and cannot be lazy; load it with \`relations\`, or make it eager`,
+      );
+    }
+    relation.setEntityValue = attributes.loader(propertyPath);
   }
   for (const joinTable of table.joinTables.values()) matchReferenced(table, joinTable.primaryColumns[0]);
 

@@ -38,6 +38,12 @@ export function change(
       const { affected } = await builder.execute();
       if (!affected) return false;
       onRollback(manager.queryRunner, () => model.edits.snapshot(record));
+      for (const { propertyName } of metadata.embeddeds) {
+        if (!values[propertyName]) continue;
+        // Only the given columns of an embedded object were written, so the record keeps the others.
+        manager.merge(metadata.target, record, { [propertyName]: values[propertyName] });
+        values[propertyName] = Reflect.get(record, propertyName);
+      }
       // TypeORM moves these with each update.
       const automatic = [metadata.versionColumn, metadata.updateDateColumn].flatMap(
         (each) => each?.propertyPath ?? [],

@@ -9,7 +9,7 @@ import {
 } from '@x/core/adapter';
 import type { ColumnOptions, DataSource } from 'typeorm';
 import type { ArgsStorage } from './internals.types.js';
-import { declaredColumns } from './model-for.js';
+import { declaredColumns, lineage } from './model-for.js';
 
 type TableArgs = ArgsStorage['tables'][number];
 
@@ -73,10 +73,20 @@ export function joinTarget(owner: string, attribute: string): string {
   return `${owner}_${attribute}`;
 }
 
+/** The entity whose table holds this one's rows, which for the child of a single table is its root. */
+function rootOf({ given, table }: Declaring): Declaring['table'] {
+  const tables = lineage(table.target).flatMap((each) =>
+    given.tables.filter(({ target }) => target === each),
+  );
+  const root = table.type === 'entity-child' && tables.find(({ type }) => type !== 'entity-child');
+  return (root || table) as Declaring['table'];
+}
+
 function declareJoinTable(entity: Declaring, column: MacroColumn): string {
-  const { dataSource, dialect, given, storage, table } = entity;
-  const owner = table.target;
-  const names = joinTableNames(column, dataSource.namingStrategy.tableName(owner.name, table.name));
+  const { dataSource, dialect, given, storage } = entity;
+  const owner = entity.table.target;
+  const table = rootOf(entity);
+  const names = joinTableNames(column, dataSource.namingStrategy.tableName(table.target.name, table.name));
   const target = joinTarget(owner.name, column.attribute);
   const keys = [...declaredColumns(owner, given).values()].filter(({ options }) => options.primary);
   const { type } = soleKey(keys, owner.name).options;

@@ -48,8 +48,11 @@ function patchReads(): void {
     'buildEscapedEntityColumnSelects',
     (self: Builder, original, alias: string, metadata: EntityMetadata) => {
       const selections: Selection[] = original(self, alias, metadata);
-      const table = usedTable(metadata);
-      if (table) adjustSelections(table, alias, selections);
+      // The parent of a single table selects the columns of its children too.
+      for (const each of [metadata, ...metadata.childEntityMetadatas]) {
+        const table = usedTable(each);
+        if (table) adjustSelections(table, alias, selections);
+      }
       return selections;
     },
   );

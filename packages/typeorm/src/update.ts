@@ -79,6 +79,13 @@ function write(
   });
 }
 
+function unchanged(table: EntityTable): Values {
+  const column = table.model.definition.tableColumns[0];
+  if (!column) return {};
+  const name = table.dataSource.driver.escape(columnOf(table, column.attribute).databaseName);
+  return { [column.attribute]: () => name };
+}
+
 async function settleSaved(
   table: EntityTable,
   runner: QueryRunner,
@@ -114,7 +121,9 @@ export function update(
       await resolve(table.model, [draft], 'update');
       values = draft.values;
     }
-    const result = await write(table, builder, runner, values, execute);
+    // Input that means "leave it as it is" writes nothing, and the caller still needs the count of rows.
+    const isEmpty = !saving && Object.keys(values).length === 0;
+    const result = await write(table, builder, runner, isEmpty ? unchanged(table) : values, execute);
     for (const generated of result.generatedMaps) {
       const returned = takeReturned(table, generated, 'update');
       if (!saving) Object.assign(generated, returned);

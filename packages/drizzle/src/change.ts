@@ -45,6 +45,9 @@ function stepsFor(table: ModelTable, given: Db, record: object, when?: SQL): Cha
     async update(key, values) {
       const set = updateRow(table, values);
       const hasJoined = joinedIn(model, values).length > 0;
+      // Drizzle sets these with each update, and a change of a set alone has no other column to write.
+      const automatic = Object.keys(columns).filter((name) => columns[name]?.onUpdateFn && !(name in values));
+      if (hasJoined) for (const name of automatic) set[name] = columns[name]?.onUpdateFn?.();
       const matched = await inTransaction(given, hasJoined, async (db) => {
         const locked = dialect === 'sqlite' ? where(key) : sql`${where(key)} FOR UPDATE`;
         const isMatch =
@@ -60,8 +63,6 @@ function stepsFor(table: ModelTable, given: Db, record: object, when?: SQL): Cha
         );
         return true;
       });
-      // Drizzle sets these with each update.
-      const automatic = Object.keys(columns).filter((name) => columns[name]?.onUpdateFn && !(name in values));
       if (matched && automatic.length > 0) model.edits.settle(record, { ...(await read(key, automatic)) });
       return matched;
     },

@@ -70,7 +70,8 @@ function createRecords(table: ModelTable): Records {
   const isRecord = (value: object): boolean => value instanceof Row;
 
   function wrap(row: Values): Values {
-    if (isRecord(row)) return row;
+    // A left join or `findFirst` may give no row, which must not become an empty record.
+    if (!row || isRecord(row)) return row;
     const record = new Row() as Values;
     for (const name in row) if (!generated.has(name)) record[name] = row[name];
     for (const { attribute, decode } of decoding)

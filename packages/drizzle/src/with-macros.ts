@@ -9,11 +9,11 @@ import {
   loadJoined,
   type Macros,
 } from '@x/core/adapter';
-import { getTableColumns, type Table } from 'drizzle-orm';
+import { getTableColumns, getTableName, type Table } from 'drizzle-orm';
 import { change, save } from './change.js';
 import type { Flavour } from './flavour.js';
 import { insert } from './insert.js';
-import { mapColumn } from './map-column.js';
+import { mapColumn, notesOf } from './map-column.js';
 import { createModel } from './model.js';
 import { asDb, queryOn, toSql } from './query.js';
 import { recordsOf } from './records.js';
@@ -78,8 +78,12 @@ export function modelFor(flavour: Flavour, macros: Macros, own: Table, options: 
   const model = createModel(definition, options.name ?? nameOf(own), getTableColumns(own));
   const table = createTable(flavour, own, model);
   checkColumns(table);
-  for (const column of definition.tableColumns)
-    mapColumn(columnOf(table, column.attribute), column, () => model);
+  for (const column of definition.tableColumns) {
+    const native = columnOf(table, column.attribute);
+    // An alias shares its columns with the table, whose errors keep the name of its own model.
+    const present = getTableName(own) === table.name ? undefined : notesOf(native).model;
+    mapColumn(native, column, present ?? (() => model));
+  }
 
   const methods = methodsOf(table);
   installStatics(

@@ -7,6 +7,7 @@ import {
   type ModelAttributeColumnOptions,
   type Sequelize,
 } from 'sequelize';
+import { preciseInstant } from './precise-instant.js';
 
 type Attributes = Record<string, ModelAttributeColumnOptions | DataType>;
 
@@ -43,12 +44,6 @@ function attributeFor(column: MacroColumn, dialect?: string): ModelAttributeColu
 /** What `Model.columns` gives. */
 export function columnsOf({ columns }: Definition): Record<string, ModelAttributeColumnOptions> {
   return Object.fromEntries([...columns.values()].map((column) => [column.attribute, attributeFor(column)]));
-}
-
-// Sequelize drops a DATE's precision on PostgreSQL. Under another key it leaves the type alone.
-function preciseInstant(sequelize: Sequelize): DataType {
-  const type = Reflect.get(sequelize, 'normalizeDataType').call(sequelize, DataTypes.DATE(3));
-  return Object.assign(type, { key: 'TIMESTAMPTZ(3)', toSql: () => 'TIMESTAMP(3) WITH TIME ZONE' });
 }
 
 function adopt(

@@ -133,6 +133,18 @@ async function insertWithSets(
   return rows.map((row) => results.get(row) ?? {});
 }
 
+/** `bulkCreate` marks its instances as saved itself, so they need only the values that they lack. */
+function settleInBulk({ model }: ModelTable, record: Instance, inserted: Values): void {
+  model.edits.reset(record);
+  for (const column of model.definition.columns.values()) {
+    const { attribute } = column;
+    const value = inserted[attribute];
+    if (attribute in inserted && record.dataValues[attribute] !== model.encode(column, value)) {
+      model.host.store(record, attribute, value, false);
+    }
+  }
+}
+
 /** `bulkCreate`, where it reaches the query interface. */
 export async function bulkInsert(
   table: ModelTable,
@@ -149,7 +161,7 @@ export async function bulkInsert(
     insertRow(table, records[index] as Instance, native[index] as Values, values),
   );
   drafts.forEach(({ values }, index) => {
-    model.edits.settle(records[index] as Instance, insertedValues(model, values));
+    settleInBulk(table, records[index] as Instance, insertedValues(model, values));
   });
   if (given.updateOnDuplicate) return upsertRows(table, drafts, rows, given, attributes);
 

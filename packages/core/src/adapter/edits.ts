@@ -3,6 +3,7 @@ import type { MacroColumn, Values } from '../macro.js';
 import type { BoundModel } from './bound-model.js';
 import { same } from './codec.js';
 import { Draft, type Later, parseColumn, parseInto } from './draft.js';
+import { privateSlot } from './private-slot.js';
 
 export interface Rejection {
   readonly input: unknown;
@@ -34,18 +35,11 @@ class RecordEdits {
     this.later ??= new Map();
     this.later.set(name, later);
   }
-
-  /** Whether a write of these values leaves nothing to remember. */
-  endsWith(values: Values): boolean {
-    if (this.provisional?.size || this.rejected?.size || this.later?.size) return false;
-    for (const attribute of this.original.keys()) if (!Object.hasOwn(values, attribute)) return false;
-    return true;
-  }
 }
 
 /** Assignment to a model's records. A record that is only read costs nothing here. */
 export class Edits {
-  readonly #byRecord = new WeakMap<object, RecordEdits>();
+  readonly #byRecord = privateSlot<RecordEdits>();
   readonly #model: BoundModel;
 
   constructor(model: BoundModel) {
@@ -147,7 +141,6 @@ export class Edits {
 
   /** Puts written values on a record as its saved state. Its other edits stay. */
   settle(record: object, values: Values): void {
-    if (this.#byRecord.get(record)?.endsWith(values)) this.reset(record);
     const edits = this.#byRecord.get(record);
     for (const attribute of Object.keys(values)) {
       this.#model.host.store(record, attribute, values[attribute], false);

@@ -1,5 +1,22 @@
-export { configure, DefinitionError, dictionary, type Issue, UsageError, ValidationError } from '@x/core';
-export type { AuditFinding, CheckStatements, ModelSchema, Writable } from '@x/core/adapter';
+export {
+  configure,
+  DefinitionError,
+  dictionary,
+  type Issue,
+  type Translate,
+  UsageError,
+  ValidationError,
+} from '@x/core';
+export type {
+  AuditFinding,
+  Changes,
+  CheckStatements,
+  JsonOptions,
+  JsonRecord,
+  Merged,
+  ModelSchema,
+  Writable,
+} from '@x/core/adapter';
 export { checkStatements, syncChecks } from './checks.js';
 export { references } from './references.js';
 export type { MacroRow, MacroTable } from './with-macros.types.js';

@@ -38,25 +38,29 @@ export type MacroRow<List extends Macros, Row> = Row &
   Merged<List, 'members'> &
   JsonRecord<List>;
 
-type Optional<List extends Macros, Own extends Table> = OptionalFields<List> & keyof Own['$inferInsert'];
+// Drizzle 1.0 declares these on each table, and no longer on `Table`.
+type InsertOf<Own> = Own[keyof Own & '$inferInsert'];
+type SelectOf<Own> = Own[keyof Own & '$inferSelect'];
+
+type Optional<List extends Macros, Own extends Table> = OptionalFields<List> & keyof InsertOf<Own>;
 
 /** The columns of a new row, and the inputs that may stand in for them. */
-type NewRow<List extends Macros, Own extends Table> = OrSql<Omit<Own['$inferInsert'], Optional<List, Own>>> &
-  Changes<OrSql<Pick<Own['$inferInsert'], Optional<List, Own>>> & Inputs<List> & Relations<List>>;
+type NewRow<List extends Macros, Own extends Table> = OrSql<Omit<InsertOf<Own>, Optional<List, Own>>> &
+  Changes<OrSql<Pick<InsertOf<Own>, Optional<List, Own>>> & Inputs<List> & Relations<List>>;
 
 type Edits<List extends Macros, Own extends Table> = Changes<
-  OrSql<Own['$inferInsert']> & Inputs<List> & Relations<List>
+  OrSql<InsertOf<Own>> & Inputs<List> & Relations<List>
 >;
-type Assignments<Own extends Table> = Partial<OrSql<Own['$inferInsert']>>;
-type Saved<List extends Macros, Own extends Table> = MacroRow<List, Own['$inferSelect']>;
+type Assignments<Own extends Table> = Partial<OrSql<InsertOf<Own>>>;
+type Saved<List extends Macros, Own extends Table> = MacroRow<List, SelectOf<Own>>;
 type WithSets<List extends Macros, Shape> = Shape & Changes<Sets<List>>;
 
 /** What `withMacros` gives. */
 export type MacroTable<List extends Macros, Own extends Table> = ModelStatics<List, SQL> & {
   /** A copy of a row, with the macros' members. Assignments to it are parsed, and `save` writes them. */
-  wrap<Row extends Partial<Own['$inferSelect']>>(this: void, row: Row): MacroRow<List, Row>;
+  wrap<Row extends Partial<SelectOf<Own>>>(this: void, row: Row): MacroRow<List, Row>;
   /** Wraps rows, and loads their join-table attributes with one query for each. */
-  load<Row extends Partial<Own['$inferSelect']>>(
+  load<Row extends Partial<SelectOf<Own>>>(
     db: Database,
     rows: readonly Row[],
   ): Promise<MacroRow<List, Row>[]>;
@@ -64,14 +68,14 @@ export type MacroTable<List extends Macros, Own extends Table> = ModelStatics<Li
   build(values?: WithSets<List, Edits<List, Own>>): Saved<List, Own>;
 
   /** Parses and validates rows for `db.insert(table).values(…)`. */
-  forInsert(rows: readonly NewRow<List, Own>[]): Promise<Own['$inferInsert'][]>;
-  forInsert(row: NewRow<List, Own>): Promise<Own['$inferInsert']>;
+  forInsert(rows: readonly NewRow<List, Own>[]): Promise<InsertOf<Own>[]>;
+  forInsert(row: NewRow<List, Own>): Promise<InsertOf<Own>>;
   /** Parses and validates changes for `db.update(table).set(…)`. */
   forUpdate(changes: Edits<List, Own>): Promise<Assignments<Own>>;
   /** The `values` and the `set` of an upsert. All rows must give the same attributes. */
   forUpsert(
     rows: NewRow<List, Own> | readonly NewRow<List, Own>[],
-  ): Promise<{ values: Own['$inferInsert'][]; set: Assignments<Own> }>;
+  ): Promise<{ values: InsertOf<Own>[]; set: Assignments<Own> }>;
 
   /** Inserts rows with their join-table attributes, and gives their records. */
   insert(db: Database, rows: readonly WithSets<List, NewRow<List, Own>>[]): Promise<Saved<List, Own>[]>;
@@ -81,7 +85,7 @@ export type MacroTable<List extends Macros, Own extends Table> = ModelStatics<Li
   /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
   change(
     db: Database,
-    record: Partial<Own['$inferSelect']>,
+    record: Partial<SelectOf<Own>>,
     changes: WithSets<List, Edits<List, Own>>,
     options?: { readonly when?: SQL | undefined },
   ): Promise<boolean>;

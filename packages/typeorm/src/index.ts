@@ -1,5 +1,21 @@
-export { configure, DefinitionError, dictionary, type Issue, UsageError, ValidationError } from '@x/core';
-export type { AuditFinding, CheckStatements, ModelSchema } from '@x/core/adapter';
+export {
+  configure,
+  DefinitionError,
+  dictionary,
+  type Issue,
+  type Translate,
+  UsageError,
+  ValidationError,
+} from '@x/core';
+export type {
+  AuditFinding,
+  CheckStatements,
+  JsonOptions,
+  JsonRecord,
+  Merged,
+  ModelSchema,
+  Writable,
+} from '@x/core/adapter';
 export { aliased } from './aliased.js';
 export { allOf } from './all-of.js';
 export { checkStatements, syncChecks } from './checks.js';

@@ -25,8 +25,9 @@ function builderFor(flavour: Flavour, column: MacroColumn): Builder {
     flavour.custom(name, () => flavour.sqlType(type, length))) as Builder;
   const stored = storedDefault(column);
   if (!column.nullable) builder.notNull();
-  // drizzle-kit writes a plain default unmapped and unescaped.
-  if (stored !== undefined) builder.default(sql.raw(literal(stored, flavour.dialect)));
+  // drizzle-kit writes a plain default unmapped and unescaped, but `push` finds a number in SQL changed each time.
+  const isPlain = typeof stored === 'number' || (typeof stored === 'boolean' && flavour.dialect !== 'sqlite');
+  if (stored !== undefined) builder.default(isPlain ? stored : sql.raw(literal(stored, flavour.dialect)));
   if (reference) builder.references(() => keyColumn(reference.target(), flavour), { onDelete: 'no action' });
   notesOf(builder).isBrought = true;
   return builder;

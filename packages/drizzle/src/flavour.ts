@@ -6,7 +6,7 @@ import type { Column, SQL, Table } from 'drizzle-orm';
 export interface Builder {
   readonly config: Record<string, unknown>;
   notNull(): Builder;
-  default(value: SQL): Builder;
+  default(value: SQL | number | boolean): Builder;
   references(target: () => Column, actions: { onDelete: 'cascade' | 'no action' }): Builder;
   build(table: Table): Column;
 }

@@ -1,8 +1,8 @@
 import type { Macros } from '@x/core/adapter';
-import type { CheckBuilder, customType, SQLiteTable } from 'drizzle-orm/sqlite-core';
+import type { CheckBuilder, customType, SQLiteTable, text } from 'drizzle-orm/sqlite-core';
 import { checksFor } from './checks.js';
 import { columnsFor } from './columns.js';
-import type { JoinedName, MacroColumns } from './columns.types.js';
+import type { JoinedName, MacroColumns, PlainText } from './columns.types.js';
 import { joinTableFor } from './join-table.js';
 import { flavour } from './sqlite-flavour.js';
 import { modelFor } from './with-macros.js';
@@ -11,10 +11,11 @@ import type { MacroTable, ModelOptions } from './with-macros.types.js';
 export * from './shared.js';
 
 type Builder = ReturnType<ReturnType<typeof customType>>;
+type TextBuilder = PlainText<typeof text, Builder>;
 
 /** The macros' columns, to spread into a table. A key given after them adopts that column. */
-export function columns<const List extends Macros>(macros: List): MacroColumns<List, Builder> {
-  return columnsFor(flavour, macros) as MacroColumns<List, Builder>;
+export function columns<const List extends Macros>(macros: List): MacroColumns<List, Builder, TextBuilder> {
+  return columnsFor(flavour, macros) as MacroColumns<List, Builder, TextBuilder>;
 }
 
 /** The macros' CHECK constraints, for a table's third argument. */

@@ -40,6 +40,10 @@ type Row = {
   approvedById: number | null;
 };
 
+test('an enum column lists its keys, by which drizzle-zod types it', () => {
+  expectTypeOf<(typeof projects.status._.enumValues)[number]>().toEqualTypeOf<Row['status']>();
+});
+
 test('the columns are typed in each dialect', () => {
   expectTypeOf<typeof projects.$inferSelect>().toEqualTypeOf<Row>();
   expectTypeOf(

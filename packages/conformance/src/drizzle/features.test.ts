@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { booleanize } from '@x/booleanize';
 import { enumerate, enumerateMany } from '@x/enum-core';
 import { stringifyTime } from '@x/stringify-time';
 import { password } from '@x/virtuals/password';
@@ -9,7 +11,7 @@ import * as sqlite from 'drizzle-orm/sqlite-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { connect } from '../drivers/drizzle.js';
 import { adapters, kits } from '../drivers/drizzle-schema.js';
-import { generateMigration } from '../drivers/drizzle-version.js';
+import { generateMigration, isVersionOne } from '../drivers/drizzle-version.js';
 import { emptyDatabase, refusal, target } from '../harness.js';
 import { Status } from '../project-macros.js';
 
@@ -131,6 +133,29 @@ test('an enum may be part of a composite key', async () => {
     { dueAt: due },
   ]);
 });
+
+test.runIf(dialect === 'postgres' && !isVersionOne)(
+  "PGlite's own driver works, and a second push is empty",
+  async () => {
+    const { PGlite } = await import('@electric-sql/pglite');
+    const { drizzle } = await import('drizzle-orm/pglite');
+    const { pushSchema } = createRequire(import.meta.url)('drizzle-kit/api');
+    const client = new PGlite();
+    onTestFinished(() => client.close());
+    const db = drizzle({ client });
+    const macros = [status, roles, stringifyTime('dueAt'), booleanize('billable', { default: true })];
+    const users = kit.table('users', { id: kit.id(), ...columns(macros) }, (built) => checks(macros, built));
+    const schema = { users, userRoles: joinTable(macros, users, 'roles') };
+    await (await pushSchema({ users }, db)).apply();
+    expect((await pushSchema({ users }, db)).statementsToExecute).toEqual([]);
+    // `pushSchema` cannot read a composite key back, so the join table comes last.
+    await (await pushSchema(schema, db)).apply();
+    const User = withMacros(macros, users);
+    await User.change(db, await User.insert(db, { dueAt: due }), { roles: ['admin'] });
+    const found = await User.load(db, await db.select().from(users).where(User.where.hasAdmin()));
+    expect(found).toMatchObject([{ status: 'draft', billable: true, dueAt: due, roles: ['admin'] }]);
+  },
+);
 
 test.runIf(dialect === 'postgres')('tables may lie in a schema', async () => {
   const app = pg.pgSchema('app');

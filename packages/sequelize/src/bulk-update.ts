@@ -100,7 +100,8 @@ export async function updateMany(
   native: NativeUpdate,
 ): Promise<unknown[]> {
   const { model } = table;
-  if (given.macroWrite) return native(input, given);
+  // `change` has resolved its values. A hook that hands its options on to another update has not.
+  if (given.macroWrite && isProbing) return native(input, given);
   // Copied before the first wait, since `belongsToMany` reuses one object of options for all its updates.
   const options: Options = Utils.cloneDeep(given);
   const { fields } = options;

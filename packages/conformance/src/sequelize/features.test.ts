@@ -149,6 +149,15 @@ test('fields lets nothing through that it does not name', async () => {
   expect(await Project.count({ where: { approvedAt: { [Op.gt]: new Date(0) } } })).toBe(1);
 });
 
+test('a hook may hand its options on to another update', async () => {
+  const { Project, User } = await setUp();
+  await User.create({});
+  await Project.create({});
+  Project.afterBulkUpdate(({ fields, ...options }) => User.update({ roles: ['admin'] }, options));
+  await Project.update({ status: 'active' }, { where: { id: 1 } });
+  expect((await User.findOne()).roles).toEqual(['admin']);
+});
+
 test('individualHooks keep old stamps, and write sets and hashes', async () => {
   const { Project, User } = await setUp();
   await User.bulkCreate([{}, {}]);
@@ -207,7 +216,7 @@ test('a model in another database schema has its sets there', async () => {
   if (target.dialect === 'postgres') await sequelize.createSchema('tenant');
   const Tenant = User.schema('tenant');
   try {
-    await Tenant.sync();
+    await Tenant.sync({ force: true });
     await Tenant.create({ id: 7, roles: ['admin'] });
     expect((await Tenant.findOne({ where: User.where.hasAdmin() })).roles).toEqual(['admin']);
     await User.create({ roles: ['reader'] });
@@ -221,6 +230,7 @@ test('a model in another database schema has its sets there', async () => {
 test('one base class serves several connections', async () => {
   class Base extends Model {
     static newest() {
+      // biome-ignore lint/complexity/noThisInStatic: `this` is the model that extends this class.
       return this.findOne({ order: [['id', 'DESC']] });
     }
   }

@@ -17,6 +17,13 @@ export function overhead(
   };
 }
 
+/** The growth of a model's time, where each `few` side ran ten times over a tenth of the rows. */
+export function rowGrowth(work: string, times: Times<'macros' | 'plain' | 'fewMacros' | 'fewPlain'>): Result {
+  const once = (tenRuns: readonly number[]): number[] => tenRuns.map((time) => time / 10);
+  const plain = ratio(times.plain, once(times.fewPlain));
+  return growth(work, times.macros, once(times.fewMacros), `plain ${plain.toFixed(2)}×`);
+}
+
 /** The time of ten times the work over the time of the work. */
 export function growth(
   work: string,

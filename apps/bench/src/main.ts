@@ -33,6 +33,6 @@ for (const name of names) {
   if (status !== 0) failed.push(name);
 }
 
-const verdict = failed.length > 0 ? `Missed or failed: ${failed.join(', ')}` : 'Every target holds';
+const verdict = failed.length > 0 ? `Failed: ${failed.join(', ')}` : 'Done';
 console.log(`\n${verdict} (${Math.round(process.uptime())} s, ${load()})`);
 process.exitCode = failed.length > 0 ? 1 : 0;

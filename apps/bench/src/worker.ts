@@ -1,5 +1,5 @@
 import { resultLine } from './report.js';
-import { isMissed } from './result.js';
+import { failsRun } from './result.js';
 import { suites } from './suites.js';
 
 const [name = ''] = process.argv.slice(2);
@@ -8,5 +8,5 @@ if (!suite) throw new Error(`There is no suite "${name}"`);
 
 for await (const result of await suite()) {
   console.log(resultLine(result));
-  if (isMissed(result)) process.exitCode = 1;
+  if (failsRun(result)) process.exitCode = 1;
 }

@@ -1,16 +1,24 @@
 import { strictEqual } from 'node:assert';
 import type pg from 'pg';
-import { growth, overhead } from '../compare.js';
-import { interleave, ratio, type Side } from '../interleave.js';
+import { overhead, rowGrowth } from '../compare.js';
+import { interleave, type Side } from '../interleave.js';
 import { checksum, type NewProject, storedProjects, withKeys } from '../projects.js';
 import type { Result } from '../result.js';
 import type { Store, Stores } from '../store.js';
 
-const MANY = 10_000;
-const FEW = MANY / 10;
+const ROWS = 10_000;
+// PostgreSQL takes 65,535 parameters in a statement, and 10,000 rows have 90,000.
+const LARGE_BATCH = ROWS / 2;
+const SMALL_BATCH = LARGE_BATCH / 10;
 
 export async function* measure(stores: Stores, client: pg.Client): AsyncIterable<Result> {
-  function inserting<Status>(store: Store<Status>, make: () => NewProject<Status>[]): Side<void> {
+  const expected = checksum(storedProjects(ROWS));
+
+  function inserting<Status>(
+    store: Store<Status>,
+    make: () => NewProject<Status>[],
+    batch: number,
+  ): Side<void> {
     let rows: NewProject<Status>[] = [];
     return {
       async prepare() {
@@ -18,25 +26,24 @@ export async function* measure(stores: Stores, client: pg.Client): AsyncIterable
         rows = make();
         await client.query('TRUNCATE projects RESTART IDENTITY');
       },
-      // PostgreSQL takes 65,535 parameters in a statement, and 10,000 rows have 90,000.
       async run() {
-        await store.insert(rows.slice(0, rows.length / 2));
-        await store.insert(rows.slice(rows.length / 2));
+        for (let at = 0; at < ROWS; at += batch) await store.insert(rows.slice(at, at + batch));
       },
       async check() {
         const stored = await client.query('SELECT * FROM projects ORDER BY id');
-        strictEqual(checksum(stored.rows), checksum(storedProjects(rows.length)));
+        strictEqual(checksum(stored.rows), expected);
       },
     };
   }
 
-  const times = await interleave(16, {
-    plain: inserting(stores.plain, () => storedProjects(MANY)),
-    macros: inserting(stores.macros, () => withKeys(storedProjects(MANY))),
-    fewMacros: inserting(stores.macros, () => withKeys(storedProjects(FEW))),
-    fewPlain: inserting(stores.plain, () => storedProjects(FEW)),
+  const plain = (batch: number) => inserting(stores.plain, () => storedProjects(ROWS), batch);
+  const macros = (batch: number) => inserting(stores.macros, () => withKeys(storedProjects(ROWS)), batch);
+  const times = await interleave(12, {
+    plain: plain(LARGE_BATCH),
+    macros: macros(LARGE_BATCH),
+    fewMacros: macros(SMALL_BATCH),
+    fewPlain: plain(SMALL_BATCH),
   });
   yield overhead('insert 10,000 rows', times, 1.25);
-  const plainGrowth = `plain ${ratio(times.plain, times.fewPlain).toFixed(2)}×`;
-  yield growth('insert 10,000 rows over 1,000', times.macros, times.fewMacros, plainGrowth);
+  yield rowGrowth('insert 5,000 rows at once over 500', times);
 }

@@ -1,8 +1,8 @@
 import { strictEqual } from 'node:assert';
 import type pg from 'pg';
-import { growth, overhead } from '../compare.js';
+import { overhead, rowGrowth } from '../compare.js';
 import { retainedBy } from '../heap.js';
-import { giving, interleave, ratio, type Side } from '../interleave.js';
+import { giving, interleave, type Side } from '../interleave.js';
 import { checksum, type NewProject, storedProjects, withKeys } from '../projects.js';
 import type { Result } from '../result.js';
 import type { Stores } from '../store.js';
@@ -28,11 +28,15 @@ export async function* measure(stores: Stores, client: pg.Client): AsyncIterable
   const expected = await fill(client);
   type Model = keyof typeof expected;
 
+  // A small load is repeated, or the cold start after a collection would swell it and flatter the growth.
   const loading = (model: Model, count: number): Side<NewProject<unknown>[]> => ({
-    run: () => stores[model].load(count),
+    async run() {
+      for (let done = count; done < MANY; done += count) await stores[model].load(count);
+      return stores[model].load(count);
+    },
     check: (rows) => strictEqual(checksum(rows), expected[model][count]),
   });
-  const times = await interleave(16, {
+  const times = await interleave(12, {
     plain: loading('plain', MANY),
     macros: loading('macros', MANY),
     fewMacros: loading('macros', FEW),
@@ -50,8 +54,7 @@ export async function* measure(stores: Stores, client: pg.Client): AsyncIterable
     detail: `${Math.round(macros / MANY)} bytes a row, plain ${Math.round(plain / MANY)}`,
   };
 
-  const plainGrowth = `plain ${ratio(times.plain, times.fewPlain).toFixed(2)}×`;
-  yield growth('load 100,000 rows over 10,000', times.macros, times.fewMacros, plainGrowth);
+  yield rowGrowth('load 100,000 rows over 10,000', times);
 
   // An adapter may leave work until an attribute is read, which the figures above would not show.
   const reading = (model: Model): Side<unknown> =>

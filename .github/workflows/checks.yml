@@ -21,13 +21,13 @@ jobs:
         image: postgres:15
         env:
           POSTGRES_HOST_AUTH_METHOD: trust
-        ports: ['5432:5432']
+        ports: ["5432:5432"]
         options: --health-cmd "pg_isready --host 127.0.0.1" --health-interval 2s --health-retries 30
       mariadb:
         image: mariadb:10.11
         env:
           MARIADB_ALLOW_EMPTY_ROOT_PASSWORD: 1
-        ports: ['3306:3306']
+        ports: ["3306:3306"]
         options: --health-cmd "healthcheck.sh --connect --innodb_initialized" --health-interval 2s --health-retries 30
     steps:
       - uses: actions/checkout@v4

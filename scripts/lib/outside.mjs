@@ -12,7 +12,7 @@ symlinkSync(pnpm, join(bin, 'pnpm'));
 // `npm run` puts the checkout's tools on the PATH and describes the checkout in variables. A user has neither.
 const inherited = Object.entries(process.env).filter(
   ([name]) =>
-    !/^(npm_(package|lifecycle|command|execpath|config_(local_prefix|user_agent|loglevel))|INIT_CWD|NODE_PATH)/.test(
+    !/^(npm_(package|lifecycle|command|execpath|config_(call|package|local_prefix|user_agent|loglevel))|INIT_CWD|NODE_PATH)/.test(
       name,
     ),
 );

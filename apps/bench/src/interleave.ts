@@ -12,7 +12,7 @@ export interface Side<Output> {
 /** The times of each side in milliseconds, round by round. */
 export type Times<Name extends string> = Record<Name, number[]>;
 
-const WARM_UP_ROUNDS = 2;
+const WARM_UP_ROUNDS = 1;
 
 function cpuTime(): number {
   const { user, system } = process.cpuUsage();

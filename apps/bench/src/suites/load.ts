@@ -61,6 +61,6 @@ export async function* measure(stores: Stores, client: pg.Client): AsyncIterable
     giving(expected[model][FEW], async () => checksum(await stores[model].load(FEW)));
   yield overhead(
     'load 10,000 rows and read every column',
-    await interleave(16, { plain: reading('plain'), macros: reading('macros') }),
+    await interleave(12, { plain: reading('plain'), macros: reading('macros') }),
   );
 }

@@ -19,4 +19,4 @@ export type {
 } from '@x/core/adapter';
 export { checkStatements, syncChecks } from './checks.js';
 export { references } from './references.js';
-export type { MacroRow, MacroTable } from './with-macros.types.js';
+export type { Database, MacroRow, MacroTable } from './with-macros.types.js';

@@ -11,4 +11,4 @@ export type {
 export { checkStatements, syncChecks } from './checks.js';
 export { ValidationError } from './validation-error.js';
 export { withMacros } from './with-macros.js';
-export type { MacroModelClass, MacroRecord, MacroStatics } from './with-macros.types.js';
+export type { ChangeOptions, MacroModelClass, MacroRecord, MacroStatics } from './with-macros.types.js';

@@ -21,4 +21,4 @@ export { allOf } from './all-of.js';
 export { checkStatements, syncChecks } from './checks.js';
 export { MacroSubscriber } from './macro-subscriber.js';
 export { withMacros } from './with-macros.js';
-export type { MacroEntity, MacroEntityClass, MacroStatics } from './with-macros.types.js';
+export type { ChangeOptions, MacroEntity, MacroEntityClass, MacroStatics } from './with-macros.types.js';

@@ -29,7 +29,8 @@ test('generating twice gives an empty diff', async () => {
     User: { macros: [enumerateMany('roles', ['reader', 'admin'])] },
     Project: {
       macros: (model) => [
-        ...attributeMacros, symbolize('hour', ["o'clock", 'half'], { default: "o'clock" }),
+        ...attributeMacros,
+        symbolize('hour', ["o'clock", 'half'], { default: "o'clock" }),
         workflowStamps(['closed'], target.orm === 'sequelize' ? {} : { actor: model('User') }),
       ],
     },

@@ -19,4 +19,4 @@ const projects = [
   demoProject('demo', ['browser', 'database']),
 ];
 
-export default defineConfig({ test: { projects } });
+export default defineConfig({ test: { projects, maxWorkers: '100%' } });

@@ -15,4 +15,5 @@ export const embeddedProjects = [
   demoProject('demo-pglite', ['pages', 'migrations']),
 ];
 
-export default defineConfig({ test: { projects: embeddedProjects } });
+// The tests mostly wait for databases, so no core needs to be kept free.
+export default defineConfig({ test: { projects: embeddedProjects, maxWorkers: '100%' } });

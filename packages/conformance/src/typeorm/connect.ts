@@ -12,6 +12,8 @@ export async function connect(
     ...connectionOf(await emptyDatabase()),
     entities,
     synchronize: true,
+    // Its function is built into PostgreSQL, and PGlite has no uuid-ossp.
+    uuidExtension: 'pgcrypto',
     ...options,
   });
   await source.initialize();

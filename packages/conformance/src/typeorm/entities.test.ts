@@ -113,7 +113,6 @@ test("columns follow the naming strategy and the table's prefix", async () => {
   const source = await connect([User], {
     namingStrategy: new SnakeCase(),
     entityPrefix: 'app_',
-    uuidExtension: 'pgcrypto',
   });
   const { id } = await source.manager.save(User, { roles: ['admin'] });
   expect(await source.query('SELECT approved_at, approved_by_id FROM app_users')).toHaveLength(1);

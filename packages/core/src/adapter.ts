@@ -1,37 +1,14 @@
-export {
-  conflictAssignments,
-  incomingSql,
-  replaceLast,
-  undecided,
-  updateAssignments,
-  upsertGroups,
-} from './adapter/assignments.js';
-export { type AuditFinding, type AuditOptions, audit } from './adapter/audit.js';
-export { BoundModel } from './adapter/bound-model.js';
-export { type ChangeSteps, change, keyOf, updateRecord } from './adapter/change.js';
-export { checkedTables, type TableNames } from './adapter/checked-tables.js';
-export { type CheckConstraint, checkConstraint } from './adapter/checks.js';
-export { decode, forColumn, type Holds, same, storedDefault } from './adapter/codec.js';
-export { conditionSql, firstAttribute } from './adapter/condition-sql.js';
-export { checkOwnNames, type Definition, define, writtenBy } from './adapter/definition.js';
-export { Draft, parseInto, parseValues } from './adapter/draft.js';
-export type { DeclaredColumn, Host } from './adapter/host.js';
-export { insertedValues } from './adapter/inserted-values.js';
+export { BoundModel } from './adapter/model/bound-model.js';
+export { decode, forColumn, type Holds, same, storedDefault } from './adapter/model/codec.js';
+export { checkOwnNames, type Definition, define, writtenBy } from './adapter/model/definition.js';
+export type { DeclaredColumn, Host } from './adapter/model/host.js';
 export {
   bindScopes,
   finishJson,
   installMembers,
   installStatics,
   type JsonOptions,
-} from './adapter/install.js';
-export {
-  joinedIn,
-  joinTableNames,
-  loadJoined,
-  refuseJoined,
-  soleKey,
-  writeJoined,
-} from './adapter/join-table.js';
+} from './adapter/model/install.js';
 export type {
   Assignable,
   Changes,
@@ -43,16 +20,39 @@ export type {
   OptionalFields,
   Relations,
   Writable,
-} from './adapter/model.types.js';
-export { isRelated } from './adapter/related.js';
-export { check, refuseRows, resolve } from './adapter/resolve.js';
-export { type ModelSchema, modelSchema } from './adapter/schema.js';
-export { type Dialect, literal, quoteName, Sql, type SqlPart } from './adapter/sql.js';
+} from './adapter/model/model.types.js';
+export { type ModelSchema, modelSchema } from './adapter/model/model-schema.js';
+export type { Query, Table } from './adapter/model/table.js';
+export { type Original, wrapMethod } from './adapter/model/wrap-method.js';
+export { conditionSql, firstAttribute } from './adapter/queries/condition-sql.js';
+export {
+  joinedIn,
+  joinTableNames,
+  loadJoined,
+  refuseJoined,
+  soleKey,
+  writeJoined,
+} from './adapter/queries/join-table.js';
+export { type Dialect, literal, quoteName, Sql, type SqlPart } from './adapter/queries/sql.js';
+export { Draft, parseInto, parseValues } from './adapter/records/draft.js';
+export { isRelated } from './adapter/records/related.js';
+export { type AuditFinding, type AuditOptions, audit } from './adapter/schema/audit.js';
+export { checkedTables, type TableNames } from './adapter/schema/checked-tables.js';
+export { type CheckConstraint, checkConstraint } from './adapter/schema/checks.js';
 export {
   type CheckedTable,
   type CheckStatements,
   checkStatements,
   syncTableChecks,
-} from './adapter/sync-checks.js';
-export type { Query, Table } from './adapter/table.js';
-export { type Original, wrapMethod } from './adapter/wrap-method.js';
+} from './adapter/schema/sync-checks.js';
+export {
+  conflictAssignments,
+  incomingSql,
+  replaceLast,
+  undecided,
+  updateAssignments,
+  upsertGroups,
+} from './adapter/writes/assignments.js';
+export { type ChangeSteps, change, keyOf, updateRecord } from './adapter/writes/change.js';
+export { insertedValues } from './adapter/writes/inserted-values.js';
+export { check, refuseRows, resolve } from './adapter/writes/resolve.js';

@@ -1,10 +1,10 @@
 import type { Macros } from '@x/core/adapter';
 import type { CheckBuilder, customType, PgTable, text } from 'drizzle-orm/pg-core';
-import { checksFor } from './checks.js';
-import { columnsFor } from './columns.js';
-import type { JoinedName, MacroColumns, PlainText } from './columns.types.js';
-import { joinTableFor } from './join-table.js';
-import { flavour } from './pg-flavour.js';
+import { checksFor } from './schema/checks.js';
+import { columnsFor } from './schema/columns.js';
+import type { JoinedName, MacroColumns, PlainText } from './schema/columns.types.js';
+import { joinTableFor } from './schema/join-table.js';
+import { flavour } from './schema/pg-flavour.js';
 import { modelFor } from './with-macros.js';
 import type { MacroTable, ModelOptions } from './with-macros.types.js';
 

@@ -17,6 +17,6 @@ export type {
   ModelSchema,
   Writable,
 } from '@x/core/adapter';
-export { checkStatements, syncChecks } from './checks.js';
-export { references } from './references.js';
+export { checkStatements, syncChecks } from './schema/checks.js';
+export { references } from './schema/references.js';
 export type { Database, MacroRow, MacroTable } from './with-macros.types.js';

@@ -10,16 +10,16 @@ import {
   type Macros,
 } from '@x/core/adapter';
 import { getTableColumns, getTableName, type Table } from 'drizzle-orm';
-import { change, save } from './change.js';
-import type { Flavour } from './flavour.js';
-import { insert } from './insert.js';
-import { mapColumn, notesOf } from './map-column.js';
-import { createModel } from './model.js';
-import { asDb, queryOn, toSql } from './query.js';
-import { recordsOf } from './records.js';
-import { columnOf, createTable, type ModelTable, nameOf, tables } from './table.js';
+import type { Flavour } from './model/flavour.js';
+import { createModel } from './model/model-for.js';
+import { columnOf, createTable, type ModelTable, nameOf, tables } from './model/table.js';
+import { mapColumn, notesOf } from './queries/map-column.js';
+import { asDb, queryOn, toSql } from './queries/query.js';
+import { recordsOf } from './records/records.js';
 import type { Database, ModelOptions } from './with-macros.types.js';
-import { forInsert, forUpdate, forUpsert } from './writing.js';
+import { change, save } from './writes/change.js';
+import { insert } from './writes/insert.js';
+import { forInsert, forUpdate, forUpsert } from './writes/statements.js';
 
 const methodNames = ['wrap', 'load', 'build', 'forInsert', 'forUpdate', 'forUpsert', 'insert', 'save'];
 

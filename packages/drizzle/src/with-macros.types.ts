@@ -11,7 +11,7 @@ import type {
   Writable,
 } from '@x/core/adapter';
 import type { SQL, Table } from 'drizzle-orm';
-import type { JoinedName } from './columns.types.js';
+import type { JoinedName } from './schema/columns.types.js';
 
 /** A Drizzle database or transaction, of any driver. */
 export interface Database {

@@ -8,7 +8,7 @@ export type {
   ModelSchema,
   Writable,
 } from '@x/core/adapter';
-export { checkStatements, syncChecks } from './checks.js';
-export { ValidationError } from './validation-error.js';
+export { ValidationError } from './model/validation-error.js';
+export { checkStatements, syncChecks } from './schema/checks.js';
 export { withMacros } from './with-macros.js';
 export type { ChangeOptions, MacroModelClass, MacroRecord, MacroStatics } from './with-macros.types.js';

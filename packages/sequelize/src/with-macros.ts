@@ -10,17 +10,17 @@ import {
   modelSchema,
 } from '@x/core/adapter';
 import { Model } from 'sequelize';
-import { change } from './change.js';
-import { columnsOf } from './columns.js';
-import { toWhere } from './conditions.js';
-import type { Instance, Options } from './internals.js';
-import { definitionOf, modelFor, register } from './model-for.js';
-import { installModelMethods } from './model-methods.js';
-import { queryOn } from './query.js';
-import { installRecordMethods } from './record-methods.js';
-import { installRelations } from './references.js';
-import { tableOf } from './table.js';
+import type { Instance, Options } from './model/internals.js';
+import { definitionOf, modelFor, register } from './model/model-for.js';
+import { installModelMethods } from './model/model-methods.js';
+import { tableOf } from './model/table.js';
+import { toWhere } from './queries/conditions.js';
+import { queryOn } from './queries/query.js';
+import { installRecordMethods } from './records/record-methods.js';
+import { columnsOf } from './schema/columns.js';
+import { installRelations } from './schema/references.js';
 import type { BaseModel, MacroModelClass } from './with-macros.types.js';
+import { change } from './writes/change.js';
 
 const recordNames = ['dataValues', 'isNewRecord', 'uniqno', 'rawAttributes', 'validators'];
 const modelNames = [

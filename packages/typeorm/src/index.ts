@@ -16,9 +16,9 @@ export type {
   ModelSchema,
   Writable,
 } from '@x/core/adapter';
-export { aliased } from './aliased.js';
-export { allOf } from './all-of.js';
-export { checkStatements, syncChecks } from './checks.js';
-export { MacroSubscriber } from './macro-subscriber.js';
+export { aliased } from './queries/aliased.js';
+export { allOf } from './queries/all-of.js';
+export { checkStatements, syncChecks } from './schema/checks.js';
 export { withMacros } from './with-macros.js';
 export type { ChangeOptions, MacroEntity, MacroEntityClass, MacroStatics } from './with-macros.types.js';
+export { MacroSubscriber } from './writes/macro-subscriber.js';

@@ -9,15 +9,15 @@ import {
   type Macros,
 } from '@x/core/adapter';
 import type { ObjectLiteral, Repository } from 'typeorm';
-import { Attributes } from './attributes.js';
-import { change } from './change.js';
-import { toWhere } from './conditions.js';
-import { attributesOf, modelFor, register } from './model-for.js';
-import { patchTypeOrm } from './patches.js';
-import { queryOn } from './query.js';
-import { installRecordMethods } from './record-methods.js';
-import { repositoryTable } from './table.js';
+import { attributesOf, modelFor, register } from './model/model-for.js';
+import { patchTypeOrm } from './model/patches.js';
+import { repositoryTable } from './model/table.js';
+import { toWhere } from './queries/conditions.js';
+import { queryOn } from './queries/query.js';
+import { Attributes } from './records/attributes.js';
+import { installRecordMethods } from './records/record-methods.js';
 import type { ChangeOptions, Constructor, MacroEntityClass } from './with-macros.types.js';
+import { change } from './writes/change.js';
 
 /**
  * A base class that gives an entity the columns, members and scopes of some macros.

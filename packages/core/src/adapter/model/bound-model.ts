@@ -1,0 +1,86 @@
+import type { Stored } from '../../condition.js';
+import { type Issue, ValidationError } from '../../errors.js';
+import type { MacroColumn, MacroModel } from '../../macro.js';
+import { refuse } from '../../refuse.js';
+import { Edits, type Rejection } from '../records/edits.js';
+import { encode } from './codec.js';
+import type { Definition } from './definition.js';
+import type { Host } from './host.js';
+
+/** A definition joined to one ORM model. Macros see it as their `MacroModel`. */
+export class BoundModel implements MacroModel {
+  readonly edits: Edits = new Edits(this);
+
+  constructor(
+    readonly definition: Definition,
+    readonly host: Host,
+  ) {}
+
+  get name(): string {
+    return this.host.name;
+  }
+
+  column(attribute: string): MacroColumn | undefined {
+    const column = this.definition.columns.get(attribute);
+    const declared = this.host.declared.get(attribute);
+    return column && declared ? { ...column, nullable: declared.nullable } : column;
+  }
+
+  rejected(record: object, name: string): Rejection | undefined {
+    return this.edits.rejected(record, name);
+  }
+
+  original(record: object, attribute: string): unknown {
+    return this.edits.original(record, attribute);
+  }
+
+  identify(record: object): readonly unknown[] | undefined {
+    return this.host.identify(record);
+  }
+
+  /** Whether macros handle assignment to this name. */
+  accepts(name: string): boolean {
+    const { columns, inputs, relations } = this.definition;
+    return columns.has(name) || inputs.has(name) || relations.has(name);
+  }
+
+  /** The stored form of a value. SQL fragments pass unchanged. */
+  encode(column: MacroColumn, value: unknown): Stored {
+    if (!column.encode || this.host.isExpression(value)) return value as Stored;
+    return this.guard(() => encode(column, value, this));
+  }
+
+  /** Whether the value is stored as NULL in a column that takes none. */
+  isRefusedNull(column: MacroColumn, value: unknown): boolean {
+    return !this.#isNullable(column) && (value === null || this.encode(column, value) === null);
+  }
+
+  /** Whether an insert must give this attribute. */
+  isRequired(column: MacroColumn): boolean {
+    const hasDefault = column.default !== undefined || this.host.declared.get(column.attribute)?.hasDefault;
+    return !hasDefault && !column.through && !this.#isNullable(column);
+  }
+
+  requiredIssue(attribute: string): Issue {
+    return { attribute, ...refuse('required', 'is required').issue };
+  }
+
+  /** The error that refuses a write, in the ORM's own class where it has one. */
+  error(issues: readonly Issue[]): Error {
+    const error = new ValidationError(this.name, issues);
+    return this.host.toError?.(error) ?? error;
+  }
+
+  /** Runs macro code, and turns its `ValidationError` into this model's `error`. */
+  guard<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof ValidationError ? this.error(error.issues) : error;
+    }
+  }
+
+  #isNullable(column: MacroColumn): boolean {
+    return (this.host.declared.get(column.attribute) ?? column).nullable;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Stored } from '../../condition.js';
+import { ValidationError } from '../../errors.js';
+import type { MacroColumn, MacroModel } from '../../macro.js';
+import { quote, refuse } from '../../refuse.js';
+
+// Drivers give a boolean as itself, a number, text, or the bytes of a BIT column.
+function toBoolean(raw: unknown): boolean {
+  if (typeof raw === 'boolean') return raw;
+  if (raw instanceof Uint8Array) return raw.some(Boolean);
+  return typeof raw === 'string' ? !['0', 'f', 'false', ''].includes(raw) : Number(raw) !== 0;
+}
+
+/** A driver's value in the form that `Stored` describes. */
+export function normalize(column: MacroColumn, raw: unknown): unknown {
+  if (raw === null) return null;
+  if (column.type === 'boolean') return toBoolean(raw);
+  return column.type === 'bigint' && !column.through ? String(raw) : raw;
+}
+
+/** The attribute's value for what a driver gave. */
+export function decode(column: MacroColumn, raw: unknown): unknown {
+  if (raw === undefined) return undefined;
+  const stored = normalize(column, raw);
+  return column.decode ? column.decode(stored) : stored;
+}
+
+/** The stored form of an attribute's value. It throws a `ValidationError` where there is none. */
+export function encode(column: MacroColumn, value: unknown, model: MacroModel): Stored {
+  if (!column.encode || value === undefined) return value as Stored;
+  const stored = column.encode(value);
+  if (stored !== undefined || value === null) return (stored ?? null) as Stored;
+
+  const { attribute } = column;
+  const parsed = column.parse?.(value, { model, record: undefined });
+  if (parsed && 'issue' in parsed) throw new ValidationError(model.name, [{ attribute, ...parsed.issue }]);
+  const { issue } = refuse('inexact', '{value} must be written exactly here, as {exact}', {
+    value: quote(value),
+    exact: quote(parsed?.value ?? null),
+  });
+  throw new ValidationError(model.name, [{ attribute, ...issue }]);
+}
+
+/** The column's default as DDL needs it, where the macro gives one. */
+export function storedDefault(column: MacroColumn): Exclude<Stored, null> | undefined {
+  if (column.default === undefined || column.through) return undefined;
+  return ((column.encode ? column.encode(column.default) : column.default) as Stored) ?? undefined;
+}
+
+/** Whether two values of an attribute are equal. */
+export function same(left: unknown, right: unknown): boolean {
+  if (left instanceof Date && right instanceof Date) return left.getTime() === right.getTime();
+  if (Array.isArray(left) && Array.isArray(right)) {
+    return left.length === right.length && left.every((item, index) => same(item, right[index]));
+  }
+  if (left instanceof String && right instanceof String) return String(left) === String(right);
+  return left === right;
+}
+
+/** What a column that the model declares holds, which may not be what its macro would have chosen. */
+export type Holds = 'boolean' | 'text' | 'other';
+
+/** A stored value as such a column takes it. MySQL would compare text with a number as a number. */
+export function forColumn(stored: unknown, holds: Holds): unknown {
+  if (typeof stored === 'boolean' && holds !== 'boolean') return forColumn(Number(stored), holds);
+  return typeof stored === 'number' && holds === 'text' ? String(stored) : stored;
+}

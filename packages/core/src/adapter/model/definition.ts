@@ -1,0 +1,156 @@
+import { DefinitionError } from '../../errors.js';
+import type {
+  Macro,
+  MacroColumn,
+  MacroInput,
+  MacroMember,
+  MacroScope,
+  MacroStatic,
+  WriteRule,
+} from '../../macro.js';
+
+/** A list of macros, merged and checked. */
+export interface Definition {
+  /** Every stored attribute. A column that follows another comes first, as MySQL's SET order needs. */
+  readonly columns: ReadonlyMap<string, MacroColumn>;
+  /** The attributes that are columns of the model's own table, in that order. */
+  readonly tableColumns: readonly MacroColumn[];
+  /** The attributes that live in join tables. */
+  readonly joinedColumns: readonly MacroColumn[];
+  readonly followers: readonly Follower[];
+  readonly inputs: ReadonlyMap<string, MacroInput>;
+  /** The column behind each reference, by the relation's name. */
+  readonly relations: ReadonlyMap<string, MacroColumn>;
+  readonly members: readonly MacroMember[];
+  readonly scopes: readonly MacroScope[];
+  readonly statics: readonly MacroStatic[];
+  readonly rules: readonly WriteRule[];
+}
+
+export type Follower = MacroColumn & { readonly follows: NonNullable<MacroColumn['follows']> };
+
+/** Names that the ORM or the adapter already uses. */
+export interface ReservedNames {
+  record?(name: string): boolean;
+  scope?(name: string): boolean;
+  model?(name: string): boolean;
+}
+
+const modelMembers = ['where', 'enums', 'schema', 'change', 'audit'];
+
+function checkNames(place: string, names: readonly string[], isTaken: (name: string) => boolean): void {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (typeof name !== 'string' || name === '') {
+      throw new DefinitionError(`A macro puts an empty name ${place}`);
+    }
+    if (seen.has(name) || isTaken(name)) {
+      const clash = seen.has(name) ? 'is generated twice' : 'is already in use';
+      throw new DefinitionError(
+        `"${name}" ${clash} ${place}; rename it, or give its macro a prefix or suffix`,
+      );
+    }
+    seen.add(name);
+  }
+}
+
+function inSetOrder(columns: readonly MacroColumn[]): MacroColumn[] {
+  for (const { attribute, follows } of columns) {
+    const leader = columns.find((column) => column.attribute === follows?.attribute);
+    if (follows && (!leader || leader.follows || leader.through)) {
+      throw new DefinitionError(
+        `"${attribute}" follows "${follows.attribute}", which is no plain macro column`,
+      );
+    }
+  }
+  return columns
+    .filter((column) => !column.follows)
+    .flatMap((leader) => [...columns.filter((each) => each.follows?.attribute === leader.attribute), leader]);
+}
+
+/** Merges macros, and throws a `DefinitionError` where two names clash. */
+export function define(macros: readonly Macro[], reserved: ReservedNames = {}): Definition {
+  if (!Array.isArray(macros) || macros.some((macro) => typeof macro !== 'object' || !macro || macro.length)) {
+    throw new DefinitionError('Give a flat list of macros, such as [enumerate("status", Status)]');
+  }
+  const list: readonly Macro[] = macros;
+  const columns = inSetOrder(list.flatMap((macro) => macro.columns ?? []));
+  const inputs = list.flatMap((macro) => macro.inputs ?? []);
+  const members = list.flatMap((macro) => macro.members ?? []);
+  const scopes = list.flatMap((macro) => macro.scopes ?? []);
+  const statics = list.flatMap((macro) => macro.statics ?? []);
+  const relations = columns.flatMap((column) =>
+    column.reference ? [[column.reference.name, column] as const] : [],
+  );
+
+  checkNames(
+    'on the record',
+    [
+      ...columns.map((column) => column.attribute),
+      ...relations.map(([name]) => name),
+      ...[...inputs, ...members].map(({ name }) => name),
+    ],
+    (name) => name in Object.prototype || name === 'toJSON' || name === 'then' || !!reserved.record?.(name),
+  );
+  checkNames(
+    'among the scopes',
+    scopes.map(({ name }) => name),
+    (name) => !!reserved.scope?.(name),
+  );
+  checkNames(
+    'on the model',
+    statics.map(({ name }) => name),
+    (name) => modelMembers.includes(name) || name in Function.prototype || !!reserved.model?.(name),
+  );
+  checkNames(
+    'among the column names',
+    columns.filter((column) => !column.through).map((column) => column.name ?? column.attribute),
+    () => false,
+  );
+
+  return {
+    columns: new Map(columns.map((column) => [column.attribute, column])),
+    tableColumns: columns.filter((column) => !column.through),
+    joinedColumns: columns.filter((column) => column.through),
+    followers: columns.filter((column): column is Follower => !!column.follows),
+    inputs: new Map(inputs.map((input) => [input.name, input])),
+    relations: new Map(relations),
+    members,
+    scopes,
+    statics,
+    rules: list.flatMap((macro) => macro.rules ?? []),
+  };
+}
+
+/** Throws if the model has an attribute or method of its own under a name that a macro generates. */
+export function checkOwnNames(
+  definition: Definition,
+  model: string,
+  isOwn: (name: string) => boolean,
+  more: readonly string[] = [],
+): void {
+  const names = [...more, ...definition.inputs.keys(), ...definition.members.map(({ name }) => name)];
+  const name = names.find(isOwn);
+  if (name !== undefined) {
+    throw new DefinitionError(
+      `${model}.${name} hides the member that a macro generates. If it is a class field, remove it or ` +
+        'mark it `declare`; otherwise rename it, or give the macro a prefix or suffix',
+    );
+  }
+}
+
+/** The attributes that a list of names writes: those that its inputs set, and those that follow them. */
+export function writtenBy(definition: Definition, listed: readonly string[]): string[] {
+  const { inputs, relations, followers } = definition;
+  const names = listed.flatMap((name) => inputs.get(name)?.writes ?? relations.get(name)?.attribute ?? name);
+  const following = followers.filter(({ follows }) => names.includes(follows.attribute));
+  return [...new Set([...names, ...following.map(({ attribute }) => attribute)])];
+}
+
+/** The attributes that follow this one, or the one that it follows. */
+export function partnersOf({ followers }: Definition, attribute: string): string[] {
+  return followers.flatMap((follower) => {
+    if (follower.attribute === attribute) return [follower.follows.attribute];
+    return follower.follows.attribute === attribute ? [follower.attribute] : [];
+  });
+}

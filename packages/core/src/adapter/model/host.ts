@@ -1,0 +1,24 @@
+import type { ValidationError } from '../../errors.js';
+
+/** How the model itself declares a column that a macro adopts. */
+export interface DeclaredColumn {
+  readonly nullable: boolean;
+  readonly hasDefault: boolean;
+}
+
+/** What core needs from an adapter to work on one model's records. */
+export interface Host {
+  readonly name: string;
+  /** The macro attributes whose columns the model declares itself. */
+  readonly declared: ReadonlyMap<string, DeclaredColumn>;
+  /** An attribute's value on a record; `undefined` where it has none. */
+  read(record: object, attribute: string): unknown;
+  /** Puts a value on a record without parsing it. `changed` tells whether a save must write it. */
+  store(record: object, attribute: string, value: unknown, changed: boolean): void;
+  /** See `MacroModel.identify`. */
+  identify(record: object): readonly unknown[] | undefined;
+  /** Whether a value is one of the ORM's SQL fragments, which pass to the database unparsed. */
+  isExpression(value: unknown): boolean;
+  /** The ORM's own error for refused input, where it has one. */
+  toError?(error: ValidationError): Error;
+}

@@ -1,0 +1,123 @@
+import type { Condition } from '../../condition.js';
+import { UsageError } from '../../errors.js';
+import type { Values } from '../../macro.js';
+import { modelKey } from '../../model-of.js';
+import type { BoundModel } from './bound-model.js';
+import type { Definition } from './definition.js';
+import { modelSchema } from './model-schema.js';
+
+/** What `toJSON` takes. */
+export interface JsonOptions<Name extends string = string> {
+  /** Members to add to the columns, such as `statusLabel`. */
+  readonly include?: readonly Name[];
+}
+
+function put(target: object, name: PropertyKey, descriptor: ThisType<Values> & PropertyDescriptor): void {
+  Object.defineProperty(target, name, { configurable: true, ...descriptor });
+}
+
+/** Puts the members and inputs on a prototype. `modelFor` gives the model of a record. */
+export function installMembers(
+  prototype: object,
+  definition: Definition,
+  modelFor: (record: object) => BoundModel,
+): void {
+  // V8 copies all of a class's properties for each one that is added, unless one has been deleted.
+  put(prototype, modelKey, {});
+  Reflect.deleteProperty(prototype, modelKey);
+  put(prototype, modelKey, {
+    get() {
+      return modelFor(this);
+    },
+  });
+  for (const member of definition.members) {
+    if ('get' in member) {
+      put(prototype, member.name, {
+        get() {
+          return member.get(this, modelFor(this));
+        },
+      });
+    } else {
+      put(prototype, member.name, {
+        writable: true,
+        value(this: Values, ...args: unknown[]) {
+          const model = modelFor(this);
+          return model.guard(() => member.call(this, model, ...args));
+        },
+      });
+    }
+  }
+  for (const input of definition.inputs.values()) {
+    put(prototype, input.name, {
+      get() {
+        return input.get(this, modelFor(this));
+      },
+      set(value: unknown) {
+        modelFor(this).edits.assign(this, input.name, value);
+      },
+    });
+  }
+}
+
+/** The scopes as functions that give the ORM's own conditions. */
+export function bindScopes<Native>(
+  model: BoundModel,
+  toNative: (condition: Condition, model: BoundModel) => Native,
+): Record<string, (...args: unknown[]) => Native> {
+  const entries = model.definition.scopes.map((scope) => [
+    scope.name,
+    (...args: unknown[]) => model.guard(() => toNative(scope.condition(model, ...args), model)),
+  ]);
+  return Object.setPrototypeOf(Object.fromEntries(entries), null);
+}
+
+function bindEnums(model: BoundModel): object {
+  const columns = [...model.definition.columns.values()].filter((column) => column.enum);
+  return Object.fromEntries(columns.map((column) => [column.attribute, column.enum?.(model)]));
+}
+
+/** Puts `where`, `enums`, `schema` and the macros' statics on a model class or object. */
+export function installStatics(
+  target: object,
+  definition: Definition,
+  modelFor: (owner: object) => BoundModel,
+  toNative: (condition: Condition, model: BoundModel) => unknown,
+): void {
+  const getter = (name: PropertyKey, get: (model: BoundModel) => unknown): void =>
+    put(target, name, {
+      get() {
+        return get(modelFor(this));
+      },
+    });
+  const cached = (name: string, make: (model: BoundModel) => object): void => {
+    const made = new WeakMap<BoundModel, object>();
+    getter(name, (model) => made.get(model) ?? made.set(model, Object.freeze(make(model))).get(model));
+  };
+
+  getter(modelKey, (model) => model);
+  cached('where', (model) => bindScopes(model, toNative));
+  cached('enums', bindEnums);
+  cached(
+    'schema',
+    (model) =>
+      (...names: string[]) =>
+        modelSchema(model, names),
+  );
+  for (const each of definition.statics) getter(each.name, (model) => each.get(model));
+}
+
+/** Takes the hidden attributes out of a record's JSON, and adds the members that were asked for. */
+export function finishJson(model: BoundModel, record: object, json: Values, options: unknown): Values {
+  for (const { attribute, hidden } of model.definition.columns.values()) {
+    if (hidden) delete json[attribute];
+  }
+  // JSON.stringify passes the property's name here.
+  const { include = [] }: JsonOptions = typeof options === 'object' && options ? options : {};
+  for (const name of include) {
+    if (!(name in record) || model.definition.columns.get(name)?.hidden) {
+      throw new UsageError(`${model.name}.toJSON: "${name}" is not a member that it can include`);
+    }
+    json[name] = Reflect.get(record, name);
+  }
+  return json;
+}

@@ -1,0 +1,227 @@
+import type { Issue } from '../../errors.js';
+import type { MacroColumn, Values } from '../../macro.js';
+import type { BoundModel } from '../model/bound-model.js';
+import { same } from '../model/codec.js';
+import { Draft, type Later, parseColumn, parseInto } from './draft.js';
+import { privateSlot } from './private-slot.js';
+
+export interface Rejection {
+  readonly input: unknown;
+  readonly issue: Issue;
+}
+
+/** What has happened to one record since it was loaded or saved. Most need `original` alone. */
+class RecordEdits {
+  /** The former value of each edited attribute. */
+  readonly original: Map<string, unknown>;
+  /** Followers that show a value in memory which the write will decide again. */
+  provisional: Set<string> | undefined;
+  rejected: Map<string, Rejection> | undefined;
+  later: Map<string, Later> | undefined;
+
+  constructor(from?: RecordEdits) {
+    this.original = new Map(from?.original);
+    this.provisional = from?.provisional && new Set(from.provisional);
+    this.rejected = from?.rejected && new Map(from.rejected);
+    this.later = from?.later && new Map(from.later);
+  }
+
+  reject(name: string, rejection: Rejection): void {
+    this.rejected ??= new Map();
+    this.rejected.set(name, rejection);
+  }
+
+  postpone(name: string, later: Later): void {
+    this.later ??= new Map();
+    this.later.set(name, later);
+  }
+}
+
+/** Assignment to a model's records. A record that is only read costs nothing here. */
+export class Edits {
+  readonly #byRecord = privateSlot<RecordEdits>();
+  readonly #model: BoundModel;
+
+  constructor(model: BoundModel) {
+    this.#model = model;
+  }
+
+  /** Parses and assigns one name. Refused input is kept aside, and fails the next write. */
+  assign(record: object, name: string, input: unknown): void {
+    if (input === undefined) return;
+    const { definition, host } = this.#model;
+    const column = definition.columns.get(name);
+    if (column) {
+      this.#assignColumn(record, column, input);
+      return;
+    }
+    const draft = new Draft(record as Values);
+    parseInto(this.#model, draft, name, input);
+
+    const edits = this.#of(record);
+    const [issue] = draft.issues;
+    if (issue) {
+      edits.reject(name, { issue, input: definition.inputs.get(name)?.secret ? undefined : input });
+      return;
+    }
+    edits.rejected?.delete(name);
+    for (const [attribute, value] of Object.entries(draft.values)) {
+      this.#dropPending(edits, attribute);
+      if (definition.columns.has(attribute)) this.set(record, attribute, value);
+      else Reflect.set(record, attribute, value);
+    }
+    for (const [inputName, later] of draft.later ?? []) {
+      edits.postpone(inputName, later);
+      for (const attribute of this.#writes(inputName)) {
+        host.store(record, attribute, host.read(record, attribute), true);
+      }
+    }
+  }
+
+  /** Sets an attribute to a value that needs no parsing. */
+  set(record: object, attribute: string, value: unknown): void {
+    const edits = this.#of(record);
+    const changed = this.#store(record, edits, attribute, value);
+    edits.provisional?.delete(attribute);
+
+    for (const follower of this.#model.definition.followers) {
+      const name = follower.attribute;
+      if (follower.follows.attribute !== attribute) continue;
+      const isEdited = edits.original.has(name) && !edits.provisional?.has(name);
+      const isGiven = isEdited && this.#model.host.read(record, name) !== null;
+      if (isGiven && (value !== null || !changed)) continue;
+      const shown = value === null ? null : follower.follows.value();
+      this.#store(record, edits, name, changed ? shown : this.original(record, name));
+      if (changed) edits.provisional = (edits.provisional ?? new Set<string>()).add(name);
+      else edits.provisional?.delete(name);
+    }
+  }
+
+  original(record: object, attribute: string): unknown {
+    const original = this.#byRecord.get(record)?.original;
+    return original?.has(attribute) ? original.get(attribute) : this.#model.host.read(record, attribute);
+  }
+
+  rejected(record: object, name: string): Rejection | undefined {
+    return this.#byRecord.get(record)?.rejected?.get(name);
+  }
+
+  /** The issues of all refused input. */
+  issues(record: object): Issue[] {
+    const rejected = this.#byRecord.get(record)?.rejected;
+    return rejected ? Array.from(rejected.values(), ({ issue }) => issue) : [];
+  }
+
+  /** The attributes that a save must write, those that wait for slow work included. */
+  changed(record: object): string[] {
+    const edits = this.#byRecord.get(record);
+    if (!edits) return [];
+    const waiting = [...(edits.later?.keys() ?? [])].flatMap(this.#writes);
+    return [...new Set([...edits.original.keys(), ...waiting])];
+  }
+
+  /** The write of these attributes of a record. */
+  draft(record: object, attributes: Iterable<string>): Draft {
+    const edits = this.#byRecord.get(record);
+    const draft = new Draft(record as Values);
+    const names = [...attributes];
+    for (const attribute of names) {
+      const value = this.#model.host.read(record, attribute);
+      if (value !== undefined && !edits?.provisional?.has(attribute)) draft.values[attribute] = value;
+    }
+    if (edits?.rejected) draft.issues.push(...this.issues(record));
+    if (!edits?.later) return draft;
+    for (const [name, later] of edits.later) {
+      if (!this.#writes(name).some((attribute) => names.includes(attribute))) continue;
+      draft.later ??= new Map();
+      draft.later.set(name, later);
+    }
+    return draft;
+  }
+
+  /** Puts written values on a record as its saved state. Its other edits stay. */
+  settle(record: object, values: Values): void {
+    const edits = this.#byRecord.get(record);
+    for (const attribute of Object.keys(values)) {
+      this.#model.host.store(record, attribute, values[attribute], false);
+      if (!edits) continue;
+      edits.original.delete(attribute);
+      edits.provisional?.delete(attribute);
+      this.#dropPending(edits, attribute);
+    }
+  }
+
+  /** Forgets all edits, as after a reload. */
+  reset(record: object): void {
+    this.#byRecord.delete(record);
+  }
+
+  /** Gives a function that puts the record's present edits and macro values on it, or on another. */
+  snapshot(record: object): (target?: object) => void {
+    const { definition, host } = this.#model;
+    const present = this.#byRecord.get(record);
+    const edits = present && new RecordEdits(present);
+    const values = [...definition.columns.keys()].map((name) => [name, host.read(record, name)] as const);
+    return (target = record) => {
+      for (const [name, value] of values) host.store(target, name, value, !!edits?.original.has(name));
+      this.#byRecord.set(target, new RecordEdits(edits));
+    };
+  }
+
+  /** Repeats on `target` what `source` holds aside: refused input and slow work. */
+  copyPending(source: object, target: object): void {
+    const edits = this.#byRecord.get(source);
+    for (const [name, rejection] of edits?.rejected ?? []) this.#of(target).reject(name, rejection);
+    for (const [name, later] of edits?.later ?? []) this.#of(target).postpone(name, later);
+  }
+
+  readonly #writes = (input: string): readonly string[] =>
+    this.#model.definition.inputs.get(input)?.writes ?? [];
+
+  // One column needs no draft, and bulk writes assign very many.
+  #assignColumn(record: object, column: MacroColumn, input: unknown): void {
+    const { attribute } = column;
+    const parsed = parseColumn(this.#model, column, input, record as Values);
+    const edits = this.#of(record);
+    if (!parsed) {
+      edits.rejected?.delete(attribute);
+    } else if ('issue' in parsed) {
+      edits.reject(attribute, { issue: { attribute, ...parsed.issue }, input });
+    } else {
+      this.#dropPending(edits, attribute);
+      this.set(record, attribute, parsed.value);
+    }
+  }
+
+  #of(record: object): RecordEdits {
+    let edits = this.#byRecord.get(record);
+    if (!edits) {
+      edits = new RecordEdits();
+      this.#byRecord.set(record, edits);
+    }
+    return edits;
+  }
+
+  #store(record: object, edits: RecordEdits, attribute: string, value: unknown): boolean {
+    const original = this.original(record, attribute);
+    // An object such as a JSON value may have been edited in place before it was assigned again.
+    const isOwnObject = typeof value === 'object' && value && !this.#model.definition.columns.has(attribute);
+    const changed = !!isOwnObject || !same(value, original);
+    if (changed) edits.original.set(attribute, original);
+    else edits.original.delete(attribute);
+    this.#model.host.store(record, attribute, value, changed);
+    return changed;
+  }
+
+  #dropPending(edits: RecordEdits, attribute: string): void {
+    if (!edits.rejected?.size && !edits.later?.size) return;
+    const { inputs, columns } = this.#model.definition;
+    edits.rejected?.delete(attribute);
+    edits.rejected?.delete(columns.get(attribute)?.reference?.name ?? attribute);
+    for (const { name, writes } of inputs.values()) {
+      if (!writes.includes(attribute)) continue;
+      edits.rejected?.delete(name);
+      edits.later?.delete(name);
+    }
+  }
+}

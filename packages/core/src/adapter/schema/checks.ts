@@ -1,0 +1,58 @@
+import type { Stored } from '../../condition.js';
+import type { MacroColumn } from '../../macro.js';
+import { type Dialect, literal, quoteName } from '../queries/sql.js';
+
+/** A CHECK constraint that a macro asks for. */
+export interface CheckConstraint {
+  /** It ends in a hash of the allowed values, since migration generators compare names alone. */
+  readonly name: string;
+  readonly expression: string;
+}
+
+// FNV-1a. Constraint names in users' databases hold its results, so it can never change.
+function hash(text: string): string {
+  let state = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(text)) state = Math.imul(state ^ byte, 0x01000193);
+  return (state >>> 0).toString(16).padStart(8, '0');
+}
+
+/** What the names of a column's CHECK constraints start with, whatever their values. */
+export function checkPrefix(table: string, column: string): string {
+  const whole = `${table}_${column}`;
+  // PostgreSQL cuts names at 63 bytes, and MySQL refuses longer ones.
+  if (/^\w{1,51}$/.test(whole)) return `${whole}_in_`;
+  return `${whole.replace(/\W/g, '').slice(0, 42)}_${hash(whole)}_in_`;
+}
+
+function checkLiteral(value: Exclude<Stored, null>, dialect: Dialect): string {
+  if (dialect !== 'mysql' || typeof value !== 'string') return literal(value, dialect);
+  if (!/[\\;]/.test(value)) return `CAST(${literal(value, dialect)} AS BINARY)`;
+  // What a backslash means depends on the server's SQL mode, and some migration tools cut at a semicolon.
+  const bytes = Array.from(new TextEncoder().encode(value), (byte) => byte.toString(16).padStart(2, '0'));
+  return `X'${bytes.join('')}'`;
+}
+
+/** Where a column stands, for its CHECK. */
+export interface CheckPlace {
+  readonly dialect: Dialect;
+  readonly table: string;
+  readonly column: string;
+  /** Whether the model declares the column itself. */
+  readonly adopted: boolean;
+}
+
+/** The CHECK constraint of a column, if it has one. Reordering its values does not change it. */
+export function checkConstraint(column: MacroColumn, place: CheckPlace): CheckConstraint | undefined {
+  const { dialect } = place;
+  if (!column.allowed || column.type === 'boolean' || !(column.check ?? !place.adopted)) return undefined;
+  const values = column
+    .allowed()
+    .filter((value) => value !== null)
+    .sort((left, right) => (left < right ? -1 : 1));
+  const name = quoteName(place.column, dialect);
+  const list = values.map((value) => checkLiteral(value, dialect)).join(', ');
+  return {
+    name: checkPrefix(place.table, place.column) + hash(JSON.stringify(values)),
+    expression: list ? `${name} IN (${list})` : `${name} IS NULL`,
+  };
+}

@@ -1,0 +1,107 @@
+import type { Values } from '@x/core';
+import { finishJson, installMembers } from '@x/core/adapter';
+import { put, unsaved } from '../model/model-for.js';
+import { type ModelTable, tables } from '../model/table.js';
+
+/** Makes one table's records. */
+export interface Records {
+  wrap(row: Values): Values;
+  build(values?: Values): Values;
+  isRecord(value: object): boolean;
+}
+
+const recordsByTable = new WeakMap<ModelTable, Records>();
+
+/** The hidden attributes of all tables. A row that a relational query nests does not tell which table it is of. */
+const hiddenNames = new Set<string>();
+
+function withoutHidden(nested: unknown): unknown {
+  if (Array.isArray(nested)) return nested.map(withoutHidden);
+  if (typeof nested !== 'object' || !nested || 'toJSON' in nested) return nested;
+  const shown = Object.entries(nested).filter(([name]) => !hiddenNames.has(name));
+  return Object.fromEntries(shown.map(([name, value]) => [name, withoutHidden(value)]));
+}
+
+function handlerFor({ columns, model }: ModelTable): ProxyHandler<Values> {
+  const { definition, edits } = model;
+  return {
+    set(target, name, value, record) {
+      if (typeof name === 'symbol') return Reflect.set(target, name, value);
+      if (model.accepts(name)) edits.assign(record, name, value);
+      else if (!Object.hasOwn(columns, name)) return Reflect.set(target, name, value);
+      else if (value !== undefined) edits.set(record, name, value);
+      if (definition.relations.has(name) && typeof value === 'object' && !edits.rejected(record, name))
+        put(target, name, value);
+      return true;
+    },
+  };
+}
+
+function createRecords(table: ModelTable): Records {
+  const { model } = table;
+  const { definition } = model;
+  const handler = handlerFor(table);
+  // A constructor lets the engine lay all records out alike.
+  const Row = Object.defineProperty(class {}, 'name', { value: model.name });
+  installMembers(Row.prototype, definition, () => model);
+  put(
+    Row.prototype,
+    'toJSON',
+    function toJSON(this: Values, options?: unknown): Values {
+      const entries = Object.entries(this).map(([name, value]) => [
+        name,
+        Object.hasOwn(table.columns, name) ? value : withoutHidden(value),
+      ]);
+      return finishJson(model, this, Object.fromEntries(entries), options);
+    },
+    false,
+  );
+  const hidden = definition.tableColumns.filter((column) => column.hidden);
+  for (const { attribute } of hidden) hiddenNames.add(attribute);
+  // Drizzle maps no NULL, for which a macro may have a value.
+  const decoding = definition.tableColumns.filter(
+    (column) => column.decode && model.column(column.attribute)?.nullable,
+  );
+  const generated = new Set([
+    ...definition.inputs.keys(),
+    ...definition.members.map(({ name }) => name),
+    '__proto__',
+  ]);
+  const isRecord = (value: object): boolean => value instanceof Row;
+
+  function wrap(row: Values): Values {
+    // A left join or `findFirst` may give no row, which must not become an empty record.
+    if (!row || isRecord(row)) return row;
+    const record = new Row() as Values;
+    for (const name in row) if (!generated.has(name)) record[name] = row[name];
+    for (const { attribute, decode } of decoding)
+      if (record[attribute] === null) record[attribute] = decode?.(null);
+    for (const { attribute } of hidden)
+      if (attribute in record) put(record, attribute, record[attribute], false);
+    for (const [name, { reference }] of definition.relations) {
+      const other = record[name] ? tables.get(reference?.target() as object) : undefined;
+      if (other) record[name] = recordsOf(other).wrap(record[name] as Values);
+    }
+    return new Proxy(record, handler);
+  }
+
+  function build(values: Values = {}): Values {
+    const record = wrap({});
+    unsaved.add(record);
+    for (const { attribute, default: value } of definition.columns.values()) {
+      if (value !== undefined) model.host.store(record, attribute, value, false);
+    }
+    return Object.assign(record, values);
+  }
+
+  return { wrap, build, isRecord };
+}
+
+export function recordsOf(table: ModelTable): Records {
+  let records = recordsByTable.get(table);
+  if (!records) {
+    records = createRecords(table);
+    recordsByTable.set(table, records);
+  }
+  return records;
+}

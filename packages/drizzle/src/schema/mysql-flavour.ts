@@ -1,0 +1,45 @@
+import {
+  boolean,
+  check,
+  customType,
+  date,
+  datetime,
+  getTableConfig,
+  int,
+  type MySqlTable,
+  mysqlSchema,
+  mysqlTable,
+  primaryKey,
+  text,
+  varchar,
+} from 'drizzle-orm/mysql-core';
+import type { Flavour } from '../model/flavour.js';
+
+export const flavour: Flavour = {
+  dialect: 'mysql',
+  sqlType: (type, length) =>
+    Reflect.get({ integer: 'int', string: `varchar(${length})`, uuid: 'varchar(36)' }, type) ?? type,
+  custom: (name, dataType) => customType({ dataType })(name),
+  native(name, type, length) {
+    const builders = {
+      integer: () => int(name),
+      boolean: () => boolean(name),
+      date: () => date(name, { mode: 'string' }),
+      instant: () => datetime(name, { fsp: 3 }),
+      string: () => varchar(name, { length }),
+      text: () => text(name),
+      uuid: () => varchar(name, { length: 36 }),
+    };
+    return Reflect.get(builders, type)?.();
+  },
+  check,
+  joinTable(owner, name, columns, checks) {
+    const { schema } = getTableConfig(owner as MySqlTable);
+    const define = (schema ? mysqlSchema(schema).table : mysqlTable) as typeof mysqlTable;
+    return define(name, columns as never, (table) => [
+      primaryKey({ columns: Object.values(table) as never }),
+      ...(checks(table) as never[]),
+    ]);
+  },
+  describe: (table) => getTableConfig(table as MySqlTable),
+};

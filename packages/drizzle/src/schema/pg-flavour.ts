@@ -1,0 +1,45 @@
+import {
+  boolean,
+  check,
+  customType,
+  date,
+  getTableConfig,
+  integer,
+  type PgTable,
+  pgSchema,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+  uuid,
+  varchar,
+} from 'drizzle-orm/pg-core';
+import type { Flavour } from '../model/flavour.js';
+
+export const flavour: Flavour = {
+  dialect: 'postgres',
+  sqlType: (type, length) => (type === 'string' ? `varchar(${length})` : type),
+  custom: (name, dataType) => customType({ dataType })(name),
+  native(name, type, length) {
+    const builders = {
+      integer: () => integer(name),
+      boolean: () => boolean(name),
+      date: () => date(name, { mode: 'string' }),
+      instant: () => timestamp(name, { precision: 3, withTimezone: true }),
+      string: () => varchar(name, { length }),
+      text: () => text(name),
+      uuid: () => uuid(name),
+    };
+    return Reflect.get(builders, type)?.();
+  },
+  check,
+  joinTable(owner, name, columns, checks) {
+    const { schema } = getTableConfig(owner as PgTable);
+    const define = (schema ? pgSchema(schema).table : pgTable) as typeof pgTable;
+    return define(name, columns as never, (table) => [
+      primaryKey({ columns: Object.values(table) as never }),
+      ...(checks(table) as never[]),
+    ]);
+  },
+  describe: (table) => getTableConfig(table as PgTable),
+};

@@ -1,0 +1,146 @@
+import { DefinitionError, type Values } from '@x/core';
+import { bindScopes, checkOwnNames, type Original, wrapMethod, writtenBy } from '@x/core/adapter';
+import type { InitOptions, SyncOptions } from 'sequelize';
+import { mapWhere, noteTarget, toWhere } from '../queries/conditions.js';
+import { verify } from '../records/record-methods.js';
+import { syncWithChecks } from '../schema/checks.js';
+import { withColumns } from '../schema/columns.js';
+import { defineJoinModels, joinModelsOf } from '../schema/join-models.js';
+import { associateReferences } from '../schema/references.js';
+import { bulkUpdate, updateMany } from '../writes/bulk-update.js';
+import { beforeBulkInsert, bulkInsert, insert } from '../writes/insert.js';
+import { update } from '../writes/update.js';
+import { upsert } from '../writes/upsert.js';
+import type { Instance, ModelClass, Options, Queries } from './internals.js';
+import { modelFor } from './model-for.js';
+import { patchSequelize } from './patches.js';
+import { type ModelTable, tableOf } from './table.js';
+
+function addScopes({ model, target }: ModelTable): void {
+  const scopes = target.options.scopes ?? {};
+  for (const [name, scope] of Object.entries(bindScopes(model, toWhere))) {
+    if (Object.hasOwn(scopes, name)) {
+      throw new DefinitionError(
+        `${model.name} has a scope "${name}" of its own; rename it, or give the macro a prefix or suffix`,
+      );
+    }
+    const value = (...args: unknown[]): object => ({ where: scope(...args) });
+    Object.defineProperty(scopes, name, { configurable: true, enumerable: true, writable: true, value });
+  }
+}
+
+function init(
+  self: ModelClass,
+  original: Original,
+  given: Parameters<typeof withColumns>[2],
+  options: InitOptions,
+): unknown {
+  if (!options?.sequelize) return original(self, given, options);
+  const model = modelFor(self);
+  const scopes = { ...Reflect.get(options.sequelize, 'options').define?.scopes, ...options.scopes };
+  const result = original(self, withColumns(model, options.sequelize, given), { ...options, scopes });
+  // `init` has put an accessor for each attribute there too.
+  checkOwnNames(model.definition, model.name, (name) => Object.hasOwn(self.prototype, name));
+  const table = tableOf(self);
+  noteTarget(self);
+  patchSequelize(options.sequelize);
+  addScopes(table);
+  defineJoinModels(table);
+  associateReferences(table);
+  return result;
+}
+
+/** Widens the lists of attributes among some options to all that those write. */
+function widened(self: ModelClass, options: Options = {}): Options {
+  const { definition } = modelFor(self);
+  const lists = ['fields', 'updateOnDuplicate'].flatMap((name) => {
+    const list = options[name];
+    return Array.isArray(list) ? [[name, writtenBy(definition, list)]] : [];
+  });
+  return { ...options, ...Object.fromEntries(lists) };
+}
+
+/** A row less its values for the columns that `widened` adds to `fields`, which is a list of what may be given. */
+function permitted(self: ModelClass, row: Values, { fields }: Options = {}): Values {
+  if (!fields) return row;
+  const { definition } = modelFor(self);
+  const added = writtenBy(definition, fields).filter((name) => !fields.includes(name) && name in row);
+  return added.length > 0 ? { ...row, ...Object.fromEntries(added.map((name) => [name, undefined])) } : row;
+}
+
+// The instances of a `bulkCreate` are seen only by its hooks, so hooks stay on and are skipped here.
+function bulkCreate(self: ModelClass, original: Original, given: Values[], options?: Options): unknown {
+  const rows = options?.fields ? given.map((row) => permitted(self, row, options)) : given;
+  return original(self, rows, {
+    ...widened(self, options),
+    hooks: true,
+    skipsHooks: options?.hooks === false,
+  });
+}
+
+function runHooks(self: ModelClass, original: Original, hook: unknown, ...args: unknown[]): unknown {
+  if (hook !== 'beforeBulkCreate' && hook !== 'afterBulkCreate') return original(self, hook, ...args);
+  const [records, options] = args as [Instance[], Options];
+  return Promise.resolve(options.skipsHooks || original(self, hook, ...args)).then(() => {
+    if (hook === 'beforeBulkCreate') beforeBulkInsert(tableOf(self), records, options);
+  });
+}
+
+async function sync(self: ModelClass, original: Original, options: SyncOptions = {}): Promise<unknown> {
+  const table = tableOf(self);
+  // Reading this makes the foreign keys that were waiting for another model.
+  void self.associations;
+  const result = await syncWithChecks(table, 0, self, options, async (each) => original(self, each));
+  for (const joinModel of joinModelsOf(table)) await joinModel.sync(options);
+  return result;
+}
+
+async function drop(self: ModelClass, original: Original, options?: object): Promise<unknown> {
+  for (const joinModel of joinModelsOf(tableOf(self))) await joinModel.drop(options);
+  return original(self, options);
+}
+
+/** The query interface as a model with macros sees it. Every write of a model ends in one of these. */
+function queriesOf(self: ModelClass): Queries {
+  const table = tableOf(self);
+  const { queries } = table;
+  const writes: Omit<Queries, 'queryGenerator'> = {
+    insert: (record, _name, values, options) => insert(table, record, values, options),
+    update: (record, _name, values, where, options) => update(table, record, values, where, options),
+    upsert: (_name, inserted, updated, where, options) => upsert(table, inserted, updated, where, options),
+    bulkInsert: (_name, rows, options, attributes) => bulkInsert(table, rows, options, attributes),
+    bulkUpdate: (_name, values, where, options, attributes) =>
+      bulkUpdate(table, values, where, options, attributes),
+    increment: (model, name, where, ...rest) =>
+      queries.increment(model, name, mapWhere(self, where), ...rest),
+    decrement: (model, name, where, ...rest) =>
+      queries.decrement(model, name, mapWhere(self, where), ...rest),
+  };
+  return Object.assign(Object.create(queries), writes);
+}
+
+/** Wraps the static methods of a `withMacros` class. */
+export function installModelMethods(target: object): void {
+  wrapMethod(target, 'init', init);
+  wrapMethod(target, 'sync', sync);
+  wrapMethod(target, 'drop', drop);
+  wrapMethod(target, 'bulkCreate', bulkCreate);
+  wrapMethod(target, 'runHooks', runHooks);
+  wrapMethod(target, 'upsert', (self: ModelClass, original, values: Values, options?: Options) =>
+    original(self, permitted(self, values, options), widened(self, options)),
+  );
+  wrapMethod(target, 'update', (self: ModelClass, original, values: Values, options: Options = {}) =>
+    updateMany(tableOf(self), values, options, (stored, each) => original(self, stored, each)),
+  );
+  wrapMethod(target, 'build', (self: ModelClass, original, values: unknown, options: unknown) => {
+    const built = original<Instance | Instance[]>(self, values, options);
+    if (!Array.isArray(built)) verify(built);
+    return built;
+  });
+  Object.defineProperty(target, 'queryInterface', {
+    configurable: true,
+    get() {
+      return queriesOf(this);
+    },
+  });
+}

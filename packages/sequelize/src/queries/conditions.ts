@@ -1,0 +1,100 @@
+import { type Condition, type MacroColumn, UsageError, type Values } from '@x/core';
+import { type BoundModel, conditionSql } from '@x/core/adapter';
+import { literal, Op } from 'sequelize';
+import type { Attribute, ModelClass } from '../model/internals.js';
+import { definitionOf, modelFor } from '../model/model-for.js';
+import { tableOf } from '../model/table.js';
+import { forAttribute, type Place, render } from './query.js';
+
+/** What Sequelize knows where it writes one item of a `where`. */
+export interface WherePlace extends Place {
+  readonly model?: ModelClass;
+}
+
+const scopeKey = /* @__PURE__ */ Symbol.for('@x/sequelize.scope');
+const targets = new WeakMap<BoundModel, object>();
+let count = 0;
+
+export function noteTarget(target: object): void {
+  targets.set(modelFor(target), target);
+}
+
+/**
+ * A condition as a `where` object. Sequelize merges those by key, so each has a key of its own. Its SQL
+ * waits for the query, which knows the alias.
+ */
+export function toWhere(condition: Condition, model: BoundModel): Values {
+  const toSql = (place: WherePlace): string => {
+    const target = definitionOf(place.model) === model.definition ? place.model : targets.get(model);
+    if (!target) throw new UsageError(`Call ${model.name}.init(…) before using its scopes`);
+    const table = tableOf(target);
+    return render(table, conditionSql(table, condition), place);
+  };
+  const scope = Object.assign(literal(`(a scope of ${model.name} belongs in a where object)`), {
+    [scopeKey]: toSql,
+  });
+  return { [`${model.name} scope ${++count}`]: scope };
+}
+
+/** The SQL of a scope, or `undefined` for any other value. */
+export function scopeSql(value: unknown, place: WherePlace): string | undefined {
+  const toSql = typeof value === 'object' && value ? Reflect.get(value, scopeKey) : undefined;
+  return toSql?.(place);
+}
+
+function isPlain(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+function mapEntries(
+  where: Record<PropertyKey, unknown>,
+  map: (key: PropertyKey, value: unknown) => unknown,
+): object {
+  return Object.fromEntries(Reflect.ownKeys(where).map((key) => [key, map(key, where[key])]));
+}
+
+// These take a pattern or a column's name, and no value of the attribute.
+const textOperators: readonly PropertyKey[] = [
+  ...[Op.like, Op.notLike, Op.iLike, Op.notILike, Op.startsWith, Op.endsWith, Op.substring],
+  ...[Op.regexp, Op.notRegexp, Op.iRegexp, Op.notIRegexp, Op.col, Op.is],
+];
+
+function mapOperand(model: BoundModel, column: MacroColumn, field: Attribute, operand: unknown): unknown {
+  const map = (item: unknown): unknown => mapOperand(model, column, field, item);
+  if (isPlain(operand))
+    return mapEntries(operand, (key, item) => (textOperators.includes(key) ? item : map(item)));
+  // A list of keys is one value of a bitmask.
+  const isSet =
+    column.bits !== undefined && Array.isArray(operand) && operand.every((item) => typeof item === 'string');
+  if (Array.isArray(operand) && !isSet) return operand.map(map);
+  return forAttribute(field, model.encode(column, operand));
+}
+
+/** The value under one key of a `where`, with a macro column's values in their stored form. */
+export function mapItem(owner: ModelClass | undefined, key: unknown, value: unknown): unknown {
+  if (typeof key !== 'string' || !owner) return value;
+  const steps = /^\$.+\$$/.test(key) ? key.slice(1, -1).split('.') : [key];
+  const name = steps.pop() as string;
+  const target = steps.reduce<ModelClass | undefined>(
+    (from, step) =>
+      (from?.associations[step]?.target as ModelClass) ?? (from?.name === step ? from : undefined),
+    owner,
+  );
+  const definition = definitionOf(target);
+  const field = definition && (target?.fieldRawAttributesMap[name] ?? target?.rawAttributes[name]);
+  const column = field && definition?.columns.get((field as Attribute).fieldName);
+  if (!target || !column) return value;
+  const model = modelFor(target);
+  if (column.through)
+    throw new UsageError(`${model.name}.${name} lives in a join table; query it with its scopes`);
+  return mapOperand(model, column, field as Attribute, value);
+}
+
+/** A whole `where` in stored form, for the statements in which Sequelize does not pass the model along. */
+export function mapWhere(owner: ModelClass, where: unknown): unknown {
+  if (Array.isArray(where)) return where.map((item) => mapWhere(owner, item));
+  if (!isPlain(where)) return where;
+  return mapEntries(where, (key, value) =>
+    typeof key === 'string' ? mapItem(owner, key, value) : mapWhere(owner, value),
+  );
+}

@@ -1,0 +1,98 @@
+import type { Values } from '@x/core';
+import { forColumn, type Query, type Sql } from '@x/core/adapter';
+import { QueryTypes } from 'sequelize';
+import type { Attribute, Options } from '../model/internals.js';
+import { attributeOf, type ModelTable, tableName } from '../model/table.js';
+
+const textTypes = ['STRING', 'CHAR', 'TEXT', 'CITEXT', 'ENUM'];
+
+/** Where SQL stands: the table or alias before its columns, and the statement's function for parameters. */
+export interface Place {
+  readonly prefix?: unknown;
+  readonly bindParam?: unknown;
+}
+
+/** A stored value as an attribute's column takes it. */
+export function forAttribute({ type }: Attribute, stored: unknown): unknown {
+  if (typeof stored !== 'boolean' && typeof stored !== 'number') return stored;
+  const { key } = type as { key?: string };
+  return forColumn(stored, key === 'BOOLEAN' ? 'boolean' : textTypes.includes(key ?? '') ? 'text' : 'other');
+}
+
+export function render(table: ModelTable, sql: Sql, { prefix, bindParam }: Place = {}): string {
+  const { generator } = table;
+  return sql.render((part) => {
+    switch (part.kind) {
+      case 'name':
+        return generator.quoteIdentifier(part.name);
+      case 'table':
+        return generator.quoteTable(tableName(table, part.attribute));
+      case 'column':
+        return generator._prefixKey(
+          generator.quoteIdentifier(attributeOf(table, part.attribute).field),
+          !part.bare && prefix,
+        );
+      default: {
+        const field = part.attribute ? attributeOf(table, part.attribute) : undefined;
+        const value = field ? forAttribute(field, part.value) : part.value;
+        return bindParam ? generator.format(value, field, {}, bindParam) : generator.escape(value, field);
+      }
+    }
+  });
+}
+
+/** The options that a further statement shares with the caller's. */
+export function connectionOptions({
+  transaction,
+  logging,
+  benchmark,
+  searchPath,
+  useMaster,
+}: Options): Values {
+  const entries = Object.entries({ transaction, logging, benchmark, searchPath, useMaster });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+export async function run({ sequelize }: ModelTable, text: string, options: Options): Promise<Values[]> {
+  const isSelect = text.startsWith('SELECT');
+  const type = isSelect ? QueryTypes.SELECT : QueryTypes.RAW;
+  const rows = await sequelize.query(text, { useMaster: true, ...connectionOptions(options), type });
+  return isSelect ? (rows as Values[]) : [];
+}
+
+export function queryOn(table: ModelTable, options: Options): Query {
+  return (sql) => run(table, render(table, sql), options);
+}
+
+/** Runs `work` in a transaction if one is `needed` and the caller has none. */
+export function inTransaction<Result>(
+  { sequelize }: ModelTable,
+  options: Options,
+  needed: boolean,
+  work: (options: Options) => Promise<Result>,
+): Promise<Result> {
+  const namespace = Reflect.get(sequelize.constructor, '_cls');
+  const present = options.transaction === undefined ? namespace?.get('transaction') : options.transaction;
+  if (!needed || present) return work(options);
+  return sequelize.transaction(connectionOptions(options), (transaction) =>
+    work({ ...options, transaction }),
+  );
+}
+
+/** Some attributes of one row, as they are now. */
+export async function readRow(
+  { target, model }: ModelTable,
+  where: Values,
+  attributes: readonly string[],
+  options: Options,
+): Promise<Values | undefined> {
+  const find = {
+    ...connectionOptions(options),
+    where,
+    attributes: [...attributes],
+    paranoid: false,
+    hooks: false,
+  };
+  const row = await target.unscoped().findOne({ ...find, useMaster: true } as object);
+  return row ? Object.fromEntries(attributes.map((name) => [name, model.host.read(row, name)])) : undefined;
+}

@@ -1,0 +1,70 @@
+import { DefinitionError, UsageError } from '@x/core';
+import { checkOwnNames, type Definition, type Table } from '@x/core/adapter';
+import type { DataSource, EntityMetadata, ObjectLiteral, Repository } from 'typeorm';
+import type { Attributes } from '../records/attributes.js';
+import { isMacroSubscriber } from '../writes/macro-subscriber.js';
+import type { Builder, Column, Connected } from './internals.types.js';
+import { lineage } from './model-for.js';
+
+/** An entity with macros, in one data source. */
+export interface EntityTable extends Table {
+  readonly dataSource: DataSource;
+  readonly metadata: EntityMetadata;
+  readonly attributes: Attributes;
+  /** The join table of each attribute that has one. */
+  readonly joinTables: ReadonlyMap<string, EntityMetadata>;
+  /** Whether class fields redeclare macro columns. It is `undefined` until the first use. */
+  hasFields?: boolean;
+}
+
+export const tables: WeakMap<EntityMetadata, EntityTable> = /* @__PURE__ */ new WeakMap();
+
+export function dataSourceOf(owner: Connected): DataSource {
+  return (owner.dataSource ?? owner.connection) as DataSource;
+}
+
+function verify(table: EntityTable): void {
+  const { attributes, dataSource, metadata, model } = table;
+  if (!dataSource.subscribers.some(isMacroSubscriber)) {
+    throw new DefinitionError(
+      `${model.name} has macros, so its DataSource needs \`subscribers: [MacroSubscriber]\` from @x/typeorm`,
+    );
+  }
+  const sample = metadata.create(undefined, { fromDeserializer: true });
+  const subclasses = lineage(metadata.target)
+    .map((target) => Reflect.get(target, 'prototype'))
+    .filter((prototype) => prototype && attributes.isRecord(prototype));
+  checkOwnNames(
+    model.definition,
+    model.name,
+    (name) =>
+      [sample, ...subclasses].some((owner) => Object.hasOwn(owner, name)) ||
+      metadata.columns.some((column) => column.propertyPath === name),
+  );
+  table.hasFields = attributes.reclaim(sample);
+}
+
+/** The table of an entity with macros. Its first use checks how the entity was set up. */
+export function usedTable(metadata: EntityMetadata): EntityTable | undefined {
+  const table = tables.get(metadata);
+  if (table && table.hasFields === undefined) verify(table);
+  return table;
+}
+
+export function builderTable({ expressionMap: { mainAlias } }: Builder): EntityTable | undefined {
+  return mainAlias?.hasMetadata ? usedTable(mainAlias.metadata) : undefined;
+}
+
+export function repositoryTable(repository: Repository<ObjectLiteral>, definition?: Definition): EntityTable {
+  const table = repository?.metadata && usedTable(repository.metadata);
+  if (!table || (definition && table.model.definition !== definition)) {
+    throw new UsageError('The first argument must be the repository of this entity with macros');
+  }
+  return table;
+}
+
+export function columnOf({ metadata, model }: EntityTable, attribute: string): Column {
+  const column = metadata.findColumnWithPropertyPathStrict(attribute);
+  if (!column) throw new UsageError(`${model.name} has no column for "${attribute}"`);
+  return column;
+}

@@ -1,0 +1,63 @@
+import type { MacroColumn } from '@x/core';
+import { decode, forColumn, type Holds } from '@x/core/adapter';
+import { InstanceChecker, type ValueTransformer } from 'typeorm';
+import type { Column } from '../model/internals.types.js';
+import type { EntityTable } from '../model/table.js';
+
+/** Whether the MySQL driver would read and write a macro's own instant in a zone other than UTC. */
+export function needsUtc({ dataSource, dialect, model }: EntityTable, column: MacroColumn): boolean {
+  if (dialect !== 'mysql' || column.type !== 'instant' || model.host.declared.has(column.attribute))
+    return false;
+  return !['Z', '+00:00'].includes(Reflect.get(dataSource.options, 'timezone'));
+}
+
+/** A parameter that drivers write as it is. They write a `Date` in the host's zone, less its offset's seconds. */
+class UtcTime {
+  readonly #text: string;
+
+  constructor(date: Date) {
+    this.#text = date.toISOString().slice(0, -1).replace('T', ' ');
+  }
+
+  toSqlString(): string {
+    return `'${this.#text}'`;
+  }
+
+  toPostgres(): string {
+    return `${this.#text}Z`;
+  }
+
+  toJSON(): string {
+    return this.toPostgres();
+  }
+}
+
+/** Maps a macro column, for writes and for TypeORM's own conditions. */
+export function transformerFor(table: EntityTable, column: MacroColumn, native: Column): ValueTransformer {
+  const { model } = table;
+  const type = table.dataSource.driver.normalizeType(native);
+  const isUtc =
+    needsUtc(table, column) || (table.dialect === 'postgres' && type === 'timestamp with time zone');
+  let holds: Holds = /char|text|enum/.test(type) ? 'text' : 'other';
+  if ([Boolean, 'boolean', 'bool'].some((each) => each === native.type)) holds = 'boolean';
+
+  function to(value: unknown): unknown {
+    // TypeORM 0.3 hands over some operators whole.
+    if (InstanceChecker.isFindOperator(value)) {
+      value.transformValue(transformer);
+      return value;
+    }
+    if (column.through || value instanceof UtcTime) return value;
+    // `Any` hands over its list.
+    if (Array.isArray(value) && column.bits === undefined) return value.map(to);
+    const stored = model.encode(column, value);
+
+    return isUtc && stored instanceof Date ? new UtcTime(stored) : forColumn(stored, holds);
+  }
+
+  const transformer: ValueTransformer = {
+    to,
+    from: column.through ? (json) => decode(column, JSON.parse(json ?? '[]')) : (raw) => decode(column, raw),
+  };
+  return transformer;
+}

@@ -1,0 +1,38 @@
+import {
+  type CheckedTable,
+  type CheckStatements,
+  checkedTables,
+  checkStatements as statementsOf,
+  syncTableChecks,
+} from '@x/core/adapter';
+import type { ObjectLiteral, Repository } from 'typeorm';
+import { columnOf, type EntityTable, repositoryTable } from '../model/table.js';
+
+export function checkedTablesOf(table: EntityTable): CheckedTable[] {
+  const { metadata, dialect, joinTables } = table;
+  return checkedTables(table, {
+    schema: { postgres: metadata.schema, mysql: metadata.database, sqlite: undefined }[dialect],
+    table: (attribute) => ((attribute && joinTables.get(attribute)) || metadata).tableName,
+    column: (attribute) => columnOf(table, attribute).databaseName,
+  });
+}
+
+/** The SQL that adds and drops each CHECK constraint of an entity, to paste into a migration. */
+export function checkStatements<Entity extends ObjectLiteral>(
+  repository: Repository<Entity>,
+): CheckStatements[] {
+  return checkedTablesOf(repositoryTable(repository)).flatMap(statementsOf);
+}
+
+/**
+ * Adds an entity's missing CHECK constraints and drops its outdated ones. TypeORM makes none on MySQL.
+ *
+ * @example await syncChecks(queryRunner.manager.getRepository(Project));
+ */
+export async function syncChecks<Entity extends ObjectLiteral>(
+  repository: Repository<Entity>,
+): Promise<void> {
+  for (const table of checkedTablesOf(repositoryTable(repository))) {
+    await syncTableChecks(table, (statement) => repository.manager.query(statement));
+  }
+}

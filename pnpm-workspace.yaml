@@ -9,6 +9,7 @@ autoInstallPeers: false
 onlyBuiltDependencies:
   - esbuild
 
-# sqlite3 takes minutes to compile and only `npm run test:all` needs it (scripts/build-sqlite3.mjs).
+# These take minutes to compile and only `npm run test:all` needs them (scripts/build-sqlite3.mjs).
 ignoredBuiltDependencies:
+  - better-sqlite3
   - sqlite3

@@ -12,9 +12,11 @@ const projects = [
     conformanceProject('drizzle', engine),
   ]),
   ...(['postgres', 'mysql', 'sqlite'] as const).flatMap((engine) => [
-    conformanceProject('typeorm', engine, '0.3'),
-    conformanceProject('drizzle', engine, '1.0'),
+    conformanceProject('typeorm', engine, { version: '0.3' }),
+    conformanceProject('drizzle', engine, { version: '1.0' }),
   ]),
+  conformanceProject('drizzle', 'postgres', { driver: 'postgres-js' }),
+  conformanceProject('drizzle', 'sqlite', { driver: 'better-sqlite3' }),
   demoProject('demo-postgres', ['pages'], 'postgres'),
   demoProject('demo', ['browser', 'database']),
 ];

@@ -1,17 +1,25 @@
-// Compiles the native `sqlite3` driver that Sequelize needs, unless it already loads.
+// Compiles the native SQLite drivers, unless they already load.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 
 const require = createRequire(new URL('../packages/conformance/', import.meta.url));
 
-try {
-  require('sqlite3');
-} catch {
-  console.log('Building sqlite3. Without a prebuilt binary this takes a few minutes, once.');
-  execFileSync('npm', ['run', 'install'], {
-    cwd: dirname(require.resolve('sqlite3/package.json')),
-    env: { ...process.env, JOBS: 'max' },
-    stdio: 'inherit',
-  });
+const drivers = {
+  sqlite3: () => require('sqlite3'),
+  // It loads its binary with the first database.
+  'better-sqlite3': () => require('better-sqlite3')(':memory:').close(),
+};
+
+for (const [name, load] of Object.entries(drivers)) {
+  try {
+    load();
+  } catch {
+    console.log(`Building ${name}. Without a prebuilt binary this takes a few minutes, once.`);
+    execFileSync('npm', ['run', 'install'], {
+      cwd: dirname(require.resolve(`${name}/package.json`)),
+      env: { ...process.env, JOBS: 'max' },
+      stdio: 'inherit',
+    });
+  }
 }

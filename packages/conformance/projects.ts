@@ -21,18 +21,28 @@ function ormsFrom(home: string): Plugin {
   };
 }
 
-/** The whole suite on one ORM and database. `version` names the one in other-versions. */
-export function conformanceProject(orm: Orm, engine: Engine, version?: string) {
+/** The whole suite on one ORM and database. `version` names the one in other-versions, and `driver` one of Drizzle's. */
+export function conformanceProject(
+  orm: Orm,
+  engine: Engine,
+  { version, driver = '' }: { version?: string; driver?: string } = {},
+) {
   const home = version ? homes.other : homes.current;
   return {
     plugins: [ormsFrom(home)],
     resolve: { alias: sourceAliases },
     test: {
-      name: [orm, version, engine].filter(Boolean).join('-'),
+      name: [orm, version, driver || engine].filter(Boolean).join('-'),
       include: ['cases', orm].map((folder) => `packages/conformance/src/${folder}/*.test.ts`),
       setupFiles: ['packages/conformance/src/setup.ts'],
       // The zone is far from UTC and has summer time, so that any use of the host's zone shows.
-      env: { TARGET_ORM: orm, TARGET_ENGINE: engine, TARGET_HOME: home, TZ: 'America/St_Johns' },
+      env: {
+        TARGET_ORM: orm,
+        TARGET_ENGINE: engine,
+        TARGET_HOME: home,
+        TARGET_DRIVER: driver,
+        TZ: 'America/St_Johns',
+      },
       // A worker keeps its ORM and its PGlite from one file to the next.
       isolate: false,
       testTimeout: 60_000,

@@ -2,17 +2,12 @@ export { BoundModel } from './adapter/model/bound-model.js';
 export { decode, forColumn, type Holds, same, storedDefault } from './adapter/model/codec.js';
 export { checkOwnNames, type Definition, define, writtenBy } from './adapter/model/definition.js';
 export type { DeclaredColumn, Host } from './adapter/model/host.js';
-export {
-  bindScopes,
-  finishJson,
-  installMembers,
-  installStatics,
-  type JsonOptions,
-} from './adapter/model/install.js';
+export { bindScopes, finishJson, installMembers, installStatics } from './adapter/model/install.js';
 export type {
   Assignable,
   Changes,
   Fields,
+  JsonOptions,
   JsonRecord,
   Macros,
   Merged,
@@ -25,34 +20,38 @@ export { type ModelSchema, modelSchema } from './adapter/model/model-schema.js';
 export type { Query, Table } from './adapter/model/table.js';
 export { type Original, wrapMethod } from './adapter/model/wrap-method.js';
 export { conditionSql, firstAttribute } from './adapter/queries/condition-sql.js';
-export {
-  joinedIn,
-  joinTableNames,
-  loadJoined,
-  refuseJoined,
-  soleKey,
-  writeJoined,
-} from './adapter/queries/join-table.js';
+export { checkScopeOwner, impliedValues, meets } from './adapter/queries/condition-values.js';
+export { joinTableNames, soleKey } from './adapter/queries/join-table.js';
+export { loadJoined } from './adapter/queries/load-joined.js';
 export { type Dialect, literal, quoteName, Sql, type SqlPart } from './adapter/queries/sql.js';
-export { Draft, parseInto, parseValues } from './adapter/records/draft.js';
+export { amend, Draft, parseInto, parseValues } from './adapter/records/draft.js';
+export { givenNames } from './adapter/records/given-names.js';
+export { type PrivateSlot, privateSlot } from './adapter/records/private-slot.js';
 export { isRelated } from './adapter/records/related.js';
 export { type AuditFinding, type AuditOptions, audit } from './adapter/schema/audit.js';
-export { checkedTables, type TableNames } from './adapter/schema/checked-tables.js';
-export { type CheckConstraint, checkConstraint } from './adapter/schema/checks.js';
 export {
   type CheckedTable,
   type CheckStatements,
   checkStatements,
-  syncTableChecks,
-} from './adapter/schema/sync-checks.js';
+} from './adapter/schema/check-statements.js';
+export { checkedTables, type TableNames } from './adapter/schema/checked-tables.js';
+export { type CheckConstraint, checkConstraint } from './adapter/schema/checks.js';
+export { syncTableChecks } from './adapter/schema/sync-checks.js';
 export {
   conflictAssignments,
+  conflictList,
   incomingSql,
   replaceLast,
   undecided,
   updateAssignments,
   upsertGroups,
 } from './adapter/writes/assignments.js';
-export { type ChangeSteps, change, keyOf, updateRecord } from './adapter/writes/change.js';
+export { type ChangeSteps, change, updateRecord } from './adapter/writes/change.js';
+export { type ChangePort, changeRecord, keyOf } from './adapter/writes/change-record.js';
+export { insertRows } from './adapter/writes/insert-rows.js';
 export { insertedValues } from './adapter/writes/inserted-values.js';
-export { check, refuseRows, resolve } from './adapter/writes/resolve.js';
+export { joinedIn, refuseJoined, refuseOtherTables, writeJoined } from './adapter/writes/other-tables.js';
+export type { InsertBatch, InsertPort, Port, Updated, UpdatePort } from './adapter/writes/port.js';
+export { check, checkOnce, finishSlowWork, refuseRows, resolve, validate } from './adapter/writes/resolve.js';
+export type { Awaitable } from './adapter/writes/steps.js';
+export { updateRows } from './adapter/writes/update-rows.js';

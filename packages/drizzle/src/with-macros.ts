@@ -1,6 +1,7 @@
 import { checkOptions, DefinitionError, type Values } from '@x/core';
 import {
   type AuditOptions,
+  type Awaitable,
   audit,
   checkOwnNames,
   conditionSql,
@@ -8,17 +9,21 @@ import {
   installStatics,
   loadJoined,
   type Macros,
+  type Query,
 } from '@x/core/adapter';
 import { getTableColumns, getTableName, type Table } from 'drizzle-orm';
 import type { Flavour } from './model/flavour.js';
 import { createModel } from './model/model-for.js';
 import { columnOf, createTable, type ModelTable, nameOf, tables } from './model/table.js';
+import { after, type Db, primaryOf } from './queries/database.js';
 import { mapColumn, notesOf } from './queries/map-column.js';
-import { asDb, queryOn, toSql } from './queries/query.js';
+import { queryOn, toSql } from './queries/query.js';
 import { recordsOf } from './records/records.js';
 import type { Database, ModelOptions } from './with-macros.types.js';
-import { change, save } from './writes/change.js';
+import { change } from './writes/change.js';
 import { insert } from './writes/insert.js';
+import { promiseOf } from './writes/port.js';
+import { save } from './writes/save.js';
 import { forInsert, forUpdate, forUpsert } from './writes/statements.js';
 
 const methodNames = ['wrap', 'load', 'build', 'forInsert', 'forUpdate', 'forUpsert', 'insert', 'save'];
@@ -48,26 +53,34 @@ function checkColumns({ columns, dialect, model }: ModelTable): void {
 
 function methodsOf(table: ModelTable): object {
   const { wrap, build } = recordsOf(table);
+  const query =
+    (db: Database): Query =>
+    async (statement) =>
+      queryOn(table, primaryOf(db), statement);
+  const write = <Result>(db: Database, work: (primary: Db) => Awaitable<Result>): Promise<Result> =>
+    promiseOf(primaryOf(db), () => work(primaryOf(db)));
   return {
     wrap: (row: Values) => wrap(row),
     build,
     async load(db: Database, rows: readonly Values[]) {
       const records = rows.map((row) => wrap(row));
       for (const column of table.model.definition.joinedColumns)
-        await loadJoined(table, queryOn(table, asDb(db)), column, records);
+        await loadJoined(table, query(db), column, records);
       return records;
     },
     forInsert: (rows: object) => forInsert(table, rows),
     forUpdate: (changes: object) => forUpdate(table, changes),
     forUpsert: (rows: object) => forUpsert(table, rows),
-    async insert(db: Database, rows: object) {
-      const records = await insert(table, asDb(db), Array.isArray(rows) ? rows : [rows]);
-      return Array.isArray(rows) ? records : records[0];
-    },
-    save: (db: Database, record: object) => save(table, asDb(db), record),
+    insert: (db: Database, rows: object) =>
+      write(db, (primary) =>
+        after(insert(table, primary, [rows].flat()), (records) =>
+          Array.isArray(rows) ? records : records[0],
+        ),
+      ),
+    save: (db: Database, record: object) => write(db, (primary) => save(table, primary, record)),
     change: (db: Database, record: object, changes: object, options = {}) =>
-      change(table, asDb(db), record, changes, options),
-    audit: (db: Database, options?: AuditOptions) => audit(table, queryOn(table, asDb(db)), options),
+      write(db, (primary) => change(table, primary, record, changes, options)),
+    audit: (db: Database, options?: AuditOptions) => audit(table, query(db), options),
   };
 }
 

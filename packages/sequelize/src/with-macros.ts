@@ -1,4 +1,4 @@
-import { DefinitionError } from '@x/core';
+import { DefinitionError, type Values } from '@x/core';
 import {
   type AuditFinding,
   type AuditOptions,
@@ -16,6 +16,7 @@ import { installModelMethods } from './model/model-methods.js';
 import { tableOf } from './model/table.js';
 import { toWhere } from './queries/conditions.js';
 import { queryOn } from './queries/query.js';
+import { finishBuild, inputOf } from './records/given.js';
 import { installRecordMethods } from './records/record-methods.js';
 import { columnsOf } from './schema/columns.js';
 import { installRelations } from './schema/references.js';
@@ -58,6 +59,12 @@ export function withMacros(macros: Macros, given: BaseModel = Model): unknown {
 
   // biome-ignore-start lint/complexity/noThisInStatic: `this` is the user's model, which extends this class.
   class WithMacros extends base {
+    constructor(values?: Values, options?: Options) {
+      const model = values && !options?.raw && typeof values === 'object' ? modelFor(new.target) : undefined;
+      super(model && values ? inputOf(model, values) : values, options as object);
+      if (model && values) finishBuild(model, this as unknown as Instance, values, options);
+    }
+
     static get columns(): object {
       return columnsOf(definition);
     }

@@ -49,6 +49,9 @@ export type QueryOptions = Transactionable & Logging;
 export interface ChangeOptions<Record extends Model> extends QueryOptions {
   /** The row is written only if it meets this condition. */
   readonly when?: WhereOptions<Attributes<Record>> | undefined;
+  /** With `false`, a soft-deleted row is written too. */
+  readonly paranoid?: boolean;
+  readonly searchPath?: string;
 }
 
 /** What the macros add to the model class. */

@@ -9,13 +9,14 @@ import {
   type Macros,
 } from '@x/core/adapter';
 import type { ObjectLiteral, Repository } from 'typeorm';
-import { attributesOf, modelFor, register } from './model/model-for.js';
+import { entitiesOf, modelFor, register } from './model/model-for.js';
 import { patchTypeOrm } from './model/patches.js';
 import { repositoryTable } from './model/table.js';
 import { toWhere } from './queries/conditions.js';
 import { queryOn } from './queries/query.js';
-import { Attributes } from './records/attributes.js';
+import { Entities } from './records/entities.js';
 import { installRecordMethods } from './records/record-methods.js';
+import { refuseOtherCopies } from './schema/build-metadata.js';
 import type { ChangeOptions, Constructor, MacroEntityClass } from './with-macros.types.js';
 import { change } from './writes/change.js';
 
@@ -31,7 +32,7 @@ export function withMacros<const List extends Macros, Base extends Constructor>(
   base: Base,
 ): MacroEntityClass<List, Base>;
 export function withMacros(macros: Macros, base: Constructor = class {}): unknown {
-  if (attributesOf(base)) {
+  if (entitiesOf(base)) {
     throw new DefinitionError(`${base.name} has macros already; give all macros to one withMacros call`);
   }
   const definition = define(macros, {
@@ -60,8 +61,9 @@ export function withMacros(macros: Macros, base: Constructor = class {}): unknow
   }
 
   const recordModel = (record: object): ReturnType<typeof modelFor> => modelFor(record.constructor);
-  register(WithMacros, new Attributes(WithMacros.prototype, definition, recordModel));
   installMembers(WithMacros.prototype, definition, recordModel);
+  register(WithMacros, new Entities(WithMacros.prototype, definition, recordModel));
+  refuseOtherCopies(WithMacros);
   installRecordMethods(WithMacros.prototype, base.prototype);
   installStatics(WithMacros, definition, modelFor, toWhere);
   return WithMacros;

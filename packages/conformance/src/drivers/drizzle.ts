@@ -1,36 +1,10 @@
-import { createClient } from '@libsql/client';
 import type { Values } from '@x/core';
-import { and, asc, eq, inArray, isNotNull, isNull, ne, notInArray, or, sql } from 'drizzle-orm';
-import { drizzle as libsql } from 'drizzle-orm/libsql';
-import { drizzle as mysql2 } from 'drizzle-orm/mysql2';
-import { drizzle as postgres } from 'drizzle-orm/node-postgres';
-import type { Database, Dialect, Driver, FindOptions, Loose, Store } from '../driver.js';
+import { and, asc, eq, inArray, isNotNull, isNull, ne, notInArray, or } from 'drizzle-orm';
+import type { Dialect, Driver, FindOptions, Loose, Store } from '../driver.js';
+import { type Connection, connect } from './drizzle-connect.js';
 import { adapters, defineSchema, type Link, type Schema } from './drizzle-schema.js';
 import { generateMigration, isVersionOne, relationOptions } from './drizzle-version.js';
 import { inDialect, logLine, mapModels, setsOf, type Tree, treeOf } from './specs.js';
-
-interface Connection {
-  readonly db: Loose;
-  run(text: string): Promise<Values[]>;
-  close(): Promise<void>;
-}
-
-export function connect({ dialect, url }: Database, options: object = {}): Connection {
-  if (dialect === 'sqlite') {
-    const client = createClient({ url: `file:${url}` });
-    const db = libsql({ client, ...options });
-    return { db, run: async (text) => db.all(sql.raw(text)), close: async () => client.close() };
-  }
-  const db: Loose =
-    dialect === 'mysql'
-      ? mysql2({ connection: { uri: url, supportBigNumbers: true }, ...options })
-      : postgres({ connection: url, ...options });
-  return {
-    db,
-    run: (text) => db.execute(sql.raw(text)).then((result: Loose) => result.rows ?? result[0]),
-    close: () => (db.$client.promise?.() ?? db.$client).end(),
-  };
-}
 
 function withOf(tree: Tree): object {
   const orderBy = isVersionOne ? { id: 'asc' } : (row: Loose) => asc(row.id);
@@ -70,7 +44,12 @@ async function wrapAll(
   return schema.models[name].load(db, rows);
 }
 
-function storeOf(db: Loose, dialect: Dialect, schema: Schema, name: string): Store {
+function storeOf(
+  { db, transaction }: Pick<Connection, 'db' | 'transaction'>,
+  dialect: Dialect,
+  schema: Schema,
+  name: string,
+): Store {
   const [model, table] = [schema.models[name], schema.tables[name]];
   async function find(where?: Loose, options: FindOptions = {}): Promise<Loose[]> {
     const tree = treeOf(options.with?.filter((path) => !setsOf(model).includes(path)));
@@ -111,7 +90,7 @@ function storeOf(db: Loose, dialect: Dialect, schema: Schema, name: string): Sto
       if (!Array.isArray(rows)) return upsert(db, rows);
       // Rows that give different attributes need a statement each.
       if (!hasSets) await model.forInsert(rows);
-      await db.transaction(async (tx: Loose) => {
+      await transaction(async (tx: Loose) => {
         for (const row of rows) await upsert(tx, row);
       });
     },
@@ -153,8 +132,16 @@ export const driver: Driver = async (database, specs, { create = true, before = 
   const migration = create
     ? await generateMigration(dialect, defineSchema(before, dialect).exported, schema.exported)
     : [];
-  const { db, run, close } = connect(database, { logger, ...relationOptions(schema, dialect) });
-  const storesOn = (on: Loose) => mapModels(specs, (name) => storeOf(on, dialect, schema, name));
+  const { db, run, close, transaction } = connect(database, { logger, ...relationOptions(schema, dialect) });
+  const storesOn = (on: Loose) =>
+    mapModels(specs, (name) =>
+      storeOf(
+        { db: on, transaction: on === db ? transaction : (work) => on.transaction(work) },
+        dialect,
+        schema,
+        name,
+      ),
+    );
   try {
     for (const statement of migration) await run(statement);
   } catch (error) {
@@ -169,7 +156,7 @@ export const driver: Driver = async (database, specs, { create = true, before = 
     migration,
     log,
     sql: (text) => run(inDialect(text, dialect)),
-    transaction: (work) => db.transaction((tx: Loose) => work(storesOn(tx))),
+    transaction: (work) => transaction((tx: Loose) => work(storesOn(tx))),
     close,
   };
 };

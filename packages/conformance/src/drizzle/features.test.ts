@@ -9,7 +9,7 @@ import * as mysql from 'drizzle-orm/mysql-core';
 import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect } from '../drivers/drizzle.js';
+import { connect } from '../drivers/drizzle-connect.js';
 import { adapters, kits } from '../drivers/drizzle-schema.js';
 import { generateMigration, isVersionOne } from '../drivers/drizzle-version.js';
 import { emptyDatabase, refusal, target } from '../harness.js';

@@ -5,7 +5,7 @@ import { aliasedTable, eq, sql } from 'drizzle-orm';
 import { drizzle as sqlJs } from 'drizzle-orm/sql-js';
 import initSqlJs from 'sql.js';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect } from '../drivers/drizzle.js';
+import { connect } from '../drivers/drizzle-connect.js';
 import { adapters, defineSchema, kits } from '../drivers/drizzle-schema.js';
 import { generateMigration, isVersionOne } from '../drivers/drizzle-version.js';
 import { emptyDatabase, open, refusal, target } from '../harness.js';

@@ -1,8 +1,8 @@
 import { modelOf, type Values } from '@x/core';
 import { BoundModel, type DeclaredColumn, type Definition, isRelated } from '@x/core/adapter';
-import { type Column, is, isSQLWrapper, Placeholder } from 'drizzle-orm';
+import { type Column, is, isSQLWrapper, Placeholder, Table } from 'drizzle-orm';
 import { notesOf } from '../queries/map-column.js';
-import { tables } from './table.js';
+import { primaryKeyOf, tables } from './table.js';
 
 /** The records from `build` that are not saved yet. */
 export const unsaved: WeakSet<object> = /* @__PURE__ */ new WeakSet();
@@ -17,7 +17,8 @@ function store(model: BoundModel, record: Values, attribute: string, value: unkn
   // A plain row has no `toJSON` to hide anything, and must not gain a hash.
   put(record, attribute, value, !column?.hidden);
   const relation = column?.reference?.name;
-  if (!relation || record[relation] === undefined || isRelated(model, record[relation], value)) return;
+  if (!relation || record[relation] === undefined || isRelated(model, record[relation], value, column))
+    return;
   if (value === null) put(record, relation, null);
   else delete record[relation];
 }
@@ -44,6 +45,10 @@ export function createModel(
     read: (record, attribute) => Reflect.get(record, attribute),
     store: (record, attribute, value) => store(model, record as Values, attribute, value),
     identify,
+    referencedKey({ reference }) {
+      const target = reference?.target();
+      return is(target, Table) ? primaryKeyOf(target)[0] : undefined;
+    },
     isExpression: (value) => typeof value === 'object' && (isSQLWrapper(value) || is(value, Placeholder)),
   });
   return model;

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { finishJson, installMembers } from '@x/core/adapter';
+import { finishJson, givenNames, installMembers, privateSlot } from '@x/core/adapter';
 import { put, unsaved } from '../model/model-for.js';
 import { type ModelTable, tables } from '../model/table.js';
 
@@ -8,6 +8,8 @@ export interface Records {
   wrap(row: Values): Values;
   build(values?: Values): Values;
   isRecord(value: object): boolean;
+  /** Drizzle maps no NULL, for which a macro may have a value. This changes the row. */
+  decodeNulls(row: Values): Values;
 }
 
 const recordsByTable = new WeakMap<ModelTable, Records>();
@@ -22,10 +24,14 @@ function withoutHidden(nested: unknown): unknown {
   return Object.fromEntries(shown.map(([name, value]) => [name, withoutHidden(value)]));
 }
 
+/** The record in front of each edited row. Edits are kept by record, and a `delete` is told only the row. */
+const proxies = /* @__PURE__ */ privateSlot<Values>();
+
 function handlerFor({ columns, model }: ModelTable): ProxyHandler<Values> {
   const { definition, edits } = model;
   return {
     set(target, name, value, record) {
+      proxies.set(target, record);
       if (typeof name === 'symbol') return Reflect.set(target, name, value);
       if (model.accepts(name)) edits.assign(record, name, value);
       else if (!Object.hasOwn(columns, name)) return Reflect.set(target, name, value);
@@ -33,6 +39,10 @@ function handlerFor({ columns, model }: ModelTable): ProxyHandler<Values> {
       if (definition.relations.has(name) && typeof value === 'object' && !edits.rejected(record, name))
         put(target, name, value);
       return true;
+    },
+    deleteProperty(target, name) {
+      if (typeof name === 'string') edits.withdraw(proxies.get(target) ?? target, name);
+      return Reflect.deleteProperty(target, name);
     },
   };
 }
@@ -58,7 +68,6 @@ function createRecords(table: ModelTable): Records {
   );
   const hidden = definition.tableColumns.filter((column) => column.hidden);
   for (const { attribute } of hidden) hiddenNames.add(attribute);
-  // Drizzle maps no NULL, for which a macro may have a value.
   const decoding = definition.tableColumns.filter(
     (column) => column.decode && model.column(column.attribute)?.nullable,
   );
@@ -69,13 +78,18 @@ function createRecords(table: ModelTable): Records {
   ]);
   const isRecord = (value: object): boolean => value instanceof Row;
 
+  function decodeNulls(row: Values): Values {
+    for (const { attribute, decode } of decoding)
+      if (row[attribute] === null) row[attribute] = decode?.(null);
+    return row;
+  }
+
   function wrap(row: Values): Values {
     // A left join or `findFirst` may give no row, which must not become an empty record.
     if (!row || isRecord(row)) return row;
     const record = new Row() as Values;
     for (const name in row) if (!generated.has(name)) record[name] = row[name];
-    for (const { attribute, decode } of decoding)
-      if (record[attribute] === null) record[attribute] = decode?.(null);
+    decodeNulls(record);
     for (const { attribute } of hidden)
       if (attribute in record) put(record, attribute, record[attribute], false);
     for (const [name, { reference }] of definition.relations) {
@@ -91,10 +105,11 @@ function createRecords(table: ModelTable): Records {
     for (const { attribute, default: value } of definition.columns.values()) {
       if (value !== undefined) model.host.store(record, attribute, value, false);
     }
-    return Object.assign(record, values);
+    for (const name of givenNames(model, values)) record[name] = values[name];
+    return record;
   }
 
-  return { wrap, build, isRecord };
+  return { wrap, build, isRecord, decodeNulls };
 }
 
 export function recordsOf(table: ModelTable): Records {

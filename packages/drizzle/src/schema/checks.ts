@@ -14,8 +14,9 @@ import {
 import { type Column, sql } from 'drizzle-orm';
 import type { Flavour } from '../model/flavour.js';
 import { columnOf, type ModelTable, nameOf, schemaOf, tables } from '../model/table.js';
+import { primaryOf } from '../queries/database.js';
 import { notesOf } from '../queries/map-column.js';
-import { asDb, run } from '../queries/query.js';
+import { run } from '../queries/query.js';
 import type { Database } from '../with-macros.types.js';
 
 /** Drizzle's CHECK for one column, if its macro asks for one. */
@@ -85,7 +86,15 @@ export function checkStatements(db: Database, model: object): CheckStatements[] 
 /** Adds a model's missing CHECK constraints and drops its outdated ones, for a schema kept without drizzle-kit. */
 export async function syncChecks(db: Database, model: object): Promise<void> {
   const table = tableOf(model);
+  const primary = primaryOf(db);
+  const { client } = primary.session;
+  // better-sqlite3 guards the schema.
+  const unlock = client?.unsafeMode?.bind(client);
   for (const checked of checkedTablesOf(db, table)) {
-    await syncTableChecks(checked, (text) => run(table, asDb(db), sql.raw(text), text.startsWith('SELECT')));
+    await syncTableChecks(
+      checked,
+      async (text) => run(table, primary, sql.raw(text), /^(SELECT|EXPLAIN)/.test(text)),
+      unlock,
+    );
   }
 }

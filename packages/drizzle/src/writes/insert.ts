@@ -1,69 +1,61 @@
 import type { Values } from '@x/core';
-import { insertedValues, joinedIn, resolve, soleKey, writeJoined } from '@x/core/adapter';
-import { inArray, or } from 'drizzle-orm';
-import { columnOf, type ModelTable } from '../model/table.js';
-import { type Db, inTransaction, keySql, queryOn } from '../queries/query.js';
+import { type Awaitable, type Draft, type InsertBatch, type InsertPort, insertRows } from '@x/core/adapter';
+import type { ModelTable } from '../model/table.js';
+import { after, type Db, mapRows } from '../queries/database.js';
 import { recordsOf } from '../records/records.js';
-import { draftOf, insertRow } from './statements.js';
+import { DrizzlePort } from './port.js';
+import { draftOf, insertRow } from './rows.js';
 
-// MySQL has no RETURNING.
-async function insertAndSelect(table: ModelTable, db: Db, rows: Values[]): Promise<Values[]> {
-  const { own, primaryKey } = table;
-  const hasKey = (row: Values): boolean => primaryKey.every((name) => row[name] != null);
-  const keys = new Map<Values, Values>();
-  // Drizzle counts generated ids up from the first, which a row with an id of its own would upset.
-  for (const part of [rows.filter(hasKey), rows.filter((row) => !hasKey(row))].filter(
-    (each) => each.length > 0,
-  )) {
-    const generated = await db.insert(own).values(part).$returningId();
-    for (const [index, row] of part.entries()) {
-      keys.set(
-        row,
-        Object.fromEntries(primaryKey.map((name) => [name, row[name] ?? generated[index]?.[name]])),
-      );
-    }
+class Insert extends DrizzlePort implements InsertPort {
+  readonly automatic = Object.keys(this.table.columns);
+  readonly records: Values[] = [];
+
+  constructor(
+    table: ModelTable,
+    db: Db,
+    private readonly drafts: readonly Draft[],
+  ) {
+    super(table, db);
   }
-  const [first] = primaryKey;
-  if (first === undefined) return rows;
-  const all = [...keys.values()];
-  const condition =
-    primaryKey.length === 1
-      ? inArray(
-          columnOf(table, first),
-          all.map((key) => key[first]),
-        )
-      : or(...all.map((key) => keySql(table, key)));
-  const text = (row: Values = {}): string => JSON.stringify(primaryKey.map((name) => String(row[name])));
-  const found = new Map((await db.select().from(own).where(condition)).map((row) => [text(row), row]));
-  return rows.map((row) => found.get(text(keys.get(row))) ?? row);
+
+  // Without RETURNING, Drizzle counts generated ids up from the first, which a row with an id of its own would upset.
+  batchOf(values: Values): boolean {
+    return this.table.dialect === 'mysql' && this.table.primaryKey.every((name) => values[name] != null);
+  }
+
+  insert({ rows }: InsertBatch): Awaitable<Values[]> {
+    const { db, table } = this;
+    const statement = db.insert(table.own).values(rows.map((values) => insertRow(table, values)));
+    if (table.dialect !== 'mysql') {
+      return mapRows(db, statement.returning(), (found) => found.map(recordsOf(table).decodeNulls));
+    }
+    return mapRows(db, statement.$returningId(), (keys) =>
+      rows.map((values, at) => (this.batchOf(values) ? {} : (keys[at] ?? {}))),
+    );
+  }
+
+  hasRecord(): boolean {
+    return true;
+  }
+
+  settle(saved: Values, index: number): void {
+    const { model } = this.table;
+    const given = this.drafts[index]?.values ?? {};
+    const row: Values = {};
+    for (const name of this.automatic) {
+      // On MySQL a row with no known key cannot be read back.
+      const value = saved[name] === undefined ? given[name] : saved[name];
+      if (value !== undefined && !model.host.isExpression(value)) row[name] = value;
+    }
+    for (const { attribute } of model.definition.joinedColumns) row[attribute] = saved[attribute];
+    this.records.push(recordsOf(this.table).wrap(row));
+  }
 }
 
 /** Inserts rows with their join-table attributes, and gives their records. */
-export async function insert(table: ModelTable, given: Db, sources: readonly object[]): Promise<Values[]> {
-  const { dialect, model, own } = table;
+export function insert(table: ModelTable, db: Db, sources: readonly object[]): Awaitable<Values[]> {
   const drafts = sources.map((source) => draftOf(table, source));
-  await resolve(model, drafts, 'insert');
-  if (drafts.length === 0) return [];
-  const rows = drafts.map(({ values }) => insertRow(table, values));
-  const hasJoined = drafts.some(({ values }) => joinedIn(model, values).length > 0);
-
-  const stored = await inTransaction(
-    given,
-    hasJoined || (dialect === 'mysql' && rows.length > 1),
-    async (db) => {
-      const found = await (dialect === 'mysql'
-        ? insertAndSelect(table, db, rows)
-        : db.insert(own).values(rows).returning());
-      if (!hasJoined) return found;
-      const key = soleKey(table.primaryKey, model.name);
-      const writes = drafts.map(({ values }, index) => ({ id: found[index]?.[key], values }));
-      await writeJoined(table, queryOn(table, db), writes, 'insert');
-      return found;
-    },
-  );
-  return stored.map((row, index) => {
-    const inserted = insertedValues(model, drafts[index]?.values ?? {});
-    for (const { attribute } of model.definition.joinedColumns) row[attribute] = inserted[attribute];
-    return recordsOf(table).wrap(row);
-  });
+  const port = new Insert(table, db, drafts);
+  port.refuseWaiting(drafts);
+  return after(insertRows(port, drafts), () => port.records);
 }

@@ -4,9 +4,8 @@ import {
   type Draft,
   incomingSql,
   parseValues,
-  refuseJoined,
+  refuseOtherTables,
   resolve,
-  Sql,
   updateAssignments,
   upsertGroups,
 } from '@x/core/adapter';
@@ -14,42 +13,15 @@ import { sql } from 'drizzle-orm';
 import { columnOf, type ModelTable } from '../model/table.js';
 import { toSql } from '../queries/query.js';
 import { recordsOf } from '../records/records.js';
+import { draftOf, insertRow, updateRow } from './rows.js';
 
-/** The write that a plain object stands for, or all that a record holds. */
-export function draftOf(table: ModelTable, row: object): Draft {
-  const { columns, model } = table;
-  if (!recordsOf(table).isRecord(row)) return parseValues(model, row);
-  return model.edits.draft(row, new Set([...Object.keys(columns), ...model.definition.columns.keys()]));
-}
-
-/** Resolved values less those that are no column of the table. */
-export function insertRow({ columns }: ModelTable, values: Values): Values {
-  for (const name in values) {
-    if (!Object.hasOwn(columns, name))
-      return Object.fromEntries(Object.entries(values).filter(([each]) => Object.hasOwn(columns, each)));
-  }
-  return values;
-}
-
-/** Resolved values as the argument of `set`. */
-export function updateRow(table: ModelTable, values: Values): Values {
-  const entries = Object.entries(updateAssignments(table, values));
-  return Object.fromEntries(
-    entries.map(([name, value]) => [name, value instanceof Sql ? toSql(table, value) : value]),
-  );
-}
+// These give values for a statement that the caller runs, so of the write path they take the steps before any SQL.
 
 async function resolveRows(table: ModelTable, rows: object, write: string): Promise<Draft[]> {
   const { model } = table;
   const drafts = (Array.isArray(rows) ? rows : [rows]).map((row) => draftOf(table, row));
   await resolve(model, drafts, 'insert');
-  if (model.definition.joinedColumns.length === 0) return drafts;
-  for (const { values, filled } of drafts) {
-    // An empty set needs no rows, but a default one would be lost without a word.
-    const isNeeded = (name: string): boolean =>
-      !filled.includes(name) || (values[name] as unknown[]).length > 0;
-    refuseJoined(model, Object.keys(values).filter(isNeeded), write);
-  }
+  refuseOtherTables(model, drafts, write);
   return drafts;
 }
 
@@ -72,12 +44,12 @@ export async function forUpdate(table: ModelTable, changes: object): Promise<Val
     ? model.edits.draft(changes, model.edits.changed(changes))
     : parseValues(model, changes);
   const names = Object.keys(draft.values);
-  refuseJoined(model, names, 'forUpdate');
-  const stranger = names.find((name) => !Object.hasOwn(columns, name));
+  const stranger = names.find((name) => !Object.hasOwn(columns, name) && !model.accepts(name));
   if (stranger !== undefined)
     throw new UsageError(`${model.name}.forUpdate: there is no attribute "${stranger}"`);
   await resolve(model, [draft], 'update');
-  const set = updateRow(table, draft.values);
+  refuseOtherTables(model, [draft], 'forUpdate');
+  const set = updateRow(table, updateAssignments(table, draft.values));
   return Object.keys(set).length > 0 ? set : unchanged(table);
 }
 

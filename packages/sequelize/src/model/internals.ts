@@ -5,10 +5,15 @@ import type { Model, ModelAttributeColumnOptions, ModelStatic, Transaction } fro
 
 export type Attribute = ModelAttributeColumnOptions & { field: string; fieldName: string };
 
-export interface Include {
+/** What a find asks of one model. */
+export interface Selected {
+  readonly attributes?: readonly unknown[];
+  readonly include?: readonly Include[];
+}
+
+export interface Include extends Selected {
   readonly as: string;
   readonly model: ModelClass;
-  readonly include?: readonly Include[];
 }
 
 export interface Instance extends Model {
@@ -38,7 +43,8 @@ export interface Generator {
 
 export interface Queries {
   readonly queryGenerator: Generator;
-  insert(record: Instance, table: unknown, values: Values, options: Options): Promise<unknown>;
+  insert(record: Instance, table: unknown, values: Values, options: Options): Promise<[unknown, number]>;
+  addIndex(table: unknown, ...rest: unknown[]): Promise<unknown>;
   update(
     record: Instance,
     table: unknown,
@@ -68,10 +74,11 @@ export interface Queries {
 export type ModelClass = ModelStatic<Instance> & {
   readonly rawAttributes: Record<string, Attribute>;
   readonly fieldRawAttributesMap: Record<string, Attribute>;
+  readonly tableAttributes: Record<string, Attribute>;
   readonly _schema?: string | null;
   readonly _schemaDelimiter?: string;
   readonly _versionAttribute?: string;
-  _injectScope(options: Options): void;
+  runHooks(hook: string, ...args: unknown[]): Promise<void>;
 };
 
 export function classOf(record: Model): ModelClass {

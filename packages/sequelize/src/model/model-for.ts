@@ -1,7 +1,7 @@
 import { UsageError } from '@x/core';
 import { BoundModel, type Definition, decode, isRelated } from '@x/core/adapter';
 import { Model, Utils } from 'sequelize';
-import { classOf, type Instance } from './internals.js';
+import { classOf, type Instance, type ModelClass } from './internals.js';
 import { ValidationError } from './validation-error.js';
 
 const definitions = new WeakMap<object, Definition>();
@@ -24,10 +24,9 @@ export function isExpression(value: unknown): boolean {
   return typeof value === 'object' && value instanceof Reflect.get(Utils, 'SequelizeMethod');
 }
 
-// `dataValues` holds stored values, as it does for any attribute that has a getter.
-function read(model: BoundModel, record: Instance, attribute: string): unknown {
+/** The attribute value for a stored one. `dataValues` holds those, as it does for any attribute that has a getter. */
+export function fromStored(model: BoundModel, attribute: string, stored: unknown): unknown {
   const column = model.definition.columns.get(attribute);
-  const stored = record.dataValues[attribute];
   return column && !isExpression(stored) ? decode(column, stored) : stored;
 }
 
@@ -47,7 +46,7 @@ function store(
 
   const relation = column?.reference?.name;
   const related = relation && Reflect.get(record, relation);
-  if (!relation || related === undefined || isRelated(model, related, value)) return;
+  if (!relation || related === undefined || isRelated(model, related, value, column)) return;
   assignedRelations.get(record)?.delete(relation);
   if (value === null && relation in record.dataValues) record.dataValues[relation] = null;
   else delete record.dataValues[relation];
@@ -75,9 +74,11 @@ function create(target: object): BoundModel {
       return Reflect.get(target, 'name');
     },
     declared: new Map(),
-    read: (record, attribute) => read(model, record as Instance, attribute),
+    read: (record, attribute) => fromStored(model, attribute, (record as Instance).dataValues[attribute]),
     store: (record, attribute, value, changed) => store(model, record as Instance, attribute, value, changed),
     identify,
+    referencedKey: ({ reference }) => (reference?.target() as ModelClass | undefined)?.primaryKeyAttribute,
+    showsStored: true,
     isExpression,
     toError: (error) => new ValidationError(error.model, error.issues),
   });

@@ -2,15 +2,20 @@ import { DefinitionError, type Values } from '@x/core';
 import { bindScopes, checkOwnNames, type Original, wrapMethod, writtenBy } from '@x/core/adapter';
 import type { InitOptions, SyncOptions } from 'sequelize';
 import { mapWhere, noteTarget, toWhere } from '../queries/conditions.js';
+import { inputOf } from '../records/given.js';
 import { verify } from '../records/record-methods.js';
 import { syncWithChecks } from '../schema/checks.js';
 import { withColumns } from '../schema/columns.js';
 import { defineJoinModels, joinModelsOf } from '../schema/join-models.js';
 import { associateReferences } from '../schema/references.js';
+import { bulkInsert } from '../writes/bulk-insert.js';
 import { bulkUpdate, updateMany } from '../writes/bulk-update.js';
-import { beforeBulkInsert, bulkInsert, insert } from '../writes/insert.js';
+import { runHooks } from '../writes/hooks.js';
+import { insert } from '../writes/insert.js';
+import { save, updateRecord } from '../writes/save.js';
 import { update } from '../writes/update.js';
 import { upsert } from '../writes/upsert.js';
+import { validate } from '../writes/validate.js';
 import type { Instance, ModelClass, Options, Queries } from './internals.js';
 import { modelFor } from './model-for.js';
 import { patchSequelize } from './patches.js';
@@ -65,7 +70,9 @@ function permitted(self: ModelClass, row: Values, { fields }: Options = {}): Val
   if (!fields) return row;
   const { definition } = modelFor(self);
   const added = writtenBy(definition, fields).filter((name) => !fields.includes(name) && name in row);
-  return added.length > 0 ? { ...row, ...Object.fromEntries(added.map((name) => [name, undefined])) } : row;
+  return added.length > 0
+    ? { ...inputOf(modelFor(self), row), ...Object.fromEntries(added.map((name) => [name, undefined])) }
+    : row;
 }
 
 // The instances of a `bulkCreate` are seen only by its hooks, so hooks stay on and are skipped here.
@@ -75,14 +82,6 @@ function bulkCreate(self: ModelClass, original: Original, given: Values[], optio
     ...widened(self, options),
     hooks: true,
     skipsHooks: options?.hooks === false,
-  });
-}
-
-function runHooks(self: ModelClass, original: Original, hook: unknown, ...args: unknown[]): unknown {
-  if (hook !== 'beforeBulkCreate' && hook !== 'afterBulkCreate') return original(self, hook, ...args);
-  const [records, options] = args as [Instance[], Options];
-  return Promise.resolve(options.skipsHooks || original(self, hook, ...args)).then(() => {
-    if (hook === 'beforeBulkCreate') beforeBulkInsert(tableOf(self), records, options);
   });
 }
 
@@ -105,12 +104,27 @@ function queriesOf(self: ModelClass): Queries {
   const table = tableOf(self);
   const { queries } = table;
   const writes: Omit<Queries, 'queryGenerator'> = {
-    insert: (record, _name, values, options) => insert(table, record, values, options),
-    update: (record, _name, values, where, options) => update(table, record, values, where, options),
-    upsert: (_name, inserted, updated, where, options) => upsert(table, inserted, updated, where, options),
-    bulkInsert: (_name, rows, options, attributes) => bulkInsert(table, rows, options, attributes),
-    bulkUpdate: (_name, values, where, options, attributes) =>
-      bulkUpdate(table, values, where, options, attributes),
+    insert: (record, name, values, options) =>
+      record ? insert(table, record, name, values, options) : queries.insert(record, name, values, options),
+    update: (record, name, values, where, options) =>
+      update(table, record, values, options ?? {}, (row, each) =>
+        queries.update(record, name, row, where, each),
+      ),
+    upsert: (name, inserted, updated, where, options) =>
+      options.instance
+        ? upsert(table, name, inserted, updated, where, options)
+        : queries.upsert(name, inserted, updated, where, options),
+    bulkInsert: (name, rows, options, attributes) => bulkInsert(table, name, rows, options, attributes),
+    bulkUpdate: (name, values, where, options, attributes) =>
+      bulkUpdate(table, name, values, where, options ?? {}, attributes),
+    addIndex(name, index, ...rest) {
+      const { where } = index as Options;
+      return queries.addIndex(
+        name,
+        where ? { ...(index as Options), where: mapWhere(self, where) } : index,
+        ...rest,
+      );
+    },
     increment: (model, name, where, ...rest) =>
       queries.increment(model, name, mapWhere(self, where), ...rest),
     decrement: (model, name, where, ...rest) =>
@@ -119,8 +133,11 @@ function queriesOf(self: ModelClass): Queries {
   return Object.assign(Object.create(queries), writes);
 }
 
-/** Wraps the static methods of a `withMacros` class. */
-export function installModelMethods(target: object): void {
+/** Wraps the static methods of a `withMacros` class, and those by which its records are written. */
+export function installModelMethods(target: { prototype: object }): void {
+  wrapMethod(target.prototype, 'validate', validate);
+  wrapMethod(target.prototype, 'save', save);
+  wrapMethod(target.prototype, 'update', updateRecord);
   wrapMethod(target, 'init', init);
   wrapMethod(target, 'sync', sync);
   wrapMethod(target, 'drop', drop);

@@ -1,8 +1,8 @@
 import { wrapMethod } from '@x/core/adapter';
 import type { Sequelize } from 'sequelize';
-import { mapItem, scopeSql, type WherePlace } from '../queries/conditions.js';
-import { decodeRows, loadSets } from '../queries/select.js';
-import type { Include, ModelClass, Options, Queries } from './internals.js';
+import { locateKeys, mapItem, scopeSql, type WherePlace } from '../queries/conditions.js';
+import { decodeAliases, decodeRows, loadSets } from '../queries/select.js';
+import type { Include, ModelClass, Options, Queries, Selected } from './internals.js';
 
 const patched = new WeakSet<Sequelize>();
 
@@ -25,10 +25,13 @@ export function patchSequelize(sequelize: Sequelize): void {
     queries,
     'select',
     async (self: object, select, target: ModelClass, table: unknown, options: Options = {}) => {
-      const found = await select(self, target, table, options);
-      const includes = options.include as Include[] | undefined;
-      if (options.raw ?? Reflect.get(sequelize, 'options').query?.raw) decodeRows(target, found, includes);
-      else await loadSets(target, found, includes, options);
+      const found = await select(self, target, table, locateKeys(options));
+      if (options.raw ?? Reflect.get(sequelize, 'options').query?.raw) {
+        decodeRows(target, found, options as Selected);
+      } else {
+        decodeAliases(target, found, options as Selected);
+        await loadSets(target, found, options.include as Include[] | undefined, options);
+      }
       return found;
     },
   );
@@ -36,9 +39,9 @@ export function patchSequelize(sequelize: Sequelize): void {
     queries,
     'rawSelect',
     async (self: object, select, table: unknown, options: Options, selector: unknown, target: ModelClass) => {
-      const found = await select(self, table, options, selector, target);
+      const found = await select(self, table, locateKeys(options ?? {}), selector, target);
       // A grouped count gives rows.
-      if (Array.isArray(found)) decodeRows(target, found);
+      if (Array.isArray(found)) decodeRows(target, found, options as Selected);
       return found;
     },
   );

@@ -64,35 +64,16 @@ export function queryOn(table: ModelTable, options: Options): Query {
   return (sql) => run(table, render(table, sql), options);
 }
 
-/** Runs `work` in a transaction if one is `needed` and the caller has none. */
+/** Runs `work` in a transaction if the caller has none. */
 export function inTransaction<Result>(
   { sequelize }: ModelTable,
   options: Options,
-  needed: boolean,
   work: (options: Options) => Promise<Result>,
 ): Promise<Result> {
   const namespace = Reflect.get(sequelize.constructor, '_cls');
   const present = options.transaction === undefined ? namespace?.get('transaction') : options.transaction;
-  if (!needed || present) return work(options);
+  if (present) return work(options);
   return sequelize.transaction(connectionOptions(options), (transaction) =>
     work({ ...options, transaction }),
   );
-}
-
-/** Some attributes of one row, as they are now. */
-export async function readRow(
-  { target, model }: ModelTable,
-  where: Values,
-  attributes: readonly string[],
-  options: Options,
-): Promise<Values | undefined> {
-  const find = {
-    ...connectionOptions(options),
-    where,
-    attributes: [...attributes],
-    paranoid: false,
-    hooks: false,
-  };
-  const row = await target.unscoped().findOne({ ...find, useMaster: true } as object);
-  return row ? Object.fromEntries(attributes.map((name) => [name, model.host.read(row, name)])) : undefined;
 }

@@ -1,6 +1,13 @@
-import type { Values } from '@x/core';
+import type { MacroColumn, Values } from '@x/core';
 import { decode, loadJoined } from '@x/core/adapter';
-import { classOf, type Include, type Instance, type ModelClass, type Options } from '../model/internals.js';
+import {
+  classOf,
+  type Include,
+  type Instance,
+  type ModelClass,
+  type Options,
+  type Selected,
+} from '../model/internals.js';
 import { definitionOf } from '../model/model-for.js';
 import { tableOf } from '../model/table.js';
 import { queryOn } from './query.js';
@@ -9,31 +16,61 @@ function listOf<Item>(found: unknown): Item[] {
   return (Array.isArray(found) ? found : [found]).filter((item) => typeof item === 'object' && item !== null);
 }
 
-/** Maps rows that are no instances. An included model's columns are nested, or have a prefix. */
-export function decodeRows(
-  target: ModelClass,
-  found: unknown,
-  includes: readonly Include[] = [],
-  prefix = '',
-): void {
-  const rows = listOf<Values>(found);
-  for (const column of definitionOf(target)?.tableColumns ?? []) {
-    const name = prefix + column.attribute;
-    for (const row of rows) {
-      const raw = row[name];
-      if (raw === undefined) continue;
-      // Raw rows from SQLite hold an instant as text.
-      row[name] = decode(column, column.type === 'instant' && typeof raw === 'string' ? new Date(raw) : raw);
-    }
+/** The macro columns that a find gives under another name. */
+function aliasesIn(target: ModelClass, { attributes }: Selected): [string, MacroColumn][] {
+  const columns = Array.isArray(attributes) && definitionOf(target)?.columns;
+  if (!columns) return [];
+  return attributes.flatMap((each) => {
+    const [field, alias] = Array.isArray(each) ? each : [];
+    const column =
+      typeof field === 'string' && columns.get(target.fieldRawAttributesMap[field]?.fieldName ?? '');
+    return column && !columns.has(alias) ? [[alias, column] as [string, MacroColumn]] : [];
+  });
+}
+
+function decodeIn(rows: readonly Values[], name: string, column: MacroColumn): void {
+  for (const row of rows) {
+    const raw = row[name];
+    if (raw === undefined) continue;
+    // Raw rows from SQLite hold an instant as text.
+    row[name] = decode(column, column.type === 'instant' && typeof raw === 'string' ? new Date(raw) : raw);
   }
-  for (const { as, model, include } of includes) {
-    decodeRows(model, rows, include, `${prefix}${as}.`);
+}
+
+/** Maps rows that are no instances. An included model's columns are nested, or have a prefix. */
+export function decodeRows(target: ModelClass, found: unknown, selected: Selected = {}, prefix = ''): void {
+  const rows = listOf<Values>(found);
+  for (const column of definitionOf(target)?.tableColumns ?? [])
+    decodeIn(rows, prefix + column.attribute, column);
+  for (const [alias, column] of aliasesIn(target, selected)) decodeIn(rows, prefix + alias, column);
+  for (const include of selected.include ?? []) {
+    decodeRows(include.model, rows, include, `${prefix}${include.as}.`);
     if (!prefix)
       decodeRows(
-        model,
-        rows.map((row) => row[as]),
+        include.model,
+        rows.map((row) => row[include.as]),
         include,
       );
+  }
+}
+
+function hasAliases(target: ModelClass, selected: Selected): boolean {
+  return (
+    aliasesIn(target, selected).length > 0 || !!selected.include?.some((each) => hasAliases(each.model, each))
+  );
+}
+
+/** Maps the aliased macro columns of instances, which have no getter. */
+export function decodeAliases(target: ModelClass, found: unknown, selected: Selected): void {
+  if (!hasAliases(target, selected)) return;
+  const rows = listOf<Instance>(found).map((record) => record.dataValues);
+  for (const [alias, column] of aliasesIn(target, selected)) decodeIn(rows, alias, column);
+  for (const include of selected.include ?? []) {
+    decodeAliases(
+      include.model,
+      rows.flatMap((row) => row[include.as]),
+      include,
+    );
   }
 }
 

@@ -1,23 +1,16 @@
 import type { Values } from '@x/core';
 import {
   type BoundModel,
-  check,
   checkOwnNames,
-  decode,
   finishJson,
+  givenNames,
   type Original,
   wrapMethod,
-  writtenBy,
 } from '@x/core/adapter';
-import { ValidationError as NativeError, type ValidationErrorItem } from 'sequelize';
 import { classOf, type Instance, type Options } from '../model/internals.js';
-import { assignedRelations, modelFor } from '../model/model-for.js';
-import { tableOf } from '../model/table.js';
-import { ValidationError } from '../model/validation-error.js';
+import { assignedRelations, fromStored, modelFor } from '../model/model-for.js';
 import { assignRelation } from '../schema/references.js';
-import { buildsProbe } from '../writes/bulk-update.js';
-import { recordDraft } from '../writes/rows.js';
-import { updateSetsAlone } from '../writes/update.js';
+import { applyScopes, inputOf, owners, Parsed, scopesIn } from './given.js';
 
 const verified = new WeakSet<BoundModel>();
 
@@ -36,7 +29,7 @@ export function verify(record: Instance): void {
 // `bulkCreate` builds an included record from its columns alone, which would drop inputs such as a password.
 function withInputs(self: Instance, values: object, options: Options | undefined): Options | undefined {
   const attributes = options?.attributes as string[] | undefined;
-  if (!attributes || options?.raw || !options?.includeValidated) return options;
+  if (!attributes || !options?.includeValidated) return options;
   const model = modelFor(self.constructor);
   const inputs = Object.keys(values).filter(
     (name) =>
@@ -45,8 +38,25 @@ function withInputs(self: Instance, values: object, options: Options | undefined
   return { ...options, attributes: [...attributes, ...inputs] };
 }
 
+function setMany(self: Instance, original: Original, given: Values, options: Options | undefined): void {
+  const model = modelFor(self.constructor);
+  const values = { ...inputOf(model, given) };
+  const names = givenNames(model, values, self.isNewRecord ? undefined : self);
+  for (const name of Object.keys(values)) {
+    if (model.accepts(name) && !names.includes(name) && !self._options.includeNames?.includes(name))
+      delete values[name];
+  }
+  original(self, values, withInputs(self, values, options));
+  applyScopes(model, self, scopesIn(model, values), options);
+}
+
 function set(self: Instance, original: Original, key: unknown, value: unknown, options?: Options): unknown {
-  if (typeof key === 'object' && key) return original(self, key, withInputs(self, key, value as Options));
+  if (typeof key === 'object' && key) {
+    if ((value as Options | undefined)?.raw) original(self, key, value);
+    else setMany(self, original, key as Values, value as Options | undefined);
+    owners.set(self.dataValues, self);
+    return self;
+  }
   if (options?.raw || typeof key !== 'string') return original(self, key, value, options);
   const model = modelFor(self.constructor);
   const isNestedCreate = self.isNewRecord && self._options.includeNames?.includes(key);
@@ -55,7 +65,7 @@ function set(self: Instance, original: Original, key: unknown, value: unknown, o
   if (options?.attributes && !(options.attributes as string[]).includes(key)) return self;
   // The key finds the row, so Sequelize ignores a new one.
   if (!self.isNewRecord && classOf(self).primaryKeyAttributes.includes(key)) return self;
-  if (buildsProbe()) self.setDataValue(key, value);
+  if (value instanceof Parsed) model.edits.set(self, key, value.value);
   else if (model.definition.relations.has(key)) assignRelation(model, self, key, value);
   else model.edits.assign(self, key, value);
   return self;
@@ -78,76 +88,12 @@ function get(self: Instance, original: Original, key: unknown, options: unknown)
 }
 
 function previous(self: Instance, original: Original, key?: string): unknown {
-  const { columns } = modelFor(self.constructor).definition;
-  const decoded = (name: string, stored: unknown): unknown => {
-    const column = columns.get(name);
-    return column ? decode(column, stored) : stored;
-  };
+  const model = modelFor(self.constructor);
   const found = original<Values>(self, key);
-  if (key) return decoded(key, found);
-  return Object.fromEntries(Object.entries(found).map(([name, stored]) => [name, decoded(name, stored)]));
-}
-
-async function validate(self: Instance, original: Original, options: Options = {}): Promise<unknown> {
-  const table = tableOf(self.constructor);
-  const { model, target } = table;
-  const isProbe = buildsProbe();
-  const names = Object.keys(target.rawAttributes);
-  const skipped =
-    (options.skip as string[] | undefined) ??
-    names.filter((name) => options.fields?.includes(name) === false);
-  // The macros tell what is missing, and know of values that are still to be computed.
-  const ours = names.filter(
-    (name) => model.accepts(name) && (!target.rawAttributes[name]?.validate || self.dataValues[name] == null),
+  if (key) return fromStored(model, key, found);
+  return Object.fromEntries(
+    Object.entries(found).map(([name, stored]) => [name, fromStored(model, name, stored)]),
   );
-  let result: unknown;
-  let native: readonly ValidationErrorItem[] = [];
-  let failure: unknown;
-  try {
-    result = await original(self, { ...options, skip: [...skipped, ...ours] });
-  } catch (error) {
-    if (!(error instanceof NativeError)) throw error;
-    [native, failure] = [error.errors, error];
-  }
-  if (!isProbe) {
-    const fields = self.isNewRecord ? names : [...self._changed].filter((name) => !skipped.includes(name));
-    const draft = recordDraft(table, self, fields);
-    check(model, draft, self.isNewRecord ? 'insert' : 'update');
-    if (draft.issues.length > 0) throw new ValidationError(model.name, draft.issues, native);
-  }
-  if (failure) throw failure;
-  return result;
-}
-
-async function save(self: Instance, original: Original, given: Options = {}): Promise<unknown> {
-  verify(self);
-  const table = tableOf(self.constructor);
-  const { definition, edits } = table.model;
-  const options = given.fields ? { ...given, fields: writtenBy(definition, given.fields) } : given;
-  // Refused input changes no attribute, so Sequelize would find nothing to do.
-  const issues = options.validate === false ? edits.issues(self) : [];
-  if (issues.length > 0) throw table.model.error(issues);
-  const result = await original(self, options);
-  await updateSetsAlone(table, self, options);
-  return result;
-}
-
-async function update(
-  self: Instance,
-  original: Original,
-  values: Values,
-  options: unknown,
-): Promise<unknown> {
-  const { definition, edits } = modelFor(self.constructor);
-  // Sequelize saves what `values` name and what they newly change, and so would miss what an input changes again.
-  const again = writtenBy(definition, Object.keys(values)).filter(
-    (name) => !(name in values) && self._changed.delete(name),
-  );
-  try {
-    return await original(self, values, options);
-  } finally {
-    for (const name of edits.changed(self)) if (again.includes(name)) self._changed.add(name);
-  }
 }
 
 async function reload(self: Instance, original: Original, options?: Options): Promise<unknown> {
@@ -167,14 +113,11 @@ function toJSON(self: Instance, original: Original, options: unknown): Values {
   return finishJson(modelFor(self.constructor), self, original(self, options), options);
 }
 
-/** Wraps the instance methods of a `withMacros` class. */
+/** Wraps the methods by which the records of a `withMacros` class are read and assigned. */
 export function installRecordMethods(prototype: object): void {
   wrapMethod(prototype, 'set', set);
   wrapMethod(prototype, 'get', get);
   wrapMethod(prototype, 'previous', previous);
-  wrapMethod(prototype, 'validate', validate);
-  wrapMethod(prototype, 'save', save);
-  wrapMethod(prototype, 'update', update);
   wrapMethod(prototype, 'reload', reload);
   wrapMethod(prototype, 'toJSON', toJSON);
 }

@@ -18,15 +18,18 @@ interface SchemaTable {
 
 function checkedTablesOf(table: ModelTable): CheckedTable[] {
   const hasSchemas = table.dialect === 'postgres';
+  // With `quoteIdentifiers: false`, PostgreSQL has folded each name that Sequelize left bare.
+  const folded = (name: string): string =>
+    table.generator.quoteIdentifier(name) === name ? name.toLowerCase() : name;
   return checkedTables(table, {
-    schema: (hasSchemas && table.target._schema) || undefined,
+    schema: (hasSchemas && table.target._schema && folded(table.target._schema)) || undefined,
     table(attribute) {
       const name = tableName(table, attribute) as string | SchemaTable;
-      if (typeof name === 'string') return name;
+      if (typeof name === 'string') return folded(name);
       // Elsewhere Sequelize makes a schema part of the table's name.
-      return hasSchemas ? name.tableName : name.schema + name.delimiter + name.tableName;
+      return hasSchemas ? folded(name.tableName) : name.schema + name.delimiter + name.tableName;
     },
-    column: (attribute) => attributeOf(table, attribute).field,
+    column: (attribute) => folded(attributeOf(table, attribute).field),
   });
 }
 

@@ -1,95 +1,124 @@
 import type { Values } from '@x/core';
-import {
-  Draft,
-  joinedIn,
-  parseInto,
-  parseValues,
-  resolve,
-  same,
-  soleKey,
-  writeJoined,
-  writtenBy,
-} from '@x/core/adapter';
-import { Utils } from 'sequelize';
-import type { Options } from '../model/internals.js';
+import { Draft, parseValues, type Updated, type UpdatePort, updateRows, writtenBy } from '@x/core/adapter';
+import { literal, Op, Utils } from 'sequelize';
+import type { Instance, Options } from '../model/internals.js';
+import { fromStored } from '../model/model-for.js';
 import { attributeOf, type ModelTable } from '../model/table.js';
 import { mapWhere } from '../queries/conditions.js';
-import { connectionOptions, inTransaction, queryOn, run } from '../queries/query.js';
-import { updateRow } from './rows.js';
+import { run } from '../queries/query.js';
+import { decodeRows, loadSets } from '../queries/select.js';
+import { inputOf, probeKey, withImplied } from '../records/given.js';
+import { BulkWrite } from './bulk-write.js';
+import { SequelizePort } from './port.js';
+import { clearingPairs, keyOfRecord, settle, updateRow } from './rows.js';
 
-/** The resolved values of a `Model.update`. It travels in the options, which Sequelize copies but for classes. */
-export class BulkWrite {
-  /** What was written to the model's own columns, by column. */
-  written: Values = {};
+type Send = (row: Values, where: unknown, options: Options) => Promise<unknown>;
+
+/** The update of the rows that a condition matches. */
+class BulkUpdate extends SequelizePort implements UpdatePort {
+  readonly loaded: Values[];
+  readonly draft: Draft;
+  /** The rows from RETURNING. */
+  rows: unknown[] | undefined;
 
   constructor(
-    readonly values: Values,
-    /** Whether the count must be of the rows that matched. On MySQL Sequelize counts those that changed. */
-    readonly countsMatches = false,
-  ) {}
-}
+    protected readonly write: BulkWrite,
+    options: Options,
+    protected readonly native: Values,
+    private where: unknown,
+    private readonly send: Send,
+  ) {
+    const { table } = write;
+    super(table, options);
+    this.loaded = write.loaded.map((record) => keyOfRecord(table, record));
+    this.draft = new Draft(write.record as Values | undefined);
+    for (const [field, stored] of Object.entries(native)) {
+      const name = table.target.fieldRawAttributesMap[field]?.fieldName ?? field;
+      this.draft.values[name] = stored === null ? null : fromStored(table.model, name, stored);
+    }
+    Object.assign(this.draft.values, write.sets);
+  }
 
-let isProbing = false;
+  async find(lock: boolean): Promise<Values[]> {
+    const { table, options } = this;
+    const { dialect, generator, model, primaryKey, target } = table;
+    const fields = primaryKey.map((name) => attributeOf(table, name).field);
+    const limit = options.limit && dialect !== 'postgres' ? ` LIMIT ${generator.escape(options.limit)}` : '';
+    const text =
+      `SELECT ${fields.map((field) => generator.quoteIdentifier(field)).join(', ')} ` +
+      `FROM ${generator.quoteTable(target.getTableName())} ${generator.whereQuery(this.where, { model: target })}` +
+      limit +
+      (lock && dialect !== 'sqlite' ? ' FOR UPDATE' : '');
+    const rows = (await run(table, text, options)).map((row) => Object.values(row));
+    // With no order, the UPDATE might pick other rows.
+    if (limit) this.where = { [Op.and]: [this.where, { [fields[0] as string]: rows.map(([id]) => id) }] };
+    return rows.map((cells) =>
+      Object.fromEntries(primaryKey.map((name, at) => [name, fromStored(model, name, cells[at])])),
+    );
+  }
 
-/** Whether `Model.update` is building the throwaway instance that it validates, from stored values. */
-export function buildsProbe(): boolean {
-  return isProbing;
-}
+  async update(assignments: Values, _returning: readonly string[]): Promise<Updated | undefined> {
+    const { table, options } = this;
+    const row = updateRow(table, this.native, this.draft, assignments, options);
+    if (Object.keys(row).length === 0) {
+      if (!options.returning || table.dialect !== 'postgres') return undefined;
+      const { field } = attributeOf(table, table.primaryKey[0] as string);
+      row[field] = literal(table.generator.quoteIdentifier(field));
+    }
+    const result = await this.send(row, this.where, clearingPairs(table, options));
+    this.rows = Array.isArray(result) ? result : undefined;
+    return { count: this.rows?.length ?? Number(result) };
+  }
 
-type NativeUpdate = (values: Values, options: Options) => Promise<unknown[]>;
-
-function updateColumns(
-  table: ModelTable,
-  write: BulkWrite,
-  options: Options,
-  native: NativeUpdate,
-): Promise<unknown[]> {
-  const { model } = table;
-  // A set in a join table is virtual, and stays among them so that Sequelize moves `updatedAt`.
-  const stored = Object.entries(write.values).map(([name, value]) => {
-    const column = model.definition.columns.get(name);
-    return [name, column ? model.encode(column, value) : value];
-  });
-  // Sequelize builds its probe before it first waits.
-  isProbing = true;
-  try {
-    return native(Object.fromEntries(stored), { ...options, macroWrite: write });
-  } finally {
-    isProbing = false;
+  settle(saved: Values, index: number): void {
+    settle(this.table, this.write.loaded[index] as Instance, saved, this.draft);
   }
 }
 
-/** Writes resolved values to all rows that meet `given.where`, through Sequelize's own `update`. */
-export function writeRows(
-  table: ModelTable,
-  write: BulkWrite,
-  given: Options,
-  native: NativeUpdate,
-): Promise<unknown[]> {
-  const { model, target } = table;
-  const { values } = write;
-  if (joinedIn(model, values).length === 0 || !given.where) return updateColumns(table, write, given, native);
-  return inTransaction(table, given, true, async (options) => {
-    const key = soleKey(table.primaryKey, model.name);
-    // An update takes a scope's condition, and none of its includes.
-    const scoped: Options = Utils.cloneDeep(options);
-    target._injectScope(scoped);
-    const { where, paranoid, limit } = scoped;
-    const find = {
-      ...connectionOptions(options),
-      where,
-      paranoid,
-      limit,
-      attributes: [key],
-      lock: true,
-      hooks: false,
-    };
-    const rows = await target.unscoped().findAll(find as object);
-    const writes = rows.map((row) => ({ id: row.dataValues[key], values }));
-    const [, ...rest] = await updateColumns(table, write, options, native);
-    await writeJoined(table, queryOn(table, options), writes, 'update');
-    return [writes.length, ...rest];
-  });
+/** The update of `change`. */
+class ChangeUpdate extends BulkUpdate {
+  readonly record = this.write.record as Instance;
+  readonly key = keyOfRecord(this.table, this.record);
+
+  override async update(assignments: Values, returning: readonly string[]): Promise<Updated | undefined> {
+    const { table, options } = this;
+    const { generator, model, target } = table;
+    const version = target._versionAttribute && attributeOf(table, target._versionAttribute).field;
+    if (version) this.native[version] = literal(`${generator.quoteIdentifier(version)} + 1`);
+    this.options = this.asking(returning);
+    const updated = await super.update(assignments, returning);
+    this.options = options;
+    const row = this.rows?.[0] as Values | undefined;
+    if (row) {
+      const stored = (row.dataValues ?? row) as Values;
+      return {
+        count: 1,
+        row: Object.fromEntries(returning.map((name) => [name, fromStored(model, name, stored[name])])),
+      };
+    }
+    if (updated?.count !== 0 || table.dialect !== 'mysql') return updated;
+
+    // MySQL counts the rows that changed, and not those that matched.
+    return this.transaction(async () => {
+      const { length } = await this.find(true);
+      // The row may have come to match since the first statement.
+      if (length > 0) await super.update(assignments, returning);
+      return { count: length };
+    });
+  }
+
+  override settle(saved: Values): void {
+    const { record } = this;
+    const { model, target } = this.table;
+    const version = target._versionAttribute;
+    // The row's own version would let a stale record pass the optimistic lock.
+    const held = version && record.dataValues[version];
+    model.edits.settle(record, version && held != null ? { ...saved, [version]: Number(held) + 1 } : saved);
+  }
+
+  protected override isSettled(): boolean {
+    return true;
+  }
 }
 
 /** `Model.update`. */
@@ -97,69 +126,52 @@ export async function updateMany(
   table: ModelTable,
   input: Values,
   given: Options,
-  native: NativeUpdate,
-): Promise<unknown[]> {
+  native: (values: Values, options: Options) => unknown,
+): Promise<unknown> {
   const { model } = table;
-  // `change` has resolved its values. A hook that hands its options on to another update has not.
-  if (given.macroWrite && isProbing) return native(input, given);
   // Copied before the first wait, since `belongsToMany` reuses one object of options for all its updates.
   const options: Options = Utils.cloneDeep(given);
-  const { fields } = options;
-  const allowed = fields && writtenBy(model.definition, fields);
-  const listed = Object.entries(input).filter(([name]) => !fields || fields.includes(name));
-  const draft = parseValues(model, Object.fromEntries(listed));
-  await resolve(model, [draft], 'update');
-  return writeRows(table, new BulkWrite(draft.values), { ...options, fields: allowed }, native);
-}
-
-/** The macro values of a bulk update once the model's hooks have had their turn. */
-async function afterHooks(table: ModelTable, native: Values, write: BulkWrite | undefined): Promise<Values> {
-  const { model } = table;
-  const draft = new Draft();
-  let isAltered = false;
-  for (const column of model.definition.tableColumns) {
-    const stored = native[attributeOf(table, column.attribute).field];
-    const value = write?.values[column.attribute];
-    if (stored === undefined) continue;
-    if (value !== undefined && same(model.encode(column, value), stored)) {
-      draft.values[column.attribute] = value;
-    } else {
-      parseInto(model, draft, column.attribute, stored);
-      isAltered = true;
-    }
+  const { fields, macroWrite } = options;
+  let stored = input;
+  // `change` has parsed its values. A hook that hands its options on to another update has not.
+  if (!(macroWrite instanceof BulkWrite) || macroWrite.isStarted) {
+    const write = new BulkWrite(table);
+    const listed = Object.entries(inputOf(model, input ?? {})).filter(
+      ([name]) => !fields || fields.includes(name),
+    );
+    stored = await write.show(parseValues(model, withImplied(model, Object.fromEntries(listed))), {});
+    Object.assign(options, { macroWrite: write }, fields && { fields: writtenBy(model.definition, fields) });
   }
-  if (isAltered) await resolve(model, [draft], 'update');
-  return draft.values;
+  const isProbed = options.validate === undefined || options.validate;
+  return native(isProbed ? { ...stored, [probeKey]: true } : stored, options);
 }
 
-/** A bulk update, where it reaches the query interface. */
+/** A bulk update, where it reaches the query interface. A soft delete and a restore have no macro values. */
 export async function bulkUpdate(
   table: ModelTable,
+  name: unknown,
   native: Values,
   condition: unknown,
   given: Options,
   attributes: unknown,
 ): Promise<unknown> {
-  const { queries, generator, target, dialect } = table;
-  const write = given.macroWrite as BulkWrite | undefined;
-  const row = updateRow(table, native, await afterHooks(table, native, write), given);
-  if (write) write.written = native;
-  if (Object.keys(row).length === 0) return given.returning ? [] : 0;
-  const where = mapWhere(target, condition);
-  const send = (options: Options): Promise<unknown> =>
-    queries.bulkUpdate(target.getTableName(), row, where, options, attributes);
-  const count = await send(given);
-  if (count !== 0 || dialect !== 'mysql' || !write?.countsMatches) return count;
+  const { queries, target, dialect } = table;
+  const send: Send = (row, where, options) => queries.bulkUpdate(name, row, where, options, attributes);
+  const write = BulkWrite.of(given);
+  if (!write) return send(native, given.model ? mapWhere(target, condition) : condition, given);
 
-  return inTransaction(table, given, true, async (options) => {
-    const from = generator.quoteTable(target.getTableName());
-    const rows = await run(
-      table,
-      `SELECT 1 FROM ${from} ${generator.whereQuery(where, { model: target })} FOR UPDATE`,
-      options,
-    );
-    // The row may have come to match since the first statement.
-    if (rows.length > 0) await send(options);
-    return rows.length;
-  });
+  write.isSent = true;
+  const port = new (write.record ? ChangeUpdate : BulkUpdate)(
+    write,
+    given,
+    native,
+    mapWhere(target, condition),
+    send,
+  );
+  const count = await updateRows(port, port.draft);
+  const { rows } = port;
+  if (!given.returning || dialect !== 'postgres') return count;
+  if (given.raw ?? Reflect.get(table.sequelize, 'options').query?.raw) decodeRows(target, rows);
+  else if (given.returning === true) await loadSets(target, rows, [], { ...given, useMaster: true });
+  return rows ?? [];
 }

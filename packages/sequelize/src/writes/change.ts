@@ -1,55 +1,74 @@
-import type { Values } from '@x/core';
-import { change as changeRecord } from '@x/core/adapter';
-import { literal, Op } from 'sequelize';
-import type { Instance, Options } from '../model/internals.js';
-import { attributeOf, type ModelTable, tableOf } from '../model/table.js';
-import { connectionOptions, readRow } from '../queries/query.js';
-import { BulkWrite, writeRows } from './bulk-update.js';
+import { UsageError, type Values } from '@x/core';
+import { type ChangePort, changeRecord, type Draft, keyOf } from '@x/core/adapter';
+import { Model, Op } from 'sequelize';
+import { classOf, type Instance, type Options } from '../model/internals.js';
+import { type ModelTable, tableOf } from '../model/table.js';
+import { connectionOptions } from '../queries/query.js';
+import { BulkWrite } from './bulk-write.js';
+import { SequelizePort } from './port.js';
+import { keyOfRecord } from './rows.js';
+
+class Change extends SequelizePort implements ChangePort {
+  readonly key: Values;
+  readonly #rows: Options;
+
+  constructor(
+    table: ModelTable,
+    options: Options,
+    private readonly record: Instance,
+  ) {
+    super(table, options);
+    const { when, paranoid = true } = options;
+    // It throws for a record that is not saved. The key itself must be read past the model's getters.
+    keyOf(table, record);
+    const key = keyOfRecord(table, record);
+    this.key = key;
+    this.#rows = { where: when ? { [Op.and]: [key, when] } : key, paranoid };
+  }
+
+  isWritable(name: string): boolean {
+    return Object.hasOwn(this.table.target.rawAttributes, name);
+  }
+
+  find(): Promise<Values[]> {
+    return this.select(this.#rows, this.table.primaryKey);
+  }
+
+  async write(draft: Draft): Promise<number> {
+    const write = new BulkWrite(this.table, this.record);
+    const options = { ...connectionOptions(this.options), ...this.#rows, macroWrite: write };
+    const [count] = await this.table.target.update(await write.show(draft, {}), options as never);
+    // Sequelize sends nothing if its hooks leave no value.
+    return write.isSent ? count : (await this.find()).length;
+  }
+}
+
+function checkOwner({ generator, model, sequelize, target }: ModelTable, record: Instance): void {
+  const other = record instanceof Model && classOf(record);
+  const nameOf = (each: typeof target): string => generator.quoteTable(each.getTableName());
+  if (other && other.sequelize === sequelize && nameOf(other) === nameOf(target)) return;
+  throw new UsageError(
+    other
+      ? `${model.name}.change was given a record of another table, ${nameOf(other)}; use the change of the model that it came from`
+      : `${model.name}.change needs an instance of ${model.name}; for a plain row, use ${model.name}.update`,
+  );
+}
 
 /** `Model.change`. It passes through `Model.update`, and so through the model's validators and bulk hooks. */
 export async function change(
   scoped: ModelTable,
   record: Instance,
   changes: object,
-  given: Options,
+  options: Options,
 ): Promise<boolean> {
   const table = tableOf(scoped.target.unscoped());
-  const { generator, model, target } = table;
-  const version = target._versionAttribute;
-  const options = (key: Values): Options => ({
-    ...connectionOptions(given),
-    where: given.when ? { [Op.and]: [key, given.when] } : key,
-    paranoid: false,
-  });
-  let written: Values = {};
-
-  const matched = await changeRecord(
-    table,
+  checkOwner(table, record);
+  const known = ['transaction', 'logging', 'benchmark', 'paranoid', 'searchPath'];
+  return changeRecord(
+    new Change(table, options, record),
     record,
     changes,
-    given as { when?: unknown },
-    {
-      hasAttribute: (name) => Object.hasOwn(target.rawAttributes, name),
-      matches: async (key) => (await target.count(options(key) as object)) > 0,
-      async update(key, values) {
-        if (version)
-          values[version] = literal(`${generator.quoteIdentifier(attributeOf(table, version).field)} + 1`);
-        const write = new BulkWrite(values, true);
-        const [count] = await writeRows(table, write, options(key), (stored, each) =>
-          target.update(stored, each as never),
-        );
-        written = write.written;
-        return Number(count) > 0;
-      },
-      read: (key, attributes) => readRow(table, key, attributes, given),
-    },
-    ['transaction', 'logging', 'benchmark'],
+    options as { when?: unknown },
+    known,
   );
-  // Setters, hooks and `updatedAt` have had their say on the model's own columns.
-  for (const [field, value] of matched ? Object.entries(written) : []) {
-    const name = target.fieldRawAttributesMap[field]?.fieldName;
-    if (name && !model.accepts(name) && !model.host.isExpression(value))
-      model.host.store(record, name, value, false);
-  }
-  return matched;
 }

@@ -1,172 +1,81 @@
 import type { Values } from '@x/core';
-import {
-  check,
-  type Draft,
-  insertedValues,
-  joinedIn,
-  refuseRows,
-  resolve,
-  soleKey,
-  upsertGroups,
-  writeJoined,
-} from '@x/core/adapter';
+import { type Draft, type InsertBatch, type InsertPort, insertRows } from '@x/core/adapter';
+import { UniqueConstraintError } from 'sequelize';
 import type { Instance, Options } from '../model/internals.js';
-import { attributeOf, type ModelTable } from '../model/table.js';
-import { inTransaction, queryOn } from '../queries/query.js';
-import { insertRow, recordDraft, settle } from './rows.js';
-import { onConflict, upsertDraft } from './upsert.js';
+import type { ModelTable } from '../model/table.js';
+import { SequelizePort } from './port.js';
+import { insertRow, keyOfRecord, recordDraft, settle } from './rows.js';
+import { noteWritten, takeDraftAhead } from './saving.js';
 
-/** The instances of each `bulkCreate`, by its options. The query interface is given their values alone. */
-const instancesOf = new WeakMap<Options, Instance[]>();
+/** `findOrCreate` compares the stored values in the error with its `where`, which holds keys or scopes. */
+function matchWhere({ model, target }: ModelTable, { fields }: UniqueConstraintError, where: Values): void {
+  for (const field of Object.keys(fields ?? {})) {
+    const name = target.fieldRawAttributesMap[field]?.fieldName;
+    if (!name || !model.accepts(name)) continue;
+    if (where[name] == null) delete fields[field];
+    else fields[field] = where[name];
+  }
+}
+
+class RecordInsert extends SequelizePort implements InsertPort {
+  result: [unknown, number] = [undefined, 0];
+
+  constructor(
+    table: ModelTable,
+    options: Options,
+    private readonly record: Instance,
+    private readonly draft: Draft,
+    private readonly send: (options: Options) => Promise<[unknown, number]>,
+  ) {
+    super(table, options);
+  }
+
+  async insert({ returning }: InsertBatch): Promise<(Values | undefined)[]> {
+    const { record, table } = this;
+    const options = this.asking(returning.length > 0 ? [...returning, ...table.primaryKey] : []);
+    this.result = await this.send(options);
+    if (options.ignoreDuplicates && this.result[1] === 0) return [undefined];
+    return [{ ...keyOfRecord(table, record), ...this.returned(options, (name) => record.dataValues[name]) }];
+  }
+
+  hasRecord(): boolean {
+    return true;
+  }
+
+  settle(saved: Values): void {
+    const { record, options } = this;
+    // An edit that `fields` left out waits for the next save, unless Sequelize has put the whole row on the record.
+    const isWhole = options.returning === true && this.table.dialect === 'postgres';
+    const isWritten = (name: string): boolean =>
+      isWhole || options.fields?.includes(name) !== false || !record._changed.has(name);
+    settle(
+      this.table,
+      record,
+      Object.fromEntries(Object.entries(saved).filter(([name]) => isWritten(name))),
+      this.draft,
+    );
+  }
+}
 
 /** The insert of `save` and `create`, where it reaches the query interface. */
 export async function insert(
   table: ModelTable,
   record: Instance,
+  name: unknown,
   native: Values,
   given: Options,
-): Promise<unknown> {
-  const { model, queries, target } = table;
-  const draft = recordDraft(table, record, given.fields);
-  await resolve(model, [draft], 'insert');
-  const { values } = draft;
-  const hasJoined = joinedIn(model, values).length > 0;
-  return inTransaction(table, given, hasJoined, async (options) => {
-    const result = await queries.insert(
-      record,
-      target.getTableName(),
-      insertRow(table, record, native, values),
-      options,
-    );
-    if (hasJoined) {
-      const id = record.dataValues[soleKey(table.primaryKey, model.name)];
-      await writeJoined(table, queryOn(table, options), [{ id, values }], 'insert');
-    }
-    const known = Object.entries(insertedValues(model, values)).filter(
-      // PostgreSQL has put the result of an SQL expression on the record.
-      ([name, value]) => value !== undefined || model.host.isExpression(record.dataValues[name]),
-    );
-    settle(table, record, Object.fromEntries(known));
-    return result;
-  });
-}
-
-function draftsOf(table: ModelTable, records: readonly Instance[], options: Options): Draft[] {
-  const mayConflict = options.updateOnDuplicate || options.ignoreDuplicates;
-  return records.map((record) =>
-    mayConflict ? upsertDraft(table, record) : recordDraft(table, record, options.fields),
+): Promise<[unknown, number]> {
+  const draft = takeDraftAhead(record) ?? recordDraft(table, record, given.fields);
+  const port = new RecordInsert(table, given, record, draft, (options) =>
+    table.queries.insert(record, name, insertRow(table, native, draft), options),
   );
-}
-
-/** Notes the instances of a `bulkCreate`, and checks them all where Sequelize goes on one by one. */
-export function beforeBulkInsert(table: ModelTable, records: Instance[], options: Options): void {
-  const { model, target } = table;
-  instancesOf.set(options, records);
-  if (!options.individualHooks && !options.validate) return;
-  const hooks = ['beforeValidate', 'beforeCreate'] as const;
-  const mayBeCompleted = options.individualHooks && hooks.some((hook) => target.hasHook(hook));
-  const drafts = draftsOf(table, records, options);
-  if (!mayBeCompleted) for (const draft of drafts) check(model, draft, 'insert');
-  refuseRows(
-    model,
-    drafts.map((draft) => draft.issues),
-  );
-}
-
-async function upsertRows(
-  table: ModelTable,
-  drafts: readonly Draft[],
-  rows: readonly Values[],
-  given: Options,
-  attributes: unknown,
-): Promise<unknown[]> {
-  const groups = upsertGroups(table.model, drafts);
-  const results: unknown[] = [];
-  await inTransaction(table, given, groups.length > 1, async (options) => {
-    for (const group of groups) {
-      const listed = options.updateOnDuplicate as string[];
-      const { fields, queries } = onConflict(table, drafts[group[0] as number] as Draft, listed);
-      // The statement needs a column to set, and setting the key changes nothing.
-      const updateOnDuplicate = fields.length > 0 ? fields : options.upsertKeys;
-      const part = group.map((index) => rows[index] as Values);
-      const found = await queries.bulkInsert(
-        table.target.getTableName(),
-        part,
-        { ...options, updateOnDuplicate },
-        attributes,
-      );
-      if (!Array.isArray(found)) continue;
-      for (const [at, index] of group.entries()) results[index] = found[at];
-    }
-  });
-  return results;
-}
-
-async function insertWithSets(
-  table: ModelTable,
-  drafts: readonly Draft[],
-  rows: readonly Values[],
-  given: Options,
-  attributes: unknown,
-): Promise<Values[]> {
-  const { model, queries, target } = table;
-  const { field } = attributeOf(table, soleKey(table.primaryKey, model.name));
-  const results = new Map<Values, Values | undefined>();
-  // Without RETURNING, Sequelize counts generated ids up, which a row with an id of its own would upset.
-  const parts = [rows.filter((row) => row[field] != null), rows.filter((row) => row[field] == null)];
-  await inTransaction(table, given, true, async (options) => {
-    for (const part of parts.filter((each) => each.length > 0)) {
-      const found = await queries.bulkInsert(
-        target.getTableName(),
-        part,
-        { ...options, returning: true },
-        attributes,
-      );
-      for (const [at, row] of part.entries()) results.set(row, (found as Values[])[at]);
-    }
-    const writes = rows.map((row, at) => ({
-      id: row[field] ?? results.get(row)?.[field],
-      values: drafts[at]?.values ?? {},
-    }));
-    await writeJoined(table, queryOn(table, options), writes, 'insert');
-  });
-  return rows.map((row) => results.get(row) ?? {});
-}
-
-/** `bulkCreate` marks its instances as saved itself, so they need only the values that they lack. */
-function settleInBulk({ model }: ModelTable, record: Instance, inserted: Values): void {
-  model.edits.reset(record);
-  for (const column of model.definition.columns.values()) {
-    const { attribute } = column;
-    const value = inserted[attribute];
-    if (attribute in inserted && record.dataValues[attribute] !== model.encode(column, value)) {
-      model.host.store(record, attribute, value, false);
-    }
+  noteWritten(record);
+  try {
+    await insertRows(port, [draft]);
+  } catch (error) {
+    if (given.exception && error instanceof UniqueConstraintError)
+      matchWhere(table, error, given.where as Values);
+    throw error;
   }
-}
-
-/** `bulkCreate`, where it reaches the query interface. */
-export async function bulkInsert(
-  table: ModelTable,
-  native: Values[],
-  given: Options,
-  attributes: unknown,
-): Promise<unknown> {
-  const { model, queries, target } = table;
-  const records = instancesOf.get(given);
-  if (!records) return queries.bulkInsert(target.getTableName(), native, given, attributes);
-  const drafts = draftsOf(table, records, given);
-  await resolve(model, drafts, 'insert');
-  const rows = drafts.map(({ values }, index) =>
-    insertRow(table, records[index] as Instance, native[index] as Values, values),
-  );
-  drafts.forEach(({ values }, index) => {
-    settleInBulk(table, records[index] as Instance, insertedValues(model, values));
-  });
-  if (given.updateOnDuplicate) return upsertRows(table, drafts, rows, given, attributes);
-
-  const hasJoined =
-    !given.ignoreDuplicates && drafts.some(({ values }) => joinedIn(model, values).length > 0);
-  if (!hasJoined) return queries.bulkInsert(target.getTableName(), rows, given, attributes);
-  return insertWithSets(table, drafts, rows, given, attributes);
+  return port.result;
 }

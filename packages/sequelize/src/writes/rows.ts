@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { type Draft, Sql, updateAssignments } from '@x/core/adapter';
+import { type Draft, Sql } from '@x/core/adapter';
 import { literal } from 'sequelize';
 import type { Instance, Options } from '../model/internals.js';
 import { attributeOf, type ModelTable } from '../model/table.js';
@@ -14,63 +14,87 @@ export function recordDraft(
   return model.edits.draft(record, fields ?? Object.keys(target.rawAttributes));
 }
 
+/** A record's primary key, by attribute. */
+export function keyOfRecord({ model, primaryKey }: ModelTable, record: Instance): Values {
+  return Object.fromEntries(primaryKey.map((name) => [name, model.host.read(record, name)]));
+}
+
+/** Sequelize's values by column, with what write rules made of the model's own attributes. */
+function withRuled({ model, target }: ModelTable, native: Values, { ruled = [], values }: Draft): Values {
+  const row = { ...native };
+  for (const name of ruled) {
+    const field = Object.hasOwn(target.tableAttributes, name) && target.rawAttributes[name]?.field;
+    if (!field || model.accepts(name)) continue;
+    if (values[name] === undefined) delete row[field];
+    else row[field] = values[name];
+  }
+  return row;
+}
+
 /** Sequelize's values for an INSERT, by column, with those of the macro columns replaced by resolved ones. */
-export function insertRow(table: ModelTable, record: Instance, native: Values, values: Values): Values {
-  const row = Object.assign({ ...native }, ruleChanges(table, record, values));
+export function insertRow(table: ModelTable, native: Values, draft: Draft): Values {
+  const row = withRuled(table, native, draft);
   for (const column of table.model.definition.tableColumns) {
     const attribute = attributeOf(table, column.attribute);
-    const value = values[column.attribute];
-    if (value !== undefined)
-      row[attribute.field] = forAttribute(attribute, table.model.encode(column, value));
+    const value = draft.values[column.attribute];
+    if (value === undefined) delete row[attribute.field];
+    else row[attribute.field] = forAttribute(attribute, table.model.encode(column, value));
   }
   return row;
 }
 
-/** Sequelize's values for an UPDATE, by column, with those of the macro columns last and in their order. */
-export function updateRow(table: ModelTable, native: Values, values: Values, options: Options): Values {
-  const { model, sequelize, dialect } = table;
-  const assignments = updateAssignments(table, values);
+function literalOf(table: ModelTable, sql: Sql, { searchPath }: Options): unknown {
+  const text = render(table, sql);
   const hasSearchPath =
-    options.searchPath || Reflect.get(sequelize, 'options').dialectOptions?.prependSearchPath;
-  const row = { ...native };
-  for (const column of model.definition.tableColumns) {
-    const attribute = attributeOf(table, column.attribute);
-    const value = assignments[column.attribute];
-    delete row[attribute.field];
-    if (value instanceof Sql) {
-      const text = render(table, value);
-      // In a statement with parameters, Sequelize takes `$` for one even inside quotes.
-      row[attribute.field] = literal(
-        hasSearchPath && dialect !== 'sqlite' ? text : text.replace(/\B\$/g, '$$$$'),
-      );
-    } else if (value !== undefined) {
-      row[attribute.field] = forAttribute(attribute, model.encode(column, value));
-    }
-  }
-  return row;
+    searchPath || Reflect.get(table.sequelize, 'options').dialectOptions?.prependSearchPath;
+  // In a statement with parameters, Sequelize takes `$` for one even inside quotes.
+  return literal(hasSearchPath && table.dialect !== 'sqlite' ? text : text.replace(/\B\$/g, '$$$$'));
 }
 
-/** Puts written macro values on a record. Sequelize clears its own change flags later, after the hooks. */
-export function settle({ model }: ModelTable, record: Instance, values: Values): void {
-  for (const attribute of model.definition.columns.keys()) {
-    if (!(attribute in values)) continue;
+/** Sequelize's values for an UPDATE, by column, in the order of `assignments` and with their macro columns. */
+export function updateRow(
+  table: ModelTable,
+  native: Values,
+  draft: Draft,
+  assignments: Values,
+  options: Options,
+): Values {
+  const { model, target } = table;
+  const own = withRuled(table, native, draft);
+  for (const { attribute } of model.definition.tableColumns) delete own[attributeOf(table, attribute).field];
+  const row: Values = {};
+  for (const [name, value] of Object.entries(assignments)) {
+    const column = model.definition.columns.get(name);
+    const attribute = target.rawAttributes[name];
+    if (!attribute) continue;
+    if (value instanceof Sql) row[attribute.field] = literalOf(table, value, options);
+    else if (column) row[attribute.field] = forAttribute(attribute, model.encode(column, value));
+    else if (attribute.field in own) row[attribute.field] = own[attribute.field];
+  }
+  return { ...row, ...own };
+}
+
+/** Options with which `omitNull` clears a follower and its leader together. It would keep one of them. */
+export function clearingPairs(table: ModelTable, options: Options): Options {
+  const pairs = table.model.definition.followers.flatMap(({ attribute, follows }) => [
+    attribute,
+    follows.attribute,
+  ]);
+  const allowNull = pairs.map((name) => attributeOf(table, name).field);
+  return pairs.length > 0
+    ? { ...options, allowNull: allowNull.concat((options.allowNull ?? []) as string[]) }
+    : options;
+}
+
+/** Puts written values on a record. Sequelize clears its own change flags later, after the hooks. */
+export function settle({ model }: ModelTable, record: Instance, saved: Values, { ruled = [] }: Draft): void {
+  for (const attribute of [...model.definition.columns.keys(), ...ruled]) {
+    if (!(attribute in saved)) continue;
     const wasChanged = record._changed.has(attribute);
     const previous = record._previousDataValues[attribute];
-    model.edits.settle(record, { [attribute]: values[attribute] });
+    model.edits.settle(record, { [attribute]: saved[attribute] });
     if (!wasChanged) continue;
     record._changed.add(attribute);
     record._previousDataValues[attribute] = previous;
   }
-}
-
-/** Puts on a record what write rules set in the model's own attributes, and gives those values by column. */
-export function ruleChanges({ model, target }: ModelTable, record: Instance, values: Values): Values {
-  const row: Values = {};
-  for (const name in values) {
-    const attribute = target.rawAttributes[name];
-    if (!attribute || model.accepts(name) || values[name] === record.dataValues[name]) continue;
-    record.dataValues[name] = values[name];
-    row[attribute.field] = values[name];
-  }
-  return row;
 }

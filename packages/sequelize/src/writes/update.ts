@@ -1,63 +1,62 @@
 import type { Values } from '@x/core';
-import { joinedIn, keyOf, resolve, soleKey, undecided, writeJoined } from '@x/core/adapter';
+import { type Draft, type Updated, type UpdatePort, updateRows } from '@x/core/adapter';
 import type { Instance, Options } from '../model/internals.js';
 import type { ModelTable } from '../model/table.js';
-import { inTransaction, queryOn, readRow } from '../queries/query.js';
-import { recordDraft, ruleChanges, settle, updateRow } from './rows.js';
+import { SequelizePort } from './port.js';
+import { clearingPairs, keyOfRecord, recordDraft, settle, updateRow } from './rows.js';
+import { noteWritten } from './saving.js';
 
-async function replaceSets(
-  table: ModelTable,
-  record: Instance,
-  values: Values,
-  options: Options,
-): Promise<void> {
-  const id = record.dataValues[soleKey(table.primaryKey, table.model.name)];
-  await writeJoined(table, queryOn(table, options), [{ id, values }], 'update');
+type Send = (row: Values, options: Options) => Promise<[unknown, number]>;
+
+class RecordUpdate extends SequelizePort implements UpdatePort {
+  readonly key: Values;
+  readonly draft: Draft;
+  result: [unknown, number];
+
+  constructor(
+    table: ModelTable,
+    options: Options,
+    private readonly record: Instance,
+    private readonly native: Values,
+    private readonly send: Send | undefined,
+  ) {
+    super(table, options);
+    this.key = keyOfRecord(table, record);
+    this.draft = recordDraft(table, record, options.fields);
+    this.result = [record, 1];
+  }
+
+  find(lock: boolean): Promise<Values[]> {
+    return this.select({ where: this.key, paranoid: false, lock }, this.table.primaryKey);
+  }
+
+  async update(assignments: Values, returning: readonly string[]): Promise<Updated | undefined> {
+    const { record, table } = this;
+    const row = updateRow(table, this.native, this.draft, assignments, this.options);
+    if (!this.send || Object.keys(row).length === 0) return undefined;
+    const options = this.asking(returning.filter((name) => this.isSettled(name)));
+    this.result = await this.send(row, clearingPairs(table, options));
+    // MySQL counts the rows that changed. With a version, every row that matched does.
+    const isUnsure = this.result[1] === 0 && table.dialect === 'mysql' && !table.target._versionAttribute;
+    const count = isUnsure ? (await this.find(false)).length : this.result[1];
+    return { count, row: this.returned(options, (name) => record.dataValues[name]) };
+  }
+
+  settle(saved: Values): void {
+    settle(this.table, this.record, saved, this.draft);
+  }
 }
 
-/** The update of `save`, where it reaches the query interface. */
+/** The update of `save`, where it reaches the query interface. With no `send`, it writes other tables alone. */
 export async function update(
   table: ModelTable,
   record: Instance,
   native: Values,
-  where: Values,
-  given: Options,
+  options: Options,
+  send?: Send,
 ): Promise<[unknown, number]> {
-  const { model, queries, target } = table;
-  const draft = recordDraft(table, record, given.fields);
-  await resolve(model, [draft], 'update');
-  const { values } = draft;
-  const row = updateRow(table, { ...native, ...ruleChanges(table, record, values) }, values, given);
-  const hasJoined = joinedIn(model, values).length > 0;
-  return inTransaction(table, given, hasJoined, async (options) => {
-    const hasColumns = Object.keys(row).length > 0;
-    const result: [unknown, number] = hasColumns
-      ? await queries.update(record, target.getTableName(), row, where, options)
-      : [record, 1];
-    // Sequelize is about to throw its OptimisticLockError.
-    if (target._versionAttribute && result[1] < 1) return result;
-    if (hasJoined) await replaceSets(table, record, values, options);
-    const unknown = undecided(model, values).filter((name) => model.accepts(name));
-    const stored =
-      unknown.length > 0 ? await readRow(table, keyOf(table, record), unknown, options) : undefined;
-    settle(table, record, {
-      ...values,
-      ...Object.fromEntries(unknown.map((name) => [name, stored?.[name]])),
-    });
-    return result;
-  });
-}
-
-/** Writes the join-table attributes of a `save` that had no column to write, and so made no query. */
-export async function updateSetsAlone(table: ModelTable, record: Instance, given: Options): Promise<void> {
-  const { model } = table;
-  const isJoined = (name: string): boolean => !!model.definition.columns.get(name)?.through;
-  const names = model.edits
-    .changed(record)
-    .filter((name) => isJoined(name) && given.fields?.includes(name) !== false);
-  if (names.length === 0) return;
-  const draft = recordDraft(table, record, names);
-  await resolve(model, [draft], 'update');
-  await inTransaction(table, given, true, (options) => replaceSets(table, record, draft.values, options));
-  model.edits.settle(record, draft.values);
+  const port = new RecordUpdate(table, options, record, native, send);
+  noteWritten(record);
+  await updateRows(port, port.draft);
+  return port.result;
 }

@@ -1,48 +1,51 @@
 import type { Values } from '@x/core';
 import {
-  conflictAssignments,
+  conflictList,
   type Draft,
+  type InsertBatch,
+  type InsertPort,
   incomingSql,
-  insertedValues,
-  refuseJoined,
+  insertRows,
   replaceLast,
-  resolve,
+  type Sql,
 } from '@x/core/adapter';
 import type { Generator, Instance, Options, Queries } from '../model/internals.js';
 import { attributeOf, type ModelTable, tableName } from '../model/table.js';
-import { readRow, render } from '../queries/query.js';
+import { render } from '../queries/query.js';
+import { SequelizePort } from './port.js';
 import { insertRow, recordDraft, settle } from './rows.js';
 
 /** An upsert's write. Defaults that `build` filled in are left out, so that they overwrite nothing. */
-export function upsertDraft(table: ModelTable, record: Instance): Draft {
+export function upsertDraft(table: ModelTable, record: Instance, fields?: readonly string[]): Draft {
   const { model, target } = table;
-  const given = Object.keys(target.rawAttributes).filter(
-    (name) => !model.accepts(name) || record._changed.has(name),
+  const names = fields ?? Object.keys(target.rawAttributes);
+  return recordDraft(
+    table,
+    record,
+    names.filter((name) => !model.accepts(name) || record._changed.has(name)),
   );
-  const draft = recordDraft(table, record, given);
-  refuseJoined(model, Object.keys(draft.values), 'an upsert');
-  return draft;
 }
 
 interface Conflict {
   /** The columns to set, in order. */
   readonly fields: string[];
-  /** The attributes whose new values only the database knows. */
-  readonly undecided: string[];
   /** A query interface that sets them as the macros need. */
   readonly queries: Queries;
 }
 
-/** What an upsert does on conflict, for rows of this `draft`'s shape. `listed` are the columns asked for. */
-export function onConflict(table: ModelTable, draft: Draft, listed: readonly string[]): Conflict {
+/** What an upsert does on conflict. `listed` are the columns that Sequelize would set. */
+export function onConflict(
+  table: ModelTable,
+  assignments: ReadonlyMap<string, Sql | undefined>,
+  listed: readonly string[],
+): Conflict {
   const { model, dialect, generator, queries, target } = table;
-  const fieldOf = (attribute: string): string => attributeOf(table, attribute).field;
-  const assignments = [...conflictAssignments(table, draft, (name) => listed.includes(fieldOf(name)))];
-  const own = listed.filter((field) => !model.accepts(target.fieldRawAttributesMap[field]?.fieldName ?? ''));
+  const fieldOf = (attribute: string): string => target.rawAttributes[attribute]?.field ?? attribute;
+  const names = listed.map((field) => target.fieldRawAttributesMap[field]?.fieldName ?? field);
   const prefix = dialect === 'postgres' ? tableName(table) : undefined;
   // Sequelize can only set a column to its incoming value.
   const rewrite = (query: string): string =>
-    assignments.reduce((statement, [attribute, sql]) => {
+    [...assignments].reduce((statement, [attribute, sql]) => {
       if (!sql) return statement;
       const left = `${generator.quoteIdentifier(fieldOf(attribute))}=`;
       const plain = left + render(table, incomingSql(attribute, dialect));
@@ -56,45 +59,64 @@ export function onConflict(table: ModelTable, draft: Draft, listed: readonly str
     },
   };
   return {
-    fields: [...own, ...assignments.map(([attribute]) => fieldOf(attribute))],
-    undecided: assignments.flatMap(([attribute, sql]) => (sql ? [attribute] : [])),
+    fields: conflictList(model, names, assignments).map(fieldOf),
     queries: Object.create(queries, {
       queryGenerator: { value: Object.setPrototypeOf(rewriting, generator) },
     }),
   };
 }
 
+class Upsert extends SequelizePort implements InsertPort {
+  readonly record = this.options.instance as Instance;
+  readonly draft = upsertDraft(this.table, this.record);
+  result: unknown;
+
+  constructor(
+    table: ModelTable,
+    options: Options,
+    private readonly listed: readonly string[],
+    private readonly send: (conflict: Conflict, draft: Draft, options: Options) => Promise<unknown>,
+  ) {
+    super(table, options);
+  }
+
+  // A column that waits for slow work is among `fields`, and has no value for Sequelize to list.
+  conflict = (name: string): boolean =>
+    this.listed.includes(attributeOf(this.table, name).field) || !!this.options.fields?.includes(name);
+
+  async insert(batch: InsertBatch): Promise<Values[]> {
+    const options = this.asking(batch.returning);
+    this.result = await this.send(
+      onConflict(this.table, batch.onConflict ?? new Map(), this.listed),
+      this.draft,
+      options,
+    );
+    return [this.returned(options, (name) => this.record.dataValues[name])];
+  }
+
+  hasRecord(): boolean {
+    return true;
+  }
+
+  settle(saved: Values): void {
+    settle(this.table, this.record, saved, this.draft);
+  }
+}
+
 /** `Model.upsert`, where it reaches the query interface. */
 export async function upsert(
   table: ModelTable,
+  name: unknown,
   inserted: Values,
   updated: Values,
   where: Values,
-  options: Options,
+  given: Options,
 ): Promise<unknown> {
-  const { model, target } = table;
-  const record = options.instance as Instance;
-  const draft = upsertDraft(table, record);
-  await resolve(model, [draft], 'insert');
-  const row = insertRow(table, record, inserted, draft.values);
-  const listed = (options.fields ?? [])
-    .filter((name) => model.accepts(name))
-    .map((name) => attributeOf(table, name).field);
-  const { fields, undecided, queries } = onConflict(table, draft, [
-    ...new Set([...Object.keys(updated), ...listed]),
-  ]);
-  settle(table, record, insertedValues(model, draft.values));
-
-  const set = Object.fromEntries(fields.map((field) => [field, row[field] ?? updated[field]]));
-  const key = Object.fromEntries(table.primaryKey.map((name) => [name, record.dataValues[name]]));
-  const result = await queries.upsert(target.getTableName(), row, set, where, options);
-  // Only PostgreSQL gives the row back.
-  if (
-    table.dialect !== 'postgres' &&
-    undecided.length > 0 &&
-    Object.values(key).every((part) => part != null)
-  ) {
-    settle(table, record, (await readRow(table, key, undecided, options)) ?? {});
-  }
-  return result;
+  const port = new Upsert(table, given, Object.keys(updated), ({ fields, queries }, draft, options) => {
+    const row = insertRow(table, inserted, draft);
+    const set = Object.fromEntries(fields.map((field) => [field, row[field] ?? updated[field]]));
+    return queries.upsert(name, row, set, where, options);
+  });
+  await insertRows(port, [port.draft]);
+  return port.result;
 }

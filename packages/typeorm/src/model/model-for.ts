@@ -1,15 +1,18 @@
-import { UsageError } from '@x/core';
+import { type MacroColumn, UsageError } from '@x/core';
 import { BoundModel, type DeclaredColumn } from '@x/core/adapter';
 import { type EntityMetadata, getMetadataArgsStorage } from 'typeorm';
-import type { Attributes } from '../records/attributes.js';
-import type { ArgsStorage, ColumnArgs } from './internals.types.js';
+import type { Entities } from '../records/entities.js';
+import type { ArgsStorage, ColumnArgs } from './internals.js';
 
-const attributesByClass = new WeakMap<object, Attributes>();
+const entitiesByClass = new WeakMap<object, Entities>();
 const models = new WeakMap<object, BoundModel>();
 const primaryKeys = new WeakMap<object, EntityMetadata['primaryColumns']>();
 
-export function register(target: object, attributes: Attributes): void {
-  attributesByClass.set(target, attributes);
+/** The property of its target that each reference points at. */
+export const referencedKeys: WeakMap<MacroColumn, string> = /* @__PURE__ */ new WeakMap();
+
+export function register(target: object, entities: Entities): void {
+  entitiesByClass.set(target, entities);
 }
 
 /** A class, and then each class that it extends. */
@@ -17,10 +20,10 @@ export function lineage(target: unknown): object[] {
   return typeof target === 'function' ? [target, ...lineage(Object.getPrototypeOf(target))] : [];
 }
 
-/** The macro attributes of a class that extends a `withMacros` class. */
-export function attributesOf(target: unknown): Attributes | undefined {
+/** The macros' side of a class that extends a `withMacros` class. */
+export function entitiesOf(target: unknown): Entities | undefined {
   return lineage(target)
-    .map((each) => attributesByClass.get(each))
+    .map((each) => entitiesByClass.get(each))
     .find(Boolean);
 }
 
@@ -37,7 +40,8 @@ export function noteDeclared(target: object, storage: ArgsStorage): void {
   const declared = host.declared as Map<string, DeclaredColumn>;
   for (const [name, { mode, options }] of declaredColumns(target, storage)) {
     if (!definition.columns.has(name)) continue;
-    const hasDefault = options.default != null || mode !== 'regular';
+    const hasDefault =
+      options.default != null || mode !== 'regular' || options.insert === false || !!options.asExpression;
     declared.set(name, { nullable: !!options.nullable || mode === 'deleteDate', hasDefault });
   }
 }
@@ -50,14 +54,16 @@ export function notePrimaryKey({ target, primaryColumns }: EntityMetadata): void
 export function modelFor(target: object): BoundModel {
   const known = models.get(target);
   if (known) return known;
-  const attributes = attributesOf(target);
+  const attributes = entitiesOf(target)?.attributes;
   if (!attributes) throw new UsageError('This needs a class that extends withMacros(…), or a record of one');
-  const model = new BoundModel(attributes.definition, {
+  const model: BoundModel = new BoundModel(attributes.definition, {
     name: Reflect.get(target, 'name'),
     declared: new Map(),
     read: (record, name) => attributes.read(record, name),
-    store: (record, name, value) => attributes.store(record, name, value),
+    store: (record, name, value) => attributes.store(record, name, value, model),
     identify: (record) => primaryKeys.get(record.constructor)?.map((column) => column.getEntityValue(record)),
+    referencedKey: (column) => referencedKeys.get(column),
+    prefersRelation: true,
     isExpression: (value) => typeof value === 'function',
   });
   models.set(target, model);

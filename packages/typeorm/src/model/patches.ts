@@ -1,64 +1,35 @@
 import type { Values } from '@x/core';
 import { wrapMethod } from '@x/core/adapter';
-import {
-  type EntityMetadata,
-  InsertQueryBuilder,
-  QueryBuilder,
-  SelectQueryBuilder,
-  UpdateQueryBuilder,
-} from 'typeorm';
+import { type EntityMetadata, InsertQueryBuilder, SelectQueryBuilder, UpdateQueryBuilder } from 'typeorm';
 import { EntityMetadataBuilder } from 'typeorm/metadata-builder/EntityMetadataBuilder.js';
 import { SubjectChangedColumnsComputer } from 'typeorm/persistence/SubjectChangedColumnsComputer.js';
 import { SubjectDatabaseEntityLoader } from 'typeorm/persistence/SubjectDatabaseEntityLoader.js';
-import { SubjectExecutor } from 'typeorm/persistence/SubjectExecutor.js';
 import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transformer/PlainObjectToNewEntityTransformer.js';
-import { scopeSql } from '../queries/conditions.js';
-import { adjustSelections } from '../queries/select.js';
+import { selectingText } from '../queries/select.js';
 import { mergeMacros, withoutMacros } from '../records/merge.js';
 import { buildMetadata } from '../schema/build-metadata.js';
+import { isCopy } from '../writes/builder.js';
 import { insert } from '../writes/insert.js';
-import { declareSubscriber } from '../writes/macro-subscriber.js';
-import { trackChanges } from '../writes/save.js';
+import { computeChanges, refuseEarly } from '../writes/save.js';
 import { update } from '../writes/update.js';
-import { refuseEarly, validateSave } from '../writes/validate-save.js';
-import type {
-  Builder,
-  InsertBuilder,
-  MetadataBuilder,
-  Selection,
-  Subject,
-  UpdateBuilder,
-} from './internals.types.js';
-import { builderTable, usedTable } from './table.js';
+import type { Builder, InsertBuilder, MetadataBuilder, Subject, UpdateBuilder } from './internals.js';
+import { builderTable, updatedTable, usedTable } from './table.js';
 
 let isPatched = false;
 
-function patchReads(): void {
+/**
+ * Wraps the TypeORM methods that every read and write passes through. A subscriber sees too little: it is
+ * not called for a change that is no column, and cannot set SQL. Entities without macros pass unchanged.
+ */
+export function patchTypeOrm(): void {
+  if (isPatched) return;
+  isPatched = true;
   wrapMethod(EntityMetadataBuilder.prototype, 'build', (self: MetadataBuilder, build, targets?: unknown[]) =>
     buildMetadata(self, (all) => build(self, all), targets),
   );
-  wrapMethod(
-    QueryBuilder.prototype,
-    'getWherePredicateCondition',
-    (self: Builder, original, path: string, value: unknown) =>
-      scopeSql(self, path, value) ?? original(self, path, value),
+  wrapMethod(SelectQueryBuilder.prototype, 'getQueryAndParameters', (self: Builder, original) =>
+    original(selectingText(self)),
   );
-  wrapMethod(
-    SelectQueryBuilder.prototype,
-    'buildEscapedEntityColumnSelects',
-    (self: Builder, original, alias: string, metadata: EntityMetadata) => {
-      const selections: Selection[] = original(self, alias, metadata);
-      // The parent of a single table selects the columns of its children too.
-      for (const each of [metadata, ...metadata.childEntityMetadatas]) {
-        const table = usedTable(each);
-        if (table) adjustSelections(table, alias, selections);
-      }
-      return selections;
-    },
-  );
-}
-
-function patchWrites(): void {
   wrapMethod(
     PlainObjectToNewEntityTransformer.prototype,
     'groupAndTransform',
@@ -78,49 +49,17 @@ function patchWrites(): void {
   );
   wrapMethod(
     SubjectChangedColumnsComputer.prototype,
-    'computeDiffColumns',
-    (self: object, original, subject: Subject) => {
-      // It would map a plain object's input before that is parsed.
-      const table = usedTable(subject.metadata);
-      original(self, table ? Object.create(subject, { metadata: { value: withoutMacros(table) } }) : subject);
-    },
-  );
-  wrapMethod(
-    SubjectChangedColumnsComputer.prototype,
     'compute',
-    (self: object, original, subjects: Subject[]) => {
-      original(self, subjects);
-      trackChanges(subjects);
-    },
-  );
-  wrapMethod(
-    SubjectExecutor.prototype,
-    'executeInsertOperations',
-    (self: { allSubjects: Subject[] }, original) => {
-      validateSave(self.allSubjects);
-      return original(self);
-    },
+    (self: object, original, subjects: Subject[]) => computeChanges(subjects, () => original(self, subjects)),
   );
   wrapMethod(InsertQueryBuilder.prototype, 'execute', async (self: InsertBuilder, execute) => {
-    const table = builderTable(self);
+    const table = !isCopy(self) && builderTable(self);
     const sources = [self.expressionMap.valuesSet ?? []].flat();
-    return table && sources.length > 0 ? insert(table, self, sources, execute) : execute(self);
+    return table && sources.length > 0 ? insert(table, self, sources) : execute(self);
   });
   wrapMethod(UpdateQueryBuilder.prototype, 'execute', async (self: UpdateBuilder, execute) => {
-    const table = builderTable(self);
     const source = self.expressionMap.valuesSet as Values | undefined;
-    return table && source ? update(table, self, source, execute) : execute(self);
+    const table = source && !isCopy(self) && updatedTable(self, source);
+    return table ? update(table, self, source) : execute(self);
   });
-}
-
-/**
- * Wraps the TypeORM methods that every read and write passes through. A subscriber sees too little: it is
- * not called for a change that is no column, and cannot set SQL. Entities without macros pass unchanged.
- */
-export function patchTypeOrm(): void {
-  if (isPatched) return;
-  isPatched = true;
-  declareSubscriber();
-  patchReads();
-  patchWrites();
 }

@@ -2,8 +2,9 @@ import { DefinitionError, UsageError } from '@x/core';
 import { checkOwnNames, type Definition, type Table } from '@x/core/adapter';
 import type { DataSource, EntityMetadata, ObjectLiteral, Repository } from 'typeorm';
 import type { Attributes } from '../records/attributes.js';
+import type { Entities } from '../records/entities.js';
 import { isMacroSubscriber } from '../writes/macro-subscriber.js';
-import type { Builder, Column, Connected } from './internals.types.js';
+import type { Builder, Column } from './internals.js';
 import { lineage } from './model-for.js';
 
 /** An entity with macros, in one data source. */
@@ -11,6 +12,7 @@ export interface EntityTable extends Table {
   readonly dataSource: DataSource;
   readonly metadata: EntityMetadata;
   readonly attributes: Attributes;
+  readonly entities: Entities;
   /** The join table of each attribute that has one. */
   readonly joinTables: ReadonlyMap<string, EntityMetadata>;
   /** Whether class fields redeclare macro columns. It is `undefined` until the first use. */
@@ -19,10 +21,6 @@ export interface EntityTable extends Table {
 
 export const tables: WeakMap<EntityMetadata, EntityTable> = /* @__PURE__ */ new WeakMap();
 
-export function dataSourceOf(owner: Connected): DataSource {
-  return (owner.dataSource ?? owner.connection) as DataSource;
-}
-
 function verify(table: EntityTable): void {
   const { attributes, dataSource, metadata, model } = table;
   if (!dataSource.subscribers.some(isMacroSubscriber)) {
@@ -30,7 +28,7 @@ function verify(table: EntityTable): void {
       `${model.name} has macros, so its DataSource needs \`subscribers: [MacroSubscriber]\` from @x/typeorm`,
     );
   }
-  const sample = metadata.create(undefined, { fromDeserializer: true });
+  const sample = metadata.create(undefined, { fromDeserializer: true, pojo: false });
   const subclasses = lineage(metadata.target)
     .map((target) => Reflect.get(target, 'prototype'))
     .filter((prototype) => prototype && attributes.isRecord(prototype));
@@ -38,7 +36,9 @@ function verify(table: EntityTable): void {
     model.definition,
     model.name,
     (name) =>
-      [sample, ...subclasses].some((owner) => Object.hasOwn(owner, name)) ||
+      // An input that the constructor assigned is an own accessor.
+      'value' in (Object.getOwnPropertyDescriptor(sample, name) ?? {}) ||
+      subclasses.some((owner) => Object.hasOwn(owner, name)) ||
       metadata.columns.some((column) => column.propertyPath === name),
   );
   table.hasFields = attributes.reclaim(sample);
@@ -53,6 +53,15 @@ export function usedTable(metadata: EntityMetadata): EntityTable | undefined {
 
 export function builderTable({ expressionMap: { mainAlias } }: Builder): EntityTable | undefined {
   return mainAlias?.hasMetadata ? usedTable(mainAlias.metadata) : undefined;
+}
+
+/** The table whose macros an update needs. The parent of a single table may be given a child's attributes. */
+export function updatedTable(builder: Builder, values: object): EntityTable | undefined {
+  const { mainAlias } = builder.expressionMap;
+  const children = mainAlias?.hasMetadata ? mainAlias.metadata.childEntityMetadatas : [];
+  const isNamed = (table?: EntityTable): boolean =>
+    Object.keys(values).some((name) => table?.model.accepts(name));
+  return builderTable(builder) ?? children.map(usedTable).find(isNamed);
 }
 
 export function repositoryTable(repository: Repository<ObjectLiteral>, definition?: Definition): EntityTable {

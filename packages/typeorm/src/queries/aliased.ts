@@ -1,6 +1,6 @@
 import { UsageError } from '@x/core';
 import { Brackets, type ObjectLiteral } from 'typeorm';
-import type { Builder } from '../model/internals.types.js';
+import type { Builder } from '../model/internals.js';
 
 /**
  * A scope or `where` object for a joined alias. The query builder reads them against its main alias.

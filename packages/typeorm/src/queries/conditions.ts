@@ -1,54 +1,71 @@
 import { type Condition, UsageError, type Values } from '@x/core';
-import { type BoundModel, conditionSql, firstAttribute } from '@x/core/adapter';
-import { FindOperator } from 'typeorm';
-import type { Builder } from '../model/internals.types.js';
-import { dataSourceOf, type EntityTable, tables } from '../model/table.js';
-import { render } from './query.js';
+import { type BoundModel, checkScopeOwner, conditionSql, firstAttribute } from '@x/core/adapter';
+import { FindOperator, type ValueTransformer } from 'typeorm';
+import { columnOf, type EntityTable } from '../model/table.js';
+import { mappedBy } from './map-column.js';
+import { quoted, render } from './query.js';
 
-interface Scope {
-  readonly model: BoundModel;
-  readonly condition: Condition;
-  /** The property of the `where` object that holds it. */
-  readonly key: string;
+let count = 0;
+
+/** The quoted alias in what TypeORM gives as a column's path. An UPDATE or a DELETE has none. */
+function aliasIn(table: EntityTable, attribute: string, path: string): string | undefined {
+  const { query } = columnOf(table, attribute);
+  // For a set in a join table it is the query that loads the set, in brackets.
+  const [before = '', after = ''] = query && path.startsWith('(') ? `(${query('"\0')})`.split('"\0') : [];
+  const alias = before ? path.slice(before.length, -after.length) : path.slice(0, -attribute.length - 1);
+  return alias ? quoted(table, alias) : undefined;
 }
 
-const scopes = new WeakMap<object, Scope>();
+/** A scope. TypeORM hands it the transformer of the column that it stands under, and that tells the table. */
+class Scope extends FindOperator<unknown> {
+  readonly #model: BoundModel;
+  readonly #condition: Condition;
+  readonly #key: string;
+  #bound: { readonly table: EntityTable; readonly names: string[]; readonly values: Values } | undefined;
+
+  constructor(model: BoundModel, condition: Condition, key: string) {
+    super('raw', [], true, true);
+    this.#model = model;
+    this.#condition = condition;
+    this.#key = key;
+  }
+
+  override transformValue(transformer: ValueTransformer | ValueTransformer[]): void {
+    const { table, column } = mappedBy.get(transformer) ?? {};
+    checkScopeOwner(this.#condition, this.#model, table?.model);
+    if (!table || column?.attribute !== this.#key) {
+      throw new UsageError(`A scope of ${this.#model.name} is a whole condition; combine it with allOf(…)`);
+    }
+    const values: Values = {};
+    render(table, conditionSql(table, this.#condition), (value) => {
+      values[`macro_scope_${++count}`] = value;
+      return '';
+    });
+    this.#bound = { table, names: Object.keys(values), values };
+    // The SQL is asked for at once. A later use on a column with no transformer must not find this table.
+    queueMicrotask(() => {
+      this.#bound = undefined;
+    });
+  }
+
+  override get objectLiteralParameters(): Values {
+    return this.#bound?.values ?? {};
+  }
+
+  override get getSql(): (path: string) => string {
+    return (path) => {
+      if (!this.#bound) checkScopeOwner(this.#condition, this.#model, undefined);
+      const { table, names } = this.#bound as { table: EntityTable; names: string[] };
+      let next = 0;
+      const alias = aliasIn(table, this.#key, path);
+      return render(table, conditionSql(table, this.#condition), () => `:${names[next++]}`, alias);
+    };
+  }
+}
 
 /** A condition as a `where` object. Its SQL waits for the query, which knows the dialect and the alias. */
 export function toWhere(condition: Condition, model: BoundModel): Values {
   const key = firstAttribute(condition) ?? model.definition.columns.keys().next().value;
   if (key === undefined) throw new UsageError(`A scope of ${model.name} must name an attribute`);
-  const operator = new FindOperator('raw', [], true, true, () => {
-    throw new UsageError(`A scope of ${model.name} cannot be copied; call it again for each use`);
-  });
-  scopes.set(operator, { model, condition, key });
-  return { [key]: operator };
-}
-
-function tableAt(builder: Builder, alias: string): EntityTable | undefined {
-  const { aliases, mainAlias } = builder.expressionMap;
-  const found = alias && alias !== mainAlias?.name ? aliases.find(({ name }) => name === alias) : mainAlias;
-  return found?.hasMetadata ? tables.get(found.metadata) : undefined;
-}
-
-/** The SQL of a scope that stands at `path`, such as `project.status`. Any other value gives `undefined`. */
-export function scopeSql(builder: Builder, path: string, value: unknown): string | undefined {
-  const scope = typeof value === 'object' && value ? scopes.get(value) : undefined;
-  if (!scope) return undefined;
-  const { model, condition, key } = scope;
-  const { entityMetadatas, driver } = dataSourceOf(builder);
-  const dot = path.lastIndexOf('.');
-  const queried = tableAt(builder, path.slice(0, Math.max(dot, 0)));
-  const candidates = entityMetadatas.flatMap((metadata) => tables.get(metadata) ?? []);
-  // Entities that share macros share scopes, but each has its own column names and join tables.
-  const table =
-    (queried?.model.definition === model.definition ? queried : undefined) ??
-    candidates.find((each) => each.model === model) ??
-    candidates.find((each) => each.model.definition === model.definition);
-  if (!table) throw new UsageError(`${model.name} is not among the entities of this DataSource`);
-  if (path.slice(dot + 1) !== key) {
-    throw new UsageError(`A scope of ${model.name} is a whole condition; combine it with allOf(…)`);
-  }
-  const alias = dot < 0 ? undefined : driver.escape(path.slice(0, dot));
-  return render(table, conditionSql(table, condition), (each) => builder.createParameter(each), alias);
+  return { [key]: new Scope(model, condition, key) };
 }

@@ -1,13 +1,13 @@
 import type { MacroColumn } from '@x/core';
 import { decode, forColumn, type Holds } from '@x/core/adapter';
 import { InstanceChecker, type ValueTransformer } from 'typeorm';
-import type { Column } from '../model/internals.types.js';
+import type { Column } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
 
 /** Whether the MySQL driver would read and write a macro's own instant in a zone other than UTC. */
-export function needsUtc({ dataSource, dialect, model }: EntityTable, column: MacroColumn): boolean {
-  if (dialect !== 'mysql' || column.type !== 'instant' || model.host.declared.has(column.attribute))
-    return false;
+export function needsUtc({ dataSource, dialect, model }: EntityTable, attribute: string): boolean {
+  const isInstant = model.definition.columns.get(attribute)?.type === 'instant';
+  if (dialect !== 'mysql' || !isInstant || model.host.declared.has(attribute)) return false;
   return !['Z', '+00:00'].includes(Reflect.get(dataSource.options, 'timezone'));
 }
 
@@ -32,12 +32,17 @@ class UtcTime {
   }
 }
 
+/** The column behind each transformer. */
+export const mappedBy: WeakMap<object, { table: EntityTable; column: MacroColumn }> =
+  /* @__PURE__ */ new WeakMap();
+
 /** Maps a macro column, for writes and for TypeORM's own conditions. */
 export function transformerFor(table: EntityTable, column: MacroColumn, native: Column): ValueTransformer {
   const { model } = table;
   const type = table.dataSource.driver.normalizeType(native);
   const isUtc =
-    needsUtc(table, column) || (table.dialect === 'postgres' && type === 'timestamp with time zone');
+    needsUtc(table, column.attribute) ||
+    (table.dialect === 'postgres' && type === 'timestamp with time zone');
   let holds: Holds = /char|text|enum/.test(type) ? 'text' : 'other';
   if ([Boolean, 'boolean', 'bool'].some((each) => each === native.type)) holds = 'boolean';
 
@@ -59,5 +64,6 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
     to,
     from: column.through ? (json) => decode(column, JSON.parse(json ?? '[]')) : (raw) => decode(column, raw),
   };
+  mappedBy.set(transformer, { table, column });
   return transformer;
 }

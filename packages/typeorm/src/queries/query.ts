@@ -12,6 +12,11 @@ export function tableSql(table: EntityTable, attribute?: string): string {
     .join('.');
 }
 
+/** An alias in quotes. TypeORM's versions differ in whether they have put them there. */
+export function quoted({ dataSource }: EntityTable, alias: string): string {
+  return /^["`]/.test(alias) ? alias : dataSource.driver.escape(alias);
+}
+
 /** SQL as text. `bind` gives a value's placeholder, and `owner` is the quoted alias or table of its columns. */
 export function render(
   table: EntityTable,

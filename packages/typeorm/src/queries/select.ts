@@ -1,11 +1,13 @@
 import type { MacroColumn } from '@x/core';
 import { joinTableNames, soleKey } from '@x/core/adapter';
-import type { Selection } from '../model/internals.types.js';
-import { columnOf, type EntityTable } from '../model/table.js';
+import type { EntityMetadata } from 'typeorm';
+import type { Builder, Selection } from '../model/internals.js';
+import { columnOf, type EntityTable, usedTable } from '../model/table.js';
 import { needsUtc } from './map-column.js';
-import { tableSql } from './query.js';
+import { quoted, tableSql } from './query.js';
 
-function listSql(table: EntityTable, column: MacroColumn, owner: string): string {
+/** The query that loads a set from its join table, as JSON. `owner` is the alias of the entity's table. */
+export function listSql(table: EntityTable, column: MacroColumn, owner: string): string {
   const { driver } = table.dataSource;
   const { ownerColumn, valueColumn } = joinTableNames(column, table.name);
   const key = columnOf(table, soleKey(table.primaryKey, table.model.name)).databaseName;
@@ -15,25 +17,35 @@ function listSql(table: EntityTable, column: MacroColumn, owner: string): string
     mysql: `CAST(JSON_ARRAYAGG(${value}) AS CHAR)`,
     sqlite: `json_group_array(${value})`,
   }[table.dialect];
-  const match = `macro_items.${driver.escape(ownerColumn)} = ${owner}.${driver.escape(key)}`;
-  return `(SELECT ${list} FROM ${tableSql(table, column.attribute)} macro_items WHERE ${match})`;
+  const match = `macro_items.${driver.escape(ownerColumn)} = ${quoted(table, owner)}.${driver.escape(key)}`;
+  return `SELECT ${list} FROM ${tableSql(table, column.attribute)} macro_items WHERE ${match}`;
 }
 
-function selectionSql(table: EntityTable, column: MacroColumn, owner: string, plain: string): string {
-  if (column.through) return listSql(table, column, owner);
-  // The MySQL driver would read these in the zone of its connection.
-  if (needsUtc(table, column)) return `DATE_FORMAT(${plain}, '%Y-%m-%dT%T.%fZ')`;
-  return table.dialect === 'mysql' && column.type === 'date' ? `CAST(${plain} AS CHAR)` : plain;
-}
-
-/** Rewrites the selected macro columns that need more than their name. */
-export function adjustSelections(table: EntityTable, alias: string, selections: Selection[]): void {
+// The MySQL driver would read these in the zone of its connection.
+function asText(table: EntityTable, alias: string, selections: readonly Selection[]): void {
   const { driver } = table.dataSource;
-  const owner = driver.escape(alias);
-  for (const column of table.model.definition.columns.values()) {
-    const plain = `${owner}.${driver.escape(columnOf(table, column.attribute).databaseName)}`;
-    for (const each of selections) {
-      if (each.selection === plain) each.selection = selectionSql(table, column, owner, plain);
-    }
+  for (const { attribute, type } of table.model.definition.tableColumns) {
+    if (type !== 'date' && !needsUtc(table, attribute)) continue;
+    const plain = `${driver.escape(alias)}.${driver.escape(columnOf(table, attribute).databaseName)}`;
+    const text = type === 'date' ? `CAST(${plain} AS CHAR)` : `DATE_FORMAT(${plain}, '%Y-%m-%dT%T.%fZ')`;
+    for (const each of selections) if (each.selection === plain) each.selection = text;
   }
+}
+
+/** A select builder that is about to be run, with dates as text on MySQL. In a subquery or a view they stay dates. */
+export function selectingText(builder: Builder): Builder {
+  // The parent of a single table selects the columns of its children too.
+  const tablesOf = (metadata: EntityMetadata): EntityTable[] =>
+    [metadata, ...metadata.childEntityMetadatas].flatMap((each) => usedTable(each) ?? []);
+  const tables = builder.expressionMap.aliases.flatMap((alias) =>
+    alias.hasMetadata ? tablesOf(alias.metadata) : [],
+  );
+  if (tables[0]?.dialect !== 'mysql') return builder;
+  return Object.assign(Object.create(builder), {
+    buildEscapedEntityColumnSelects(alias: string, metadata: EntityMetadata): Selection[] {
+      const selections = builder.buildEscapedEntityColumnSelects(alias, metadata);
+      for (const table of tablesOf(metadata)) asText(table, alias, selections);
+      return selections;
+    },
+  });
 }

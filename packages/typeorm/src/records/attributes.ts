@@ -3,10 +3,17 @@ import { type BoundModel, type Definition, isRelated } from '@x/core/adapter';
 import { Slots } from './slots.js';
 
 /** One macro attribute, or the relation over one. */
-interface Attribute {
+export interface Attribute {
   readonly index: number;
   readonly accessor: PropertyDescriptor;
-  readonly relation: string | undefined;
+  readonly column: MacroColumn | undefined;
+}
+
+/** How the accessors hand on what happens to a record. */
+export interface Listener {
+  assign(record: object, name: string, input: unknown): void;
+  /** Called before a read. `isOwn` tells that the record has the property itself. */
+  read(record: object, isOwn: boolean): void;
 }
 
 /**
@@ -14,17 +21,16 @@ interface Attribute {
  * and becomes an own property once it has a value, so that a spread sees it as it sees any column.
  */
 export class Attributes {
-  readonly #byName = new Map<string, Attribute>();
-  readonly #modelFor: (record: object) => BoundModel;
+  readonly byName = new Map<string, Attribute>();
 
   constructor(
     readonly prototype: object,
     readonly definition: Definition,
-    modelFor: (record: object) => BoundModel,
+    readonly modelFor: (record: object) => BoundModel,
+    listener: Listener,
   ) {
-    this.#modelFor = modelFor;
-    for (const column of definition.columns.values()) this.#add(column.attribute, column);
-    for (const name of definition.relations.keys()) this.#add(name);
+    for (const column of definition.columns.values()) this.#add(listener, column.attribute, column);
+    for (const name of definition.relations.keys()) this.#add(listener, name);
   }
 
   isRecord(value: object): boolean {
@@ -33,29 +39,37 @@ export class Attributes {
 
   /** The value that was loaded or assigned. A new record's default is not one. */
   read(record: object, name: string): unknown {
-    const attribute = this.#byName.get(name);
+    const attribute = this.byName.get(name);
     if (!attribute || !this.isRecord(record)) return Reflect.get(record, name);
     return Slots.peek(record)?.[attribute.index];
   }
 
-  /** Stores a value without parsing it, and forgets a loaded relation that it outdates. */
-  store(record: object, name: string, value: unknown): void {
-    this.loader(name)(record, value);
-    const relation = this.#byName.get(name)?.relation;
+  /** Stores a value without parsing it, and forgets a loaded relation that it outdates. A plain object needs its `model`. */
+  store(record: object, name: string, value: unknown, model?: BoundModel): void {
+    const attribute = this.byName.get(name);
+    if (!attribute || !this.isRecord(record)) Reflect.set(record, name, value);
+    else this.#put(record, name, attribute, value);
+    const relation = attribute?.column?.reference?.name;
     const related = relation && this.read(record, relation);
-    if (relation && related !== undefined && !isRelated(this.#modelFor(record), related, value)) {
-      this.loader(relation)(record, value === null ? null : undefined);
+    if (
+      relation &&
+      related !== undefined &&
+      !isRelated(model ?? this.modelFor(record), related, value, attribute.column)
+    ) {
+      this.store(record, relation, value === null ? null : undefined);
     }
   }
 
   /** Gives a function that puts a loaded value on a record or a plain object. */
   loader(name: string): (record: object, value: unknown) => void {
-    const attribute = this.#byName.get(name);
-    const { size } = this.#byName;
+    const attribute = this.byName.get(name) as Attribute;
+    const isHidden = attribute.column?.hidden;
+    const { size } = this.byName;
     return (record, value) => {
-      const slots = attribute && (Slots.peek(record) ?? (this.isRecord(record) && Slots.of(record, size)));
-      if (!attribute || !slots) {
-        Reflect.set(record, name, value);
+      const slots = Slots.peek(record) ?? (this.isRecord(record) && Slots.of(record, size));
+      if (!slots) {
+        // `save` sets what a plain object lacks to NULL, and it lacks a hash on purpose. Saving it again would erase that.
+        if (!isHidden || value !== null || name in record) Reflect.set(record, name, value);
         return;
       }
       if (slots[attribute.index] === undefined && value !== undefined) {
@@ -65,14 +79,22 @@ export class Attributes {
     };
   }
 
-  markStored(record: object): void {
-    Slots.markStored(record, this.#byName.size);
+  /** Takes an attribute off a record, as if it had never been loaded. */
+  clear(record: object, name: string): void {
+    Reflect.deleteProperty(record, name);
+    const slots = Slots.peek(record);
+    if (slots) slots[(this.byName.get(name) as Attribute).index] = undefined;
+  }
+
+  /** Notes the table that a record was read from or written to. */
+  markStored(record: object, table: object): void {
+    Slots.markStored(record, this.byName.size, table);
   }
 
   /** A class field that redeclares a column replaces its accessor. This puts the accessor back. */
   reclaim(record: object): boolean {
     let found = false;
-    for (const [name, { accessor }] of this.#byName) {
+    for (const [name, { accessor }] of this.byName) {
       const own = Object.getOwnPropertyDescriptor(record, name);
       if (!own || !('value' in own)) continue;
       Object.defineProperty(record, name, accessor);
@@ -82,28 +104,31 @@ export class Attributes {
     return found;
   }
 
-  #add(name: string, column?: MacroColumn): void {
-    const index = this.#byName.size;
+  #put(record: object, name: string, { index, accessor, column }: Attribute, value: unknown): void {
+    const slots = Slots.of(record, this.byName.size);
+    if (value !== undefined && (column?.hidden || !Object.hasOwn(record, name))) {
+      Object.defineProperty(record, name, accessor);
+    }
+    slots[index] = value;
+  }
+
+  #add(listener: Listener, name: string, column?: MacroColumn): void {
+    const index = this.byName.size;
     const fallback = column?.default;
-    const assign = (record: object, input: unknown): void => {
-      const { edits } = this.#modelFor(record);
-      edits.assign(record, name, input);
-      const isKept = input !== undefined && input !== '' && !edits.rejected(record, name);
-      if (!column && isKept) this.loader(name)(record, input);
-    };
-    const accessor: PropertyDescriptor = {
+    const accessorFor = (isOwn: boolean): PropertyDescriptor => ({
       configurable: true,
-      enumerable: !column?.hidden,
+      enumerable: isOwn && !column?.hidden,
       get() {
+        listener.read(this, isOwn);
         const value = Slots.peek(this)?.[index];
         // A default is shown and not stored, or saving `create({ id, title })` would reset the column.
-        return value !== undefined || Slots.isStored(this) ? value : fallback;
+        return value !== undefined || Slots.tableOf(this) ? value : fallback;
       },
       set(input: unknown) {
-        assign(this, input);
+        listener.assign(this, name, input);
       },
-    };
-    this.#byName.set(name, { index, accessor, relation: column?.reference?.name });
-    Object.defineProperty(this.prototype, name, { ...accessor, enumerable: false });
+    });
+    this.byName.set(name, { index, accessor: accessorFor(true), column });
+    Object.defineProperty(this.prototype, name, accessorFor(false));
   }
 }

@@ -1,5 +1,7 @@
 import type { Values } from '@x/core';
+import { givenNames } from '@x/core/adapter';
 import type { EntityMetadata } from 'typeorm';
+import type { Subject } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
 
 const reduced = new WeakMap<EntityMetadata, EntityMetadata>();
@@ -13,28 +15,51 @@ export function withoutMacros({ metadata, model }: EntityTable): EntityMetadata 
     columns: { value: metadata.columns.filter(isOwn) },
     nonVirtualColumns: { value: metadata.nonVirtualColumns.filter(isOwn) },
     relations: { value: metadata.relations.filter(isOwn) },
+    relationsWithJoinColumns: { value: metadata.relationsWithJoinColumns.filter(isOwn) },
   });
   reduced.set(metadata, made);
   return made;
 }
 
-/** The macros' part of `create`, `merge` and `preload`, which know only columns. */
-export function mergeMacros({ attributes, model }: EntityTable, target: Values, source: Values): void {
-  const { definition, edits } = model;
-  if (!attributes.isRecord(source) || !attributes.isRecord(target)) {
-    for (const name of Object.keys(source)) {
-      // A copy of a loaded row holds both a relation and its id, and then the id counts.
-      const behind = definition.relations.get(name);
-      const isOutranked = behind && source[behind.attribute] != null;
-      if (model.accepts(name) && source[name] !== undefined && !isOutranked) target[name] = source[name];
-    }
-    return;
+const awaitingRow = new WeakMap<object, Subject>();
+
+/** Notes that TypeORM will merge into this subject's entity what the database gave back, which is no input. */
+export function expectReturned(subject: Subject): void {
+  if (subject.entity) awaitingRow.set(subject.entity, subject);
+}
+
+function assignGiven({ attributes, entities, model }: EntityTable, target: Values, source: Values): void {
+  const isRecord = attributes.isRecord(target);
+  const names = givenNames(model, source, isRecord ? target : undefined);
+  for (const name of names) {
+    if (model.accepts(name) && source[name] !== undefined) target[name] = source[name];
   }
+  for (const [name, { attribute }] of isRecord ? model.definition.relations : []) {
+    if (!names.includes(attribute)) entities.noteRival(target, name, source[attribute]);
+  }
+}
+
+function copyRecord({ attributes, entities, model }: EntityTable, target: Values, source: Values): void {
+  const { definition, edits } = model;
   attributes.reclaim(source);
+  entities.noticeDeletes(source);
   const { values } = edits.draft(source, definition.columns.keys());
   for (const [attribute, value] of Object.entries(values)) edits.set(target, attribute, value);
   for (const name of definition.relations.keys()) {
     if (source[name] !== undefined) attributes.store(target, name, source[name]);
   }
   edits.copyPending(source, target);
+}
+
+/** The macros' part of `create`, `merge` and `preload`, which know only columns. */
+export function mergeMacros(table: EntityTable, target: Values, source: Values): void {
+  const { attributes, model } = table;
+  if (awaitingRow.get(target)?.generatedMap === source) {
+    awaitingRow.delete(target);
+    model.edits.settle(
+      target,
+      Object.fromEntries(Object.entries(source).filter(([name]) => model.accepts(name))),
+    );
+  } else if (attributes.isRecord(source) && attributes.isRecord(target)) copyRecord(table, target, source);
+  else assignGiven(table, target, source);
 }

@@ -1,17 +1,21 @@
 import { UsageError, type Values } from '@x/core';
 import { finishJson } from '@x/core/adapter';
 import type { BaseEntity } from 'typeorm';
-import { attributesOf, modelFor } from '../model/model-for.js';
+import { entitiesOf, modelFor } from '../model/model-for.js';
+import { Slots } from './slots.js';
 
 const shownCopies = new WeakMap<object, object>();
 
 /** A record's enumerable values, with the defaults that a new one shows. */
 function valuesOf(record: Values): Values {
   const { definition, host } = modelFor(record.constructor);
+  entitiesOf(record.constructor)?.noticeDeletes(record);
   const values = { ...record };
+  for (const name of definition.inputs.keys()) delete values[name];
   for (const { attribute, hidden } of definition.columns.values()) {
     const isDefault = host.read(record, attribute) === undefined && record[attribute] !== undefined;
-    if (isDefault && !hidden) values[attribute] = record[attribute];
+    if (hidden) delete values[attribute];
+    else if (isDefault) values[attribute] = record[attribute];
   }
   return values;
 }
@@ -36,7 +40,9 @@ async function reload(this: Values): Promise<void> {
     if (!model.definition.columns.has(name)) model.host.store(this, name, Reflect.get(fresh, name), false);
   }
   model.edits.snapshot(fresh)(this);
-  attributesOf(this.constructor)?.markStored(this);
+  const entities = entitiesOf(this.constructor);
+  entities?.forget(this);
+  entities?.attributes.markStored(this, Slots.tableOf(fresh) as object);
 }
 
 /** Puts `toJSON` and the like on the prototype of a `withMacros` class. */
@@ -46,6 +52,8 @@ export function installRecordMethods(prototype: object, base: Values): void {
   };
   put('toJSON', function toJSON(this: Values, options?: unknown): Values {
     const json = typeof base.toJSON === 'function' ? base.toJSON.call(this, options) : valuesOf(this);
+    for (const name of modelFor(this.constructor).definition.inputs.keys())
+      if (Object.hasOwn(this, name)) delete json[name];
     return finishJson(modelFor(this.constructor), this, json, options);
   });
   const custom = Symbol.for('nodejs.util.inspect.custom');

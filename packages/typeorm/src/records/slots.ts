@@ -8,7 +8,7 @@ class Itself {
 /** Private storage on an entity. TypeORM may make entities without their constructor, so it is added late. */
 export class Slots extends Itself {
   readonly #values: unknown[];
-  #isStored = false;
+  #table: object | undefined;
 
   private constructor(record: object, size: number) {
     super(record);
@@ -23,12 +23,12 @@ export class Slots extends Itself {
     return (#values in record ? record : new Slots(record, size)).#values;
   }
 
-  /** Whether the record came from the database, or was written to it. */
-  static isStored(record: object): boolean {
-    return #isStored in record && record.#isStored;
+  /** The table that the record came from, or was written to. */
+  static tableOf(record: object): object | undefined {
+    return #table in record ? record.#table : undefined;
   }
 
-  static markStored(record: object, size: number): void {
-    (#isStored in record ? record : new Slots(record, size)).#isStored = true;
+  static markStored(record: object, size: number, table: object): void {
+    (#table in record ? record : new Slots(record, size)).#table = table;
   }
 }

@@ -1,10 +1,11 @@
-import { DefinitionError } from '@x/core';
+import { DefinitionError, type MacroColumn, type Values } from '@x/core';
 import type { EntityMetadata } from 'typeorm';
 import { CheckMetadata } from 'typeorm/metadata/CheckMetadata.js';
-import type { Column } from '../model/internals.types.js';
-import { lineage, modelFor } from '../model/model-for.js';
+import type { Column } from '../model/internals.js';
+import { lineage, modelFor, referencedKeys } from '../model/model-for.js';
 import { columnOf, type EntityTable, tables } from '../model/table.js';
 import { transformerFor } from '../queries/map-column.js';
+import { listSql } from '../queries/select.js';
 import { checkedTablesOf } from './checks.js';
 import { joinTarget } from './columns.js';
 
@@ -18,6 +19,47 @@ function matchReferenced({ dataSource: { driver }, dialect }: EntityTable, colum
   column.unsigned = referenced.unsigned;
 }
 
+// `upsert` overwrites the columns for which a row has a value, and would miss those that an input or a relation is to set.
+function bindInputs({ attributes, metadata, model }: EntityTable): void {
+  const { inputs, relations } = model.definition;
+  const related = Array.from(relations, ([name, { attribute }]) => ({
+    name,
+    writes: [attribute],
+    secret: false,
+  }));
+  for (const { name, writes, secret } of [...inputs.values(), ...related]) {
+    for (const native of metadata.columns.filter(({ propertyPath }) => writes.includes(propertyPath))) {
+      const getEntityValue = native.getEntityValue.bind(native);
+      const isGiven = (row: Values): boolean =>
+        attributes.isRecord(row)
+          ? !!secret && model.edits.changed(row).includes(native.propertyPath)
+          : row[name] !== undefined;
+      native.getEntityValue = (row, transform) => {
+        const value = getEntityValue(row, transform);
+        return value === undefined && row && isGiven(row) ? null : value;
+      };
+    }
+  }
+}
+
+function bindRelation(
+  table: EntityTable,
+  relation: EntityMetadata['relations'][number],
+  column: MacroColumn,
+): void {
+  const { propertyPath, isLazy, joinColumns } = relation;
+  const native = columnOf(table, column.attribute);
+  const mistake = (text: string): Error =>
+    new DefinitionError(`${table.model.name}.${propertyPath} is set through a macro, and ${text}`);
+  // TypeORM replaces a lazy relation's accessor, so an assignment would be neither parsed nor saved.
+  if (isLazy) throw mistake('cannot be lazy; load it with `relations`, or make it eager');
+  if (joinColumns.length !== 1 || joinColumns[0]?.databaseName !== native.databaseName) {
+    throw mistake(`must use its column; remove its @JoinColumn, or name "${native.databaseName}" there`);
+  }
+  relation.setEntityValue = table.attributes.loader(propertyPath);
+  if (native.referencedColumn) referencedKeys.set(column, native.referencedColumn.propertyName);
+}
+
 function bindColumns(table: EntityTable): void {
   const { attributes, metadata, model } = table;
   const own = new Set<Column>();
@@ -25,26 +67,23 @@ function bindColumns(table: EntityTable): void {
     const native = columnOf(table, column.attribute);
     native.transformer = transformerFor(table, column, native);
     native.setEntityValue = attributes.loader(column.attribute);
+    if (column.through) native.query = (alias) => listSql(table, column, alias);
     if (model.host.declared.has(column.attribute)) continue;
     matchReferenced(table, native);
     own.add(native);
   }
   for (const relation of metadata.relations) {
-    const { propertyPath } = relation;
-    if (!model.definition.relations.has(propertyPath)) continue;
-    // TypeORM replaces a lazy relation's accessor, so an assignment would be neither parsed nor saved.
-    if (relation.isLazy) {
-      throw new DefinitionError(
-        `${model.name}.${propertyPath} is set through a macro, and cannot be lazy; load it with \`relations\`, or make it eager`,
-      );
-    }
-    relation.setEntityValue = attributes.loader(propertyPath);
+    const column = model.definition.relations.get(relation.propertyPath);
+    if (column) bindRelation(table, relation, column);
   }
   for (const joinTable of table.joinTables.values()) matchReferenced(table, joinTable.primaryColumns[0]);
 
-  // Core fills in the macros' defaults, so nothing needs to read them back.
+  // Core fills in the macros' defaults, so they are not worth a SELECT.
   const returning = metadata.getInsertionReturningColumns.bind(metadata);
-  metadata.getInsertionReturningColumns = () => returning().filter((column) => !own.has(column));
+  metadata.getInsertionReturningColumns = () =>
+    returning().filter(
+      (column) => !own.has(column) || table.dataSource.driver.isReturningSqlSupported('insert'),
+    );
 }
 
 function bindCreate(table: EntityTable): void {
@@ -54,10 +93,12 @@ function bindCreate(table: EntityTable): void {
     const record = create(runner, options);
     if (options?.pojo) return record;
     if (table.hasFields) attributes.reclaim(record);
-    if (options?.fromDeserializer) {
+    // A nested `create` says `fromDeserializer` too, but only a load says whether it wants plain objects.
+    if (options?.fromDeserializer && 'pojo' in options) {
       // What the constructor assigned is no edit of the row that is about to be loaded.
       model.edits.reset(record);
-      attributes.markStored(record);
+      table.entities.forget(record);
+      attributes.markStored(record, table);
     }
     return record;
   };
@@ -78,7 +119,7 @@ function addChecks(table: EntityTable): void {
 
 /** Joins an entity's built metadata to its macros. `all` is the metadata of its data source. */
 export function bindMetadata(
-  entity: Pick<EntityTable, 'dataSource' | 'dialect' | 'metadata' | 'attributes'>,
+  entity: Pick<EntityTable, 'dataSource' | 'dialect' | 'metadata' | 'entities'>,
   all: readonly EntityMetadata[],
 ): void {
   const { metadata } = entity;
@@ -92,6 +133,7 @@ export function bindMetadata(
   });
   const table: EntityTable = {
     ...entity,
+    attributes: entity.entities.attributes,
     model,
     name: metadata.tableNameWithoutPrefix,
     primaryKey: metadata.primaryColumns.map((column) => column.propertyPath),
@@ -99,6 +141,7 @@ export function bindMetadata(
   };
   tables.set(metadata, table);
   bindColumns(table);
+  bindInputs(table);
   bindCreate(table);
   // TypeORM has no CHECK constraints on MySQL, where `syncChecks` adds them.
   if (table.dialect !== 'mysql') addChecks(table);

@@ -1,9 +1,11 @@
 import { DefinitionError } from '@x/core';
 import type { Dialect } from '@x/core/adapter';
-import type { DataSource, EntityMetadata } from 'typeorm';
-import type { ArgsStorage, MetadataBuilder } from '../model/internals.types.js';
-import { attributesOf, noteDeclared, notePrimaryKey } from '../model/model-for.js';
-import { dataSourceOf } from '../model/table.js';
+import { type DataSource, type EntityMetadata, getMetadataArgsStorage } from 'typeorm';
+import type { ArgsStorage, MetadataBuilder } from '../model/internals.js';
+import { dataSourceOf } from '../model/internals.js';
+import { entitiesOf, noteDeclared, notePrimaryKey } from '../model/model-for.js';
+import type { Constructor } from '../with-macros.types.js';
+import { refuseOtherCopy } from '../writes/macro-subscriber.js';
 import { bindMetadata } from './bind-metadata.js';
 import { type Declaring, declareColumns } from './columns.js';
 
@@ -14,14 +16,27 @@ function dialectOf({ options: { type } }: DataSource): Dialect {
   throw new DefinitionError(`Macros work on PostgreSQL, MySQL, MariaDB and SQLite, and not on ${type}`);
 }
 
+const tripwires = new WeakSet<object>();
+
+/**
+ * Makes a second copy of TypeORM fail, since it would build a `withMacros` class with no macro columns. The
+ * copies share their declarations, so this declares an index that throws, which only our build leaves out.
+ */
+export function refuseOtherCopies(target: Constructor): void {
+  const index = { target, columns: refuseOtherCopy };
+  tripwires.add(index);
+  getMetadataArgsStorage().indices.push(index);
+}
+
 // Column types depend on the database, so each data source gets declarations of its own.
 function copyOf(storage: ArgsStorage): ArgsStorage {
-  const { tables, columns, relations, joinColumns } = storage;
+  const { tables, columns, relations, joinColumns, indices } = storage;
   return Object.assign(Object.create(storage), {
     tables: [...tables],
     columns: [...columns],
     relations: [...relations],
     joinColumns: [...joinColumns],
+    indices: indices.filter((index) => !tripwires.has(index)),
   });
 }
 
@@ -36,12 +51,12 @@ export function buildMetadata(
   const storage = copyOf(given);
   const entities = given.tables.filter(({ target }) => !targets || targets.includes(target));
   const joinTargets = entities.flatMap((table) => {
-    const attributes = attributesOf(table.target);
+    const attributes = entitiesOf(table.target)?.attributes;
     if (!attributes || typeof table.target === 'string') return [];
     noteDeclared(table.target, given);
     // The child of a single table has its parent's columns already.
     const isInherited = entities.some(
-      ({ target }) => attributesOf(target) && Object.prototype.isPrototypeOf.call(target, table.target),
+      ({ target }) => entitiesOf(target) && Object.prototype.isPrototypeOf.call(target, table.target),
     );
     if (table.type === 'entity-child' && isInherited) return [];
     const { definition } = attributes;
@@ -61,8 +76,14 @@ export function buildMetadata(
   builder.metadataArgsStorage = given;
   for (const metadata of all) {
     notePrimaryKey(metadata);
-    const attributes = attributesOf(metadata.target);
-    if (attributes) bindMetadata({ dataSource, dialect: dialectOf(dataSource), metadata, attributes }, all);
+    const embedded = metadata.allEmbeddeds.find(({ type }) => entitiesOf(type));
+    if (embedded) {
+      throw new DefinitionError(
+        `${metadata.name}.${embedded.propertyPath} is embedded, and cannot have macros; give them to ${metadata.name}`,
+      );
+    }
+    const entities = entitiesOf(metadata.target);
+    if (entities) bindMetadata({ dataSource, dialect: dialectOf(dataSource), metadata, entities }, all);
   }
   return all;
 }

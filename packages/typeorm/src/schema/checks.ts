@@ -32,7 +32,11 @@ export function checkStatements<Entity extends ObjectLiteral>(
 export async function syncChecks<Entity extends ObjectLiteral>(
   repository: Repository<Entity>,
 ): Promise<void> {
-  for (const table of checkedTablesOf(repositoryTable(repository))) {
-    await syncTableChecks(table, (statement) => repository.manager.query(statement));
+  const entity = repositoryTable(repository);
+  // Of the SQLite drivers, only better-sqlite3 has this.
+  const connection = Reflect.get(entity.dataSource.driver, 'databaseConnection');
+  const unlock = connection?.unsafeMode?.bind(connection);
+  for (const table of checkedTablesOf(entity)) {
+    await syncTableChecks(table, (statement) => repository.manager.query(statement), unlock);
   }
 }

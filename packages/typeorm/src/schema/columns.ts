@@ -8,7 +8,7 @@ import {
   storedDefault,
 } from '@x/core/adapter';
 import type { ColumnOptions, DataSource } from 'typeorm';
-import type { ArgsStorage } from '../model/internals.types.js';
+import type { ArgsStorage } from '../model/internals.js';
 import { declaredColumns, lineage } from '../model/model-for.js';
 
 type TableArgs = ArgsStorage['tables'][number];
@@ -53,7 +53,6 @@ function declareRelation(
   storage: ArgsStorage,
   target: TableArgs['target'],
   propertyName: string,
-  column: string,
   type: () => unknown,
   onDelete: 'CASCADE' | 'NO ACTION',
 ): void {
@@ -65,7 +64,6 @@ function declareRelation(
     type,
     options: { onDelete },
   });
-  storage.joinColumns.push({ target, propertyName, name: column });
 }
 
 /** The target of the entity that stands for a join table. */
@@ -97,7 +95,8 @@ function declareJoinTable(entity: Declaring, column: MacroColumn): string {
   };
   add('ownerId', { name: names.ownerColumn, type });
   add('value', { name: names.valueColumn, ...typeOptions(column, dialect) });
-  declareRelation(storage, target, 'owner', names.ownerColumn, () => owner, 'CASCADE');
+  declareRelation(storage, target, 'owner', () => owner, 'CASCADE');
+  storage.joinColumns.push({ target, propertyName: 'owner', name: names.ownerColumn });
   return target;
 }
 
@@ -126,13 +125,17 @@ export function declareColumns(entity: Declaring): string[] {
       };
       storage.columns.push({ target, propertyName, mode: 'regular', options });
     }
-    const isOwnRelation = given.relations.some(
-      (each) => each.propertyName === reference?.name && each.target === target,
-    );
-    if (reference && !isOwnRelation) {
-      const name = dataSource.namingStrategy.columnName(propertyName, (own ?? column).name, []);
-      declareRelation(storage, target, reference.name, name, reference.target, 'NO ACTION');
-    }
+    if (!reference) continue;
+    const name = dataSource.namingStrategy.columnName(propertyName, (own ?? column).name, []);
+    const isOwn = (each: { target: unknown; propertyName: string }): boolean =>
+      each.propertyName === reference.name && lineage(target).includes(each.target as object);
+    if (!given.relations.some(isOwn))
+      declareRelation(storage, target, reference.name, reference.target, 'NO ACTION');
+    // TypeORM would name a join column after the relation, and so add a second one.
+    const joined = given.joinColumns.find(isOwn);
+    if (joined)
+      storage.joinColumns[storage.joinColumns.findIndex(isOwn)] = { ...joined, name: joined.name ?? name };
+    else storage.joinColumns.push({ target, propertyName: reference.name, name });
   }
   return definition.joinedColumns.map((column) => declareJoinTable(entity, column));
 }

@@ -1,32 +1,14 @@
 import type { Values } from '@x/core';
-import { type Draft, parseValues } from '@x/core/adapter';
+import type { Awaitable } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
-import type { Builder } from '../model/internals.types.js';
+import type { Builder } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
-import { savingDraft, savingOf } from './save.js';
-
-/** The write that one set of values in a query builder stands for. The caller's object stays as it was. */
-export function draftOf(table: EntityTable, source: Values): Draft {
-  const { attributes, metadata, model } = table;
-  const saving = savingOf.get(source);
-  if (saving) return savingDraft(table, saving, source);
-  if (!attributes.isRecord(source)) return parseValues(model, source);
-
-  attributes.reclaim(source);
-  const draft = model.edits.draft(source, model.definition.columns.keys());
-  // A column may be an accessor on the prototype.
-  const plainColumns = metadata.ownColumns.filter((column) => !column.isVirtual && !column.isVirtualProperty);
-  for (const name of [...Object.keys(source), ...plainColumns.map((column) => column.propertyName)]) {
-    if (!model.accepts(name) && source[name] !== undefined) draft.values[name] = source[name];
-  }
-  return draft;
-}
 
 /** Runs `work` in a transaction if one is `needed` and none is open. */
 export async function inTransaction<Result>(
   runner: QueryRunner,
   needed: boolean,
-  work: () => Promise<Result>,
+  work: () => Awaitable<Result>,
 ): Promise<Result> {
   if (!needed || runner.isTransactionActive) return work();
   await runner.startTransaction();
@@ -41,38 +23,36 @@ export async function inTransaction<Result>(
   }
 }
 
-type Event = 'Insert' | 'Update';
-
-/**
- * Runs a builder's write on one connection, between its listeners. They are called here because they may
- * change the caller's values, which must come before those are parsed.
- */
-export async function withListeners<Result>(
-  table: EntityTable,
+/** Runs a builder's write on one connection, and in the transaction that the builder asks for. */
+export async function withRunner<Result>(
   builder: Builder,
-  event: Event,
-  sources: readonly Values[],
-  work: (runner: QueryRunner) => Promise<Result>,
+  work: (runner: QueryRunner) => Awaitable<Result>,
 ): Promise<Result> {
   const runner = builder.obtainQueryRunner();
-  const { callListeners, useTransaction } = builder.expressionMap;
-  async function broadcast(time: 'Before' | 'After'): Promise<void> {
-    if (!callListeners) return;
-    const pending = { count: 0, promises: [], wait: async () => pending };
-    for (const source of sources)
-      runner.broadcaster[`broadcast${time}${event}Event`](pending, table.metadata, source);
-    await Promise.all(pending.promises);
-  }
   try {
-    return await inTransaction(runner, useTransaction, async () => {
-      await broadcast('Before');
-      const result = await work(runner);
-      await broadcast('After');
-      return result;
-    });
+    return await inTransaction(runner, builder.expressionMap.useTransaction, () => work(runner));
   } finally {
     if (runner !== builder.queryRunner) await runner.release();
   }
+}
+
+/** Calls a builder's listeners as it would itself. They may change the values, so they come before parsing. */
+export async function broadcast(
+  { metadata }: EntityTable,
+  runner: QueryRunner,
+  event: `${'Before' | 'After'}${'Insert' | 'Update'}`,
+  sources: readonly Values[],
+): Promise<void> {
+  const pending = { count: 0, promises: [], wait: async () => pending };
+  for (const source of sources) runner.broadcaster[`broadcast${event}Event`](pending, metadata, source);
+  await Promise.all(pending.promises);
+}
+
+const copies = /* @__PURE__ */ new WeakSet<Builder>();
+
+/** Whether a builder holds values that have been through the macros. */
+export function isCopy(builder: Builder): boolean {
+  return copies.has(builder);
 }
 
 /** A copy of a builder that writes `values` on `runner`, and calls no listeners. */
@@ -81,5 +61,6 @@ export function copyBuilder<Each extends Builder>(builder: Each, runner: QueryRu
   copy.queryRunner = runner;
   copy.expressionMap.callListeners = false;
   copy.expressionMap.valuesSet = values;
+  copies.add(copy);
   return copy;
 }

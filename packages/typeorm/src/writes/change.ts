@@ -1,10 +1,122 @@
-import type { Values } from '@x/core';
-import { change as changeRecord } from '@x/core/adapter';
-import { Brackets, type EntityManager, type ObjectLiteral, type WhereExpressionBuilder } from 'typeorm';
+import { modelOf, UsageError, type Values } from '@x/core';
+import {
+  amend,
+  type ChangePort,
+  changeRecord,
+  type Draft,
+  finishSlowWork,
+  keyOf,
+  same,
+} from '@x/core/adapter';
+import {
+  Brackets,
+  type EntityManager,
+  type EntityMetadata,
+  type ObjectLiteral,
+  type QueryRunner,
+} from 'typeorm';
+import type { UpdateBuilder } from '../model/internals.js';
+import { dataSourceOf } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
+import { Slots } from '../records/slots.js';
 import type { ChangeOptions } from '../with-macros.types.js';
+import { broadcast, inTransaction, withRunner } from './builder.js';
 import { onRollback } from './macro-subscriber.js';
-import { readRow, resolved } from './update.js';
+import { isAutomatic, isUpdatable } from './rows.js';
+import { Update } from './update.js';
+
+class Change extends Update implements ChangePort {
+  readonly automatic = this.table.metadata.columns
+    .filter(isAutomatic)
+    .map(({ propertyPath }) => propertyPath);
+  #wasFresh = true;
+
+  constructor(
+    table: EntityTable,
+    runner: QueryRunner,
+    builder: UpdateBuilder,
+    readonly key: Values,
+    private readonly record: Values,
+  ) {
+    super(table, runner, builder);
+  }
+
+  isWritable(name: string): boolean {
+    return isUpdatable(this.table, name);
+  }
+
+  override async write(draft: Draft): Promise<number> {
+    const { table, runner } = this;
+    // Subscribers are shown a hash, and never the text.
+    await finishSlowWork([draft]);
+    const values = { ...draft.values };
+    await broadcast(table, runner, 'BeforeUpdate', [values]);
+    amend(table.model, draft, { ...draft.values }, values);
+
+    // With no version, TypeORM's optimistic lock goes by the update date, which the UPDATE replaces.
+    const date = table.metadata.versionColumn ? undefined : table.metadata.updateDateColumn;
+    const held = date?.getEntityValue(this.record);
+    const isLocked = held !== undefined && table.dialect !== 'sqlite';
+    const count = await inTransaction(runner, isLocked, async () => {
+      if (isLocked) await this.find(true);
+      const [row] = date && held !== undefined ? await this.read([this.key], [date.propertyPath]) : [];
+      this.#wasFresh = !date || !row || same(row[date.propertyPath], held);
+      return super.write(draft);
+    });
+    await broadcast(table, runner, 'AfterUpdate', [values]);
+    return count;
+  }
+
+  override settle(written: Values): void {
+    const { record, table, runner } = this;
+    const { metadata, model } = table;
+    const { versionColumn, updateDateColumn } = metadata;
+    const version = versionColumn?.propertyPath ?? '';
+    const isFresh = versionColumn
+      ? Number(written[version]) === Number(versionColumn.getEntityValue(record)) + 1
+      : this.#wasFresh;
+    const saved = { ...written };
+    for (const name of isFresh ? [] : [version, updateDateColumn?.propertyPath ?? '']) {
+      if (this.draft?.values[name] === undefined) delete saved[name];
+    }
+
+    onRollback(runner, () => model.edits.snapshot(record));
+    for (const [name, value] of Object.entries(saved)) {
+      // Only the given columns of an embedded object were written, so the record keeps the others.
+      if (metadata.hasEmbeddedWithPropertyPath(name))
+        runner.manager.merge(metadata.target, record, { [name]: value });
+      else if (name.includes('.'))
+        metadata.findColumnWithPropertyPathStrict(name)?.setEntityValue(record, value);
+      else if (model.definition.columns.get(name)?.hidden && !table.attributes.isRecord(record))
+        delete record[name];
+      else model.edits.settle(record, { [name]: value });
+    }
+    table.entities.forget(record, Object.keys(saved));
+  }
+}
+
+function placeOf(metadata: EntityMetadata): string {
+  const { driver } = dataSourceOf(metadata);
+  return [metadata.database ?? driver.database, metadata.schema ?? driver.schema, metadata.tableName].join(
+    '.',
+  );
+}
+
+function checkOwner({ dataSource, metadata, model, attributes }: EntityTable, record: object): void {
+  const isEntity = dataSource.hasMetadata(record.constructor);
+  const own =
+    (Slots.tableOf(record) as EntityTable | undefined)?.metadata ??
+    (isEntity && dataSource.getMetadata(record.constructor));
+  if (
+    own
+      ? own === metadata || placeOf(own) === placeOf(metadata)
+      : !modelOf(record) || attributes.isRecord(record)
+  )
+    return;
+  throw new UsageError(
+    `${model.name}.change was given a ${record.constructor.name} of another table; give it the repository that the record came from`,
+  );
+}
 
 /** `Model.change`, on the manager of the caller's repository and so in its transaction. */
 export function change(
@@ -14,44 +126,14 @@ export function change(
   changes: object,
   options: ChangeOptions<ObjectLiteral>,
 ): Promise<boolean> {
-  const { metadata, model } = table;
+  checkOwner(table, record);
   const { when } = options;
-  function narrow<Each extends WhereExpressionBuilder>(builder: Each, key: Values): Each {
-    builder.where(key);
-    return when ? builder.andWhere(new Brackets((inner) => inner.where(when))) : builder;
-  }
-
-  return changeRecord(table, record, changes, options, {
-    hasAttribute: (name) =>
-      metadata.findColumnsWithPropertyPath(name).length > 0 || metadata.hasEmbeddedWithPropertyPath(name),
-    matches: (key) =>
-      narrow(manager.createQueryBuilder(metadata.target, 'row'), key).withDeleted().getExists(),
-    async update(key, values) {
-      resolved.add(values);
-      const builder = narrow(
-        manager
-          .createQueryBuilder()
-          .update<Values>(metadata.target)
-          .set(values as object),
-        key,
-      );
-      const { affected } = await builder.execute();
-      if (!affected) return false;
-      onRollback(manager.queryRunner, () => model.edits.snapshot(record));
-      for (const { propertyName } of metadata.embeddeds) {
-        if (!values[propertyName]) continue;
-        // Only the given columns of an embedded object were written, so the record keeps the others.
-        manager.merge(metadata.target, record, { [propertyName]: values[propertyName] });
-        values[propertyName] = Reflect.get(record, propertyName);
-      }
-      // TypeORM moves these with each update.
-      const automatic = [metadata.versionColumn, metadata.updateDateColumn].flatMap(
-        (each) => each?.propertyPath ?? [],
-      );
-      const row = automatic.length > 0 ? await readRow(table, manager, key, automatic) : undefined;
-      if (row) manager.merge(metadata.target, record, row);
-      return true;
-    },
-    read: (key, attributes) => readRow(table, manager, key, attributes),
-  });
+  const key = keyOf(table, record);
+  const query = manager.createQueryBuilder().update(table.metadata.target).where(key);
+  if (when) query.andWhere(new Brackets((inner) => inner.where(when)));
+  const builder = query as unknown as UpdateBuilder;
+  table.entities.noticeDeletes(record);
+  return withRunner(builder, (runner) =>
+    changeRecord(new Change(table, runner, builder, key, record as Values), record, changes, options),
+  );
 }

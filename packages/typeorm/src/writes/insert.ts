@@ -1,122 +1,124 @@
 import type { Values } from '@x/core';
-import {
-  type Draft,
-  insertedValues,
-  joinedIn,
-  refuseJoined,
-  resolve,
-  soleKey,
-  upsertGroups,
-  writeJoined,
-  writtenBy,
-} from '@x/core/adapter';
+import { type Draft, type InsertBatch, type InsertPort, insertRows, writtenBy } from '@x/core/adapter';
 import { InsertResult, type QueryRunner } from 'typeorm';
-import type { InsertBuilder } from '../model/internals.types.js';
+import type { InsertBuilder } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
-import { queryOn } from '../queries/query.js';
-import { copyBuilder, draftOf, inTransaction, withListeners } from './builder.js';
-import { savingOf, settle } from './save.js';
-import { adjustUpsert } from './upsert.js';
+import { needsUtc } from '../queries/map-column.js';
+import { broadcast, copyBuilder, withRunner } from './builder.js';
+import { TypeOrmPort } from './port.js';
+import { draftOf, settle } from './rows.js';
+import { takeSaving } from './save.js';
+import type { Saving } from './saving.js';
+import { adjustUpsert, conflictOf } from './upsert.js';
 
-type Execute = (builder: InsertBuilder) => Promise<InsertResult>;
+class Insert extends TypeOrmPort implements InsertPort {
+  readonly result = new InsertResult();
+  readonly conflict: InsertPort['conflict'];
+  readonly drafts: Draft[];
+  readonly #savings: (Saving | undefined)[];
+  /** The macro attributes that were among each row's generated values. */
+  readonly #generated: Values[] = [];
+  readonly #columns: string[];
+  readonly #hasColumns: boolean;
 
-function withoutSets({ model: { definition } }: EntityTable, values: Values): Values {
-  if (definition.joinedColumns.length === 0) return values;
-  return Object.fromEntries(
-    Object.entries(values).filter(([name]) => !definition.columns.get(name)?.through),
-  );
-}
-
-async function insertGroups(
-  table: EntityTable,
-  builder: InsertBuilder,
-  runner: QueryRunner,
-  drafts: readonly Draft[],
-  execute: Execute,
-  needsIds: boolean,
-): Promise<InsertResult> {
-  const { onUpdate, insertColumns } = builder.expressionMap;
-  // Without RETURNING, TypeORM guesses the ids of a multi-row insert, and on sql.js gives all the last one.
-  const lacksIds = needsIds && !table.dataSource.driver.isReturningSqlSupported('insert');
-  // With no column to insert, it writes one row however many it is given.
-  const isOneByOne = lacksIds || builder.getInsertedColumns().length === 0;
-  const indexes = [...drafts.keys()];
-  const plainGroups = isOneByOne ? indexes.map((index) => [index]) : [indexes];
-  const groups = onUpdate ? upsertGroups(table.model, drafts) : plainGroups;
-  const whole = new InsertResult();
-  await inTransaction(runner, groups.length > 1, async () => {
-    for (const group of groups) {
-      const rows = group.map((index) => withoutSets(table, (drafts[index] as Draft).values));
-      const copy = copyBuilder(builder, runner, rows);
-      copy.expressionMap.insertColumns = writtenBy(table.model.definition, insertColumns);
-      copy.expressionMap.updateEntity ||= needsIds;
-      if (onUpdate) adjustUpsert(table, copy, drafts[group[0] as number] as Draft);
-      const { raw, identifiers, generatedMaps } = await execute(copy);
-      whole.raw = Array.isArray(whole.raw) && Array.isArray(raw) ? whole.raw.concat(raw) : raw;
-      generatedMaps.forEach((generated, at) => {
-        whole.generatedMaps[group[at] as number] = generated;
-        whole.identifiers[group[at] as number] = identifiers[at] as Values;
-      });
-    }
-  });
-  return whole;
-}
-
-/** Takes the macro attributes out of what the database gave back for a row, and maps them. */
-export function takeReturned(table: EntityTable, generated: Values, mode: 'insert' | 'update'): Values {
-  const { driver } = table.dataSource;
-  const returned: Values = {};
-  for (const { attribute } of table.model.definition.tableColumns) {
-    const value = generated[attribute];
-    if (value === undefined) continue;
-    // Without RETURNING, TypeORM has selected the row, which maps it.
-    const isRaw = driver.isReturningSqlSupported(mode);
-    returned[attribute] = isRaw ? driver.prepareHydratedValue(value, columnOf(table, attribute)) : value;
-    delete generated[attribute];
+  constructor(
+    table: EntityTable,
+    runner: QueryRunner,
+    private readonly builder: InsertBuilder,
+    private readonly sources: readonly Values[],
+  ) {
+    super(table, runner);
+    const { definition } = table.model;
+    const listed = writtenBy(definition, builder.expressionMap.insertColumns);
+    const left = [...definition.columns.values()].filter(({ attribute, through }) =>
+      listed.length > 0 ? !listed.includes(attribute) : !through && !columnOf(table, attribute).isInsert,
+    );
+    this.conflict = conflictOf(table, builder);
+    this.#columns = listed.filter((name) => !definition.columns.get(name)?.through);
+    this.#hasColumns = builder.getInsertedColumns().length > 0;
+    this.#savings = sources.map(takeSaving);
+    this.drafts = sources.map(
+      (source, index) => this.#savings[index]?.draft(source) ?? draftOf(table, source),
+    );
+    for (const { attribute } of left) for (const { values } of this.drafts) delete values[attribute];
   }
-  return returned;
+
+  // Without RETURNING, TypeORM guesses the ids of a multi-row insert, and on sql.js gives all the last one.
+  // With no column to insert, it writes one row however many it is given.
+  batchOf(values: Values, needsKey: boolean): unknown {
+    const lacksKeys = needsKey && !this.table.dataSource.driver.isReturningSqlSupported('insert');
+    return (lacksKeys || !this.#hasColumns) && values;
+  }
+
+  async insert({ start, rows, onConflict, returning }: InsertBatch): Promise<Values[]> {
+    const { table, result } = this;
+    const { joinedColumns } = table.model.definition;
+    // TypeORM puts what it reads back on the objects that it was given.
+    const copies = rows.map((values) => ({ ...values }));
+    for (const { attribute } of joinedColumns) for (const values of copies) delete values[attribute];
+    const copy = copyBuilder(this.builder, this.runner, copies);
+    const { updateEntity } = copy.expressionMap;
+    const hasReturning = table.dataSource.driver.isReturningSqlSupported('insert');
+    copy.expressionMap.insertColumns = this.#columns;
+    copy.expressionMap.updateEntity ||= !hasReturning && returning.length > 0;
+    if (onConflict) adjustUpsert(table, copy, onConflict);
+
+    const asked = returning.length > 0 ? [...returning, ...table.primaryKey] : [];
+    const [{ raw, identifiers, generatedMaps }, returned] = await this.execute(copy, asked);
+    result.raw = Array.isArray(result.raw) && Array.isArray(raw) ? result.raw.concat(raw) : raw;
+    return rows.map((_values, at) => {
+      const generated = generatedMaps[at] ?? {};
+      const taken = this.takeGenerated(generated, 'insert');
+      this.#generated[start + at] = taken;
+      if (updateEntity) result.generatedMaps.push(generated);
+      if (updateEntity) result.identifiers.push(identifiers[at] as Values);
+      if (hasReturning) return returned?.[at] ?? {};
+      const known = { ...taken, ...identifiers[at] };
+      return rows.length === 1 ? Object.fromEntries(asked.map((name) => [name, known[name]])) : {};
+    });
+  }
+
+  hasRecord(index: number): boolean {
+    return (
+      !!this.#savings[index] ||
+      (!this.conflict && this.table.attributes.isRecord(this.sources[index] as Values))
+    );
+  }
+
+  settle(saved: Values, index: number): void {
+    const { table, runner } = this;
+    const { definition, host } = table.model;
+    const source = this.sources[index] as Values;
+    const saving = this.#savings[index];
+    const generated = this.result.generatedMaps[index];
+    if (generated && Object.isExtensible(source))
+      runner.manager.merge(table.metadata.target, source, generated);
+    if (saving) saving.settle(runner, saved, this.drafts[index]?.ruled);
+    else if (this.hasRecord(index)) settle(table, runner, source, saved);
+    if (saving || !generated) return;
+
+    const taken = this.#generated[index] ?? {};
+    for (const { attribute, default: initial } of definition.tableColumns) {
+      // TypeORM reports each column that has a default. MariaDB gives an instant back in the driver's zone.
+      const isKnown =
+        attribute in taken ? needsUtc(table, attribute) : initial !== undefined && !this.conflict;
+      const value = isKnown ? saved[attribute] : taken[attribute];
+      if (value === undefined) continue;
+      generated[attribute] = value;
+      const isAdopted = host.declared.has(attribute) && source[attribute] === undefined;
+      if (isAdopted && Object.isExtensible(source)) host.store(source, attribute, value, false);
+    }
+  }
 }
 
 /** Every insert and upsert of an entity with macros, from `save`, the repository or the query builder. */
-export function insert(
-  table: EntityTable,
-  builder: InsertBuilder,
-  sources: Values[],
-  execute: Execute,
-): Promise<InsertResult> {
-  const { attributes, metadata, model } = table;
-  const mayConflict = builder.expressionMap.onUpdate || builder.expressionMap.onIgnore;
-  return withListeners(table, builder, 'Insert', sources, async (runner) => {
-    const drafts = sources.map((source) => draftOf(table, source));
-    if (mayConflict) for (const { values } of drafts) refuseJoined(model, Object.keys(values), 'an upsert');
-    await resolve(model, drafts, 'insert');
-
-    const hasItems = ({ values }: Draft): boolean =>
-      joinedIn(model, values).some(({ attribute }) => (values[attribute] as unknown[] | null)?.length);
-    const hasJoined = !mayConflict && drafts.some(hasItems);
-    const result = await inTransaction(runner, hasJoined, async () => {
-      const inserted = await insertGroups(table, builder, runner, drafts, execute, hasJoined);
-      if (!hasJoined) return inserted;
-      const key = soleKey(table.primaryKey, model.name);
-      const writes = drafts.map(({ values }, index) => ({ id: inserted.identifiers[index]?.[key], values }));
-      await writeJoined(table, queryOn(table, runner.manager), writes, 'insert');
-      return inserted;
-    });
-
-    sources.forEach((source, index) => {
-      const generated = result.generatedMaps[index] ?? {};
-      const returned = takeReturned(table, generated, 'insert');
-      if (Object.isExtensible(source)) runner.manager.merge(metadata.target, source, generated);
-      const saving = savingOf.get(source);
-      // `save` would map them a second time.
-      if (!saving) Object.assign(generated, returned);
-      const entity = saving?.entity ?? (attributes.isRecord(source) && !mayConflict ? source : undefined);
-      if (!entity) return;
-      settle(table, runner, entity, {
-        ...insertedValues(model, (drafts[index] as Draft).values),
-        ...returned,
-      });
-    });
-    return result;
+export function insert(table: EntityTable, builder: InsertBuilder, sources: Values[]): Promise<InsertResult> {
+  const { callListeners } = builder.expressionMap;
+  return withRunner(builder, async (runner) => {
+    if (callListeners) await broadcast(table, runner, 'BeforeInsert', sources);
+    const port = new Insert(table, runner, builder, sources);
+    await insertRows(port, port.drafts);
+    if (callListeners) await broadcast(table, runner, 'AfterInsert', sources);
+    return port.result;
   });
 }

@@ -1,10 +1,14 @@
+import { DefinitionError, modelOf } from '@x/core';
+import type { BoundModel } from '@x/core/adapter';
 import {
+  type EntityMetadata,
   type EntitySubscriberInterface,
   getMetadataArgsStorage,
   type QueryRunner,
   type TransactionCommitEvent,
   type TransactionRollbackEvent,
 } from 'typeorm';
+import { dataSourceOf } from '../model/internals.js';
 
 interface Undo {
   /** How many transactions were open. */
@@ -15,6 +19,21 @@ interface Undo {
 // The ESM and CJS builds share these keys, so the subscriber of one serves the entities of the other.
 const brand = /* @__PURE__ */ Symbol.for('@x/typeorm.subscriber');
 const undoKey = /* @__PURE__ */ Symbol.for('@x/typeorm.undo');
+
+const verified = /* @__PURE__ */ new WeakSet<object>();
+
+function isUnbound({ target, columns }: EntityMetadata): boolean {
+  const model = typeof target === 'function' ? (modelOf(target) as BoundModel | undefined) : undefined;
+  const names = [...(model?.definition.columns.keys() ?? [])];
+  return names.some((name) => !columns.some((column) => column.propertyPath === name && column.transformer));
+}
+
+export function refuseOtherCopy(): never {
+  throw new DefinitionError(
+    'This DataSource comes from another copy of TypeORM than the one that @x/typeorm uses, so it has no macros; ' +
+      'install one copy (`npm ls typeorm` lists them)',
+  );
+}
 
 function depthOf(runner: QueryRunner): number {
   return runner.isTransactionActive ? Math.max(1, Reflect.get(runner, 'transactionDepth')) : 0;
@@ -31,8 +50,21 @@ function undoList(runner: QueryRunner): Undo[] {
  * @example new DataSource({ entities: [Project], subscribers: [MacroSubscriber] })
  */
 export class MacroSubscriber implements EntitySubscriberInterface {
+  // What `@EventSubscriber()` does. A data source builds its subscribers before it imports entities by glob.
+  static {
+    getMetadataArgsStorage().entitySubscribers.push({ target: MacroSubscriber });
+  }
+
   constructor() {
     Reflect.set(this, brand, true);
+  }
+
+  beforeQuery({ queryRunner }: { queryRunner: QueryRunner }): void {
+    const { entityMetadatas } = dataSourceOf(queryRunner);
+    if (verified.has(entityMetadatas)) return;
+    // An `EntitySchema` has declarations of its own, so another copy of TypeORM builds it unnoticed.
+    if (entityMetadatas.some(isUnbound)) refuseOtherCopy();
+    verified.add(entityMetadatas);
   }
 
   afterTransactionCommit({ queryRunner }: TransactionCommitEvent): void {
@@ -47,11 +79,6 @@ export class MacroSubscriber implements EntitySubscriberInterface {
     const list = undoList(queryRunner);
     while ((list.at(-1)?.depth ?? 0) > depth) list.pop()?.restore();
   }
-}
-
-/** What `@EventSubscriber()` does. As a decorator it would run on import. */
-export function declareSubscriber(): void {
-  getMetadataArgsStorage().entitySubscribers.push({ target: MacroSubscriber });
 }
 
 export function isMacroSubscriber(subscriber: object): boolean {

@@ -1,129 +1,129 @@
-import type { Values } from '@x/core';
-import { type Draft, parseInto, parseValues, same } from '@x/core/adapter';
-import type { QueryRunner } from 'typeorm';
-import type { ChangeMap, Subject } from '../model/internals.types.js';
+import type { Issue, Values } from '@x/core';
+import { check, checkOnce, type Draft, refuseRows } from '@x/core/adapter';
+import type { ChangeMap, Subject } from '../model/internals.js';
 import { type EntityTable, usedTable } from '../model/table.js';
-import { onRollback } from './macro-subscriber.js';
+import { expectReturned, withoutMacros } from '../records/merge.js';
+import { Saving } from './saving.js';
 
-/** An entity or plain object in a `save`. */
-export type Saving = Subject & { readonly entity: Values };
+// `save` hands a query builder only the values of an entity's changes. One more change, the link, leads from those back to the entity.
+const linkKey = '@x/typeorm.saving';
 
-/** The entity behind each set of values that `save` hands to a query builder. */
-export const savingOf: WeakMap<object, Saving> = /* @__PURE__ */ new WeakMap();
-
-// It stands for all macro attributes, and makes TypeORM write a row whose only change is a macro's input.
-export const marker: ChangeMap = { column: { propertyPath: '', isUpdate: true, createValueMap: () => ({}) } };
-
-function dropUnchanged({ model }: EntityTable, { values }: Draft, stored: Values): void {
-  // A follower comes before its leader, and keeps the leader in the write.
-  const leaders = new Set<string>();
-  for (const { attribute, follows } of model.definition.columns.values()) {
-    if (values[attribute] === undefined || leaders.has(attribute)) continue;
-    if (same(values[attribute], stored[attribute])) delete values[attribute];
-    else if (follows) leaders.add(follows.attribute);
-  }
+function isLink({ column }: ChangeMap): boolean {
+  return column?.propertyPath === linkKey;
 }
 
-// TypeORM compares an entity with the row as it is now, and so writes stale values back. Only edits count here.
-function macroDraft(table: EntityTable, { entity, databaseEntity }: Saving): Draft {
-  const { attributes, model } = table;
-  const { definition, edits } = model;
-  let draft: Draft;
-  if (attributes.isRecord(entity)) {
-    if (table.hasFields) attributes.reclaim(entity);
-    draft = edits.draft(entity, databaseEntity ? edits.changed(entity) : definition.columns.keys());
-  } else {
-    const given = Object.entries(entity).filter(([name]) => model.accepts(name));
-    draft = parseValues(model, Object.fromEntries(given), databaseEntity);
+function linkTo(saving: Saving | undefined, beforeWrite: () => void = () => undefined): ChangeMap {
+  function createValueMap(): Values {
+    beforeWrite();
+    return saving ? { [linkKey]: saving } : {};
   }
-  if (databaseEntity) dropUnchanged(table, draft, databaseEntity);
-  return draft;
+  return { column: { propertyPath: linkKey, isUpdate: !!saving, createValueMap } };
 }
 
-/** One entity's write. `values` are what TypeORM would write of its other columns. */
-export function savingDraft(table: EntityTable, saving: Saving, values: Values): Draft {
-  const draft = macroDraft(table, saving);
-  for (const [name, value] of Object.entries(values)) {
-    if (!(name in draft.values)) parseInto(table.model, draft, name, value);
-  }
-  return draft;
+/** The entity behind a set of values that `save` gave a query builder. */
+export function takeSaving(values: Values): Saving | undefined {
+  const saving = values[linkKey] as Saving | undefined;
+  if (!saving) return undefined;
+  delete values[linkKey];
+  if (saving.subject.changeMaps.length > 0) saving.subject.changeMaps.push(linkTo(saving));
+  return saving;
 }
 
-/** Puts written values on the entity or plain object that was saved. */
-export function settle(
-  table: EntityTable,
-  runner: QueryRunner | undefined,
-  entity: Values,
-  saved: Values,
-): void {
-  const { attributes, model } = table;
-  if (attributes.isRecord(entity)) {
-    onRollback(runner, () => model.edits.snapshot(entity));
-    model.edits.settle(entity, saved);
-    attributes.markStored(entity);
-    return;
+function savingOf(subject: Subject): Saving | undefined {
+  const { entity, canBeInserted, canBeUpdated, metadata } = subject;
+  const table = entity && (canBeInserted || canBeUpdated) && usedTable(metadata);
+  return table ? new Saving(table, subject, entity) : undefined;
+}
+
+function refuse(savings: readonly Saving[], issuesOf: (saving: Saving) => readonly Issue[]): void {
+  const byTable = new Map<EntityTable, (readonly Issue[])[]>();
+  for (const saving of savings) {
+    const rows = byTable.get(saving.table) ?? [];
+    byTable.set(saving.table, rows);
+    rows.push(issuesOf(saving));
   }
-  // `save` gives a plain object back, and it has no `toJSON` to hide anything.
-  const secrets = [...model.definition.inputs.values()].filter(
-    ({ name, secret }) => secret && name in entity,
+  for (const [{ model }, rows] of byTable) refuseRows(model, rows);
+}
+
+/** Throws if an entity of a `save` holds refused input, before TypeORM reads its row or opens a transaction. */
+export function refuseEarly(subjects: readonly Subject[]): void {
+  refuse(
+    subjects.flatMap((subject) => savingOf(subject) ?? []),
+    (saving) => {
+      const { table, entity, subject } = saving;
+      const isRecord = table.attributes.isRecord(entity);
+      if (isRecord) table.entities.noticeDeletes(entity);
+      // A plain object may be sending back an unknown value, which only its row can tell.
+      if (isRecord ? table.model.edits.issues(entity).length === 0 : subject.identifier) return [];
+      const draft = saving.edits();
+      // A listener may still fill in what is missing.
+      const isFinal = !subject.identifier && subject.metadata.beforeInsertListeners.length === 0;
+      if (draft.issues.length > 0 && isFinal) check(table.model, draft, 'insert');
+      return draft.issues;
+    },
   );
-  onRollback(runner, () => {
-    const before = Object.fromEntries(secrets.map(({ name }) => [name, entity[name]]));
-    return () => Object.assign(entity, before);
-  });
-  for (const { name } of secrets) delete entity[name];
-  for (const [name, value] of Object.entries(saved)) {
-    if (!model.definition.columns.get(name)?.hidden) entity[name] = value;
+}
+
+/** The issues of an entity once the listeners have run. */
+function finalIssues(saving: Saving): readonly Issue[] {
+  const { subject, table } = saving;
+  if (!subject.changeMaps.some(isLink)) return [];
+  // TypeORM takes the changes off a subject as it reads them, so it reads those of a copy.
+  const changeMaps = subject.changeMaps.filter((change) => !isLink(change));
+  const copy: Subject = Object.assign(Object.create(subject), { changeMaps, updatedRelationMaps: [] });
+  const given = copy.createValueSetAndPopChangeMap();
+  // The rules must see an actor that is still to be inserted, so they wait for this row's own statement.
+  const waits = copy.changeMaps.some(({ relation }) => table.model.accepts(relation?.propertyPath ?? ''));
+  const draft = waits ? saving.edits() : saving.draftAhead(given);
+  if (!waits) checkOnce(table.model, draft, subject.mustBeInserted ? 'insert' : 'update');
+  if (!subject.mustBeInserted) saving.report(draft);
+  return draft.issues;
+}
+
+function hasWork({ values, issues, later }: Draft): boolean {
+  return Object.keys(values).length > 0 || issues.length > 0 || !!later;
+}
+
+function track(subjects: readonly Subject[]): void {
+  const savings = new Map(subjects.map((subject) => [subject, savingOf(subject)]));
+  const all = [...savings.values()].filter((saving) => saving !== undefined);
+  if (all.length === 0) return;
+  // The first statement of the `save` sets this off, which is after its listeners.
+  let isChecked = false;
+  function checkAll(): void {
+    if (isChecked) return;
+    isChecked = true;
+    refuse(all, finalIssues);
+  }
+
+  for (const [subject, saving] of savings) {
+    subject.changeMaps = subject.changeMaps.filter((change) => !isLink(change));
+    const isWritten =
+      subject.mustBeInserted || subject.changeMaps.some(({ column }) => column?.isUpdate !== false);
+    const draft = saving && !subject.mustBeInserted ? saving.edits() : undefined;
+    if (draft) saving?.report(draft);
+    if (saving && !isWritten && !hasWork(draft as Draft)) {
+      if (saving.table.attributes.isRecord(saving.entity)) saving.settle(undefined, {});
+    } else if (saving || (subject.entity && subject.changeMaps.length > 0)) {
+      subject.changeMaps.unshift(linkTo(saving, checkAll));
+    }
   }
 }
 
-/** What the row holds for attributes that an update did not need to write, and the entity lacks or has edited. */
-export function unwritten({ attributes, model }: EntityTable, { entity, databaseEntity }: Saving): Values {
-  const edited = attributes.isRecord(entity) ? model.edits.changed(entity) : [];
-  const names = [...model.definition.columns.keys()].filter(
-    (name) => edited.includes(name) || attributes.read(entity, name) === undefined,
-  );
-  return Object.fromEntries(names.map((name) => [name, databaseEntity?.[name]]));
-}
-
-function track(table: EntityTable, saving: Saving): void {
-  const { model, metadata } = table;
-  const { columns, relations } = model.definition;
-  const draft = macroDraft(table, saving);
-  saving.changeMaps = saving.changeMaps.filter((change) => {
-    const relation = change.relation?.propertyPath ?? '';
-    // A relation that the entity does not hold was set from its other side, and stays.
-    if (relations.has(relation)) return saving.entity[relation] === undefined;
-    return change !== marker && !columns.has(change.column?.propertyPath ?? '');
-  });
-  const isWritten = (name: string): boolean => draft.values[name] !== undefined;
-  saving.diffColumns = metadata.columns.filter((column) =>
-    columns.has(column.propertyPath) ? isWritten(column.propertyPath) : saving.diffColumns.includes(column),
-  );
-  saving.diffRelations = saving.diffRelations.filter(({ propertyPath }) => {
-    const behind = relations.get(propertyPath);
-    return !behind || isWritten(behind.attribute);
-  });
-
-  const isEdited = Object.keys(draft.values).length > 0 || draft.issues.length > 0 || draft.later;
-  if (!isEdited && !saving.mustBeInserted && saving.changeMaps.length === 0) {
-    if (table.attributes.isRecord(saving.entity)) model.edits.settle(saving.entity, unwritten(table, saving));
-    return;
+/** Lets TypeORM find what has changed in the rest of each entity, and then adds the macros' part. */
+export function computeChanges(subjects: readonly Subject[], compute: () => void): void {
+  const metadata = subjects.map((subject) => subject.metadata);
+  try {
+    for (const subject of subjects) {
+      const table = usedTable(subject.metadata);
+      if (table) subject.metadata = withoutMacros(table);
+      if (table && (subject.canBeSoftRemoved || subject.canBeRecovered)) expectReturned(subject);
+    }
+    compute();
+  } finally {
+    subjects.forEach((subject, index) => {
+      subject.metadata = metadata[index] as Subject['metadata'];
+    });
   }
-  saving.changeMaps.push(marker);
-  saving.createValueSetAndPopChangeMap = () => {
-    const isMarked = saving.changeMaps.includes(marker);
-    const values = Object.getPrototypeOf(saving).createValueSetAndPopChangeMap.call(saving);
-    if (isMarked) savingOf.set(values, saving);
-    return values;
-  };
-}
-
-/** Replaces TypeORM's view of what has changed in the macro columns of a `save`. */
-export function trackChanges(subjects: readonly Subject[]): void {
-  for (const subject of subjects) {
-    const table =
-      subject.entity && (subject.canBeInserted || subject.canBeUpdated) && usedTable(subject.metadata);
-    if (table) track(table, subject as Saving);
-  }
+  track(subjects);
 }

@@ -1,134 +1,157 @@
 import type { Values } from '@x/core';
-import { joinedIn, resolve, Sql, soleKey, undecided, updateAssignments, writeJoined } from '@x/core/adapter';
-import { type EntityManager, type QueryRunner, UpdateResult } from 'typeorm';
-import type { UpdateBuilder } from '../model/internals.types.js';
+import { type Draft, joinedIn, Sql, type Updated, type UpdatePort, updateRows } from '@x/core/adapter';
+import { type QueryRunner, UpdateResult } from 'typeorm';
+import type { UpdateBuilder } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
-import { queryOn, render, run, tableSql } from '../queries/query.js';
-import { copyBuilder, draftOf, inTransaction, withListeners } from './builder.js';
-import { takeReturned } from './insert.js';
-import { type Saving, savingOf, settle, unwritten } from './save.js';
+import { render, run, tableSql } from '../queries/query.js';
+import { broadcast, copyBuilder, withRunner } from './builder.js';
+import { TypeOrmPort } from './port.js';
+import { draftOf, isAutomatic, isUpdatable } from './rows.js';
+import { takeSaving } from './save.js';
+import type { Saving } from './saving.js';
 
-type Execute = (builder: UpdateBuilder) => Promise<UpdateResult>;
+/** The update of the rows that a builder's condition matches. */
+export class Update extends TypeOrmPort implements UpdatePort {
+  result: UpdateResult = Object.assign(new UpdateResult(), { raw: [] });
+  /** The macro attributes that were among each row's generated values. */
+  generated: Values[] = [];
+  protected draft: Draft | undefined;
 
-/** Sets of values that have been through the macros already. */
-export const resolved: WeakSet<object> = /* @__PURE__ */ new WeakSet();
-
-/** Some attributes of one row, as they are now. */
-export async function readRow(
-  table: EntityTable,
-  manager: EntityManager,
-  key: object,
-  attributes: readonly string[],
-): Promise<Values | undefined> {
-  const row = await manager
-    .createQueryBuilder<Values>(table.metadata.target, 'row')
-    .select([...new Set([...table.primaryKey, ...attributes])].map((attribute) => `row.${attribute}`))
-    .where(key)
-    .withDeleted()
-    .callListeners(false)
-    .setOption('create-pojo')
-    .getOne();
-  return row ?? undefined;
-}
-
-async function matchingIds(
-  table: EntityTable,
-  builder: UpdateBuilder,
-  runner: QueryRunner,
-): Promise<unknown[]> {
-  const { driver } = table.dataSource;
-  const key = columnOf(table, soleKey(table.primaryKey, table.model.name));
-  const copy = builder.clone();
-  const text = copy.replacePropertyNamesForTheWholeQuery(
-    `SELECT ${driver.escape(key.databaseName)} FROM ${tableSql(table)}${copy.createWhereExpression()}` +
-      copy.createOrderByExpression() +
-      copy.createLimitExpression(),
-  );
-  const lock = table.dialect === 'sqlite' ? '' : ' FOR UPDATE';
-  const rows = await run(table, runner.manager, text + lock, copy.getParameters());
-  return rows.map((row) => driver.prepareHydratedValue(row[key.databaseName], key));
-}
-
-function write(
-  table: EntityTable,
-  builder: UpdateBuilder,
-  runner: QueryRunner,
-  values: Values,
-  execute: Execute,
-): Promise<UpdateResult> {
-  const { metadata, model } = table;
-  const assignments = updateAssignments(table, values);
-  const copy = copyBuilder(builder, runner, assignments);
-  for (const [attribute, value] of Object.entries(assignments)) {
-    if (!(value instanceof Sql)) continue;
-    const text = render(table, value, (each) => copy.createParameter(each));
-    assignments[attribute] = () => text;
+  constructor(
+    table: EntityTable,
+    runner: QueryRunner,
+    private readonly builder: UpdateBuilder,
+  ) {
+    super(table, runner);
   }
-  const hasJoined = joinedIn(model, values).length > 0;
-  const hasColumns =
-    Object.keys(assignments).length > 0 ||
-    (hasJoined && (metadata.versionColumn || metadata.updateDateColumn));
-  return inTransaction(runner, hasJoined, async () => {
-    const ids = hasJoined ? await matchingIds(table, builder, runner) : [];
-    const result = hasColumns
-      ? await execute(copy)
-      : Object.assign(new UpdateResult(), { raw: [], affected: ids.length });
-    const writes = ids.map((id) => ({ id, values }));
-    if (hasJoined) await writeJoined(table, queryOn(table, runner.manager), writes, 'update');
-    return result;
-  });
+
+  async write(draft: Draft): Promise<number> {
+    this.draft = draft;
+    this.result.affected = await updateRows(this, draft);
+    return this.result.affected;
+  }
+
+  async find(lock: boolean): Promise<Values[]> {
+    const { table } = this;
+    const { primaryColumns } = table.metadata;
+    const names = primaryColumns.map(({ databaseName }) => table.dataSource.driver.escape(databaseName));
+    const copy = this.builder.clone();
+    const text = copy.replacePropertyNamesForTheWholeQuery(
+      `SELECT ${names.join(', ')} FROM ${tableSql(table)}${copy.createWhereExpression()}` +
+        copy.createOrderByExpression() +
+        copy.createLimitExpression(),
+    );
+    const locking = lock && table.dialect !== 'sqlite' ? ' FOR UPDATE' : '';
+    const rows = await run(table, this.runner.manager, text + locking, copy.getParameters());
+    return rows.map((row) => this.hydrate(primaryColumns, row));
+  }
+
+  async update(assignments: Values, returning: readonly string[]): Promise<Updated | undefined> {
+    const { table } = this;
+    const { metadata, model } = table;
+    const values = this.valuesFor(assignments);
+    const hasSets = joinedIn(model, this.draft?.values ?? {}).length > 0;
+    // With no values, TypeORM moves the version and the update date alone.
+    const isTouch = hasSets && !!(metadata.versionColumn ?? metadata.updateDateColumn);
+    if (Object.keys(values).length === 0 && !isTouch) return undefined;
+
+    const copy = copyBuilder(this.builder, this.runner, values);
+    for (const [attribute, value] of Object.entries(values)) {
+      if (!(value instanceof Sql)) continue;
+      const text = render(table, value, (each) => copy.createParameter(each));
+      values[attribute] = () => text;
+    }
+    // TypeORM would assign stored values to these.
+    copy.expressionMap.whereEntities = copy.expressionMap.whereEntities.map(
+      (each) => metadata.getEntityIdMap(each) ?? {},
+    );
+    const [result, rows] = await this.execute(copy, returning);
+    this.result = result;
+    this.generated = result.generatedMaps.map((generated) => this.takeGenerated(generated, 'update'));
+    return { count: result.affected ?? 1, row: { ...this.generated[0], ...rows?.[0] } };
+  }
+
+  settle(_saved: Values): void {}
+
+  protected valuesFor(assignments: Values): Values {
+    const { table } = this;
+    const column = table.model.definition.tableColumns[0];
+    const isEmpty = Object.keys(this.draft?.values ?? {}).length === 0;
+    if (!isEmpty || !column) return { ...assignments };
+    // Input that means "leave it as it is" writes nothing, and the caller still needs the count of rows.
+    const name = table.dataSource.driver.escape(columnOf(table, column.attribute).databaseName);
+    return { [column.attribute]: () => name };
+  }
 }
 
-function unchanged(table: EntityTable): Values {
-  const column = table.model.definition.tableColumns[0];
-  if (!column) return {};
-  const name = table.dataSource.driver.escape(columnOf(table, column.attribute).databaseName);
-  return { [column.attribute]: () => name };
-}
+/** The update of one entity in a `save`. */
+class SaveUpdate extends Update {
+  readonly key: Values;
+  readonly automatic: string[];
 
-async function settleSaved(
-  table: EntityTable,
-  runner: QueryRunner,
-  saving: Saving,
-  values: Values,
-): Promise<void> {
-  const { metadata, model } = table;
-  const isMacros = (name: string): boolean => model.definition.columns.has(name);
-  const unknown = undecided(model, values).filter(isMacros);
-  const key = metadata.getEntityIdMap(saving.entity);
-  const row = key && unknown.length > 0 ? await readRow(table, runner.manager, key, unknown) : undefined;
-  settle(table, runner, saving.entity, {
-    ...unwritten(table, saving),
-    ...Object.fromEntries(Object.entries(values).filter(([name]) => isMacros(name))),
-    ...Object.fromEntries(unknown.map((name) => [name, row?.[name]])),
-  });
+  constructor(
+    private readonly saving: Saving,
+    runner: QueryRunner,
+    builder: UpdateBuilder,
+  ) {
+    const { table, subject } = saving;
+    super(table, runner, builder);
+    const { columns, primaryColumns } = table.metadata;
+    this.key = Object.fromEntries(
+      primaryColumns.map((column) => [column.propertyPath, column.getEntityValue(subject.identifier ?? {})]),
+    );
+    this.automatic = columns
+      .filter((column) => table.model.accepts(column.propertyPath) && isAutomatic(column))
+      .map(({ propertyPath }) => propertyPath);
+  }
+
+  override settle(saved: Values): void {
+    this.saving.settle(this.runner, saved, this.draft?.ruled);
+  }
+
+  // TypeORM itself looks after the rest of the entity.
+  override async read(keys: readonly Values[], attributes: readonly string[]): Promise<Values[]> {
+    const isNeeded = attributes.some((name) => this.table.model.accepts(name) && !(name in this.key));
+    return isNeeded ? super.read(keys, attributes) : [];
+  }
+
+  override update(assignments: Values, returning: readonly string[]): Promise<Updated | undefined> {
+    return super.update(
+      assignments,
+      returning.filter((name) => this.table.model.accepts(name)),
+    );
+  }
+
+  protected override valuesFor(assignments: Values): Values {
+    return Object.fromEntries(Object.entries(assignments).filter(([name]) => isUpdatable(this.table, name)));
+  }
 }
 
 /** Every update of an entity with macros, from `save`, the repository or the query builder. */
-export function update(
-  table: EntityTable,
-  builder: UpdateBuilder,
-  source: Values,
-  execute: Execute,
-): Promise<UpdateResult> {
-  return withListeners(table, builder, 'Update', [source], async (runner) => {
-    const saving = savingOf.get(source);
+export function update(table: EntityTable, builder: UpdateBuilder, source: Values): Promise<UpdateResult> {
+  const { callListeners, whereEntities } = builder.expressionMap;
+  const saving = takeSaving(source);
+  return withRunner(builder, async (runner) => {
+    if (saving) {
+      const port = new SaveUpdate(saving, runner, builder);
+      await port.write(saving.draft(source));
+      return port.result;
+    }
+    if (callListeners) await broadcast(table, runner, 'BeforeUpdate', [source]);
+    const port = new Update(table, runner, builder);
     // With no values at all, TypeORM touches the row or throws.
-    if (!saving && Object.keys(source).length === 0) return execute(copyBuilder(builder, runner, source));
-    let values = source;
-    if (!resolved.has(source)) {
-      const draft = draftOf(table, source);
-      await resolve(table.model, [draft], 'update');
-      values = draft.values;
+    if (Object.values(source).every((value) => value === undefined) && !table.attributes.isRecord(source)) {
+      port.result = await copyBuilder(builder, runner, source).execute();
+    } else {
+      await port.write(draftOf(table, source));
     }
-    // Input that means "leave it as it is" writes nothing, and the caller still needs the count of rows.
-    const isEmpty = !saving && Object.keys(values).length === 0;
-    const result = await write(table, builder, runner, isEmpty ? unchanged(table) : values, execute);
-    for (const generated of result.generatedMaps) {
-      const returned = takeReturned(table, generated, 'update');
-      if (!saving) Object.assign(generated, returned);
-    }
-    if (saving) await settleSaved(table, runner, saving, values);
-    return result;
+    port.generated.forEach((taken, index) => {
+      const [generated = {}, entity = {}] = [port.result.generatedMaps[index], whereEntities[index]];
+      runner.manager.merge(table.metadata.target, entity, generated);
+      table.model.edits.settle(entity, taken);
+      Object.assign(generated, taken);
+    });
+    if (callListeners) await broadcast(table, runner, 'AfterUpdate', [source]);
+    return port.result;
   });
 }

@@ -1,43 +1,49 @@
-import { conflictAssignments, type Draft, incomingSql, replaceLast } from '@x/core/adapter';
-import type { Builder } from '../model/internals.types.js';
+import { conflictList, type InsertPort, incomingSql, replaceLast, type Sql } from '@x/core/adapter';
+import type { Builder } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
 import { render, tableSql } from '../queries/query.js';
 
-/** Makes an insert builder set the macro columns on conflict as rows of this `draft`'s shape need. */
-export function adjustUpsert(table: EntityTable, builder: Builder, draft: Draft): void {
+/** What an insert builder does with a row that exists. */
+export function conflictOf(table: EntityTable, { expressionMap }: Builder): InsertPort['conflict'] {
+  const { onUpdate, onIgnore } = expressionMap;
+  const overwrite = !onIgnore && onUpdate?.overwrite;
+  if (overwrite) return (attribute) => overwrite.includes(columnOf(table, attribute).databaseName);
+  // TypeORM 0.3 also takes the clause as text.
+  return onUpdate || onIgnore || Reflect.get(expressionMap, 'onConflict') ? 'ignore' : undefined;
+}
+
+/** Makes an insert builder set the macro columns on conflict as one batch needs. */
+export function adjustUpsert(
+  table: EntityTable,
+  builder: Builder,
+  onConflict: ReadonlyMap<string, Sql | undefined>,
+): void {
   const { dialect, metadata, model, dataSource } = table;
   const { onUpdate } = builder.expressionMap;
-  const { overwrite, conflict, upsertType } = onUpdate;
-  if (!overwrite) return;
-  const nameOf = (attribute: string): string => columnOf(table, attribute).databaseName;
-  // `repository.upsert` lists the columns that the rows name, and so misses those that an input sets.
-  const takesAll =
-    upsertType && Array.isArray(conflict) && conflict.every((name, at) => overwrite[at] === name);
-  const assignments = [
-    ...conflictAssignments(table, draft, (name) => takesAll || overwrite.includes(nameOf(name))),
-  ];
-  const own = metadata.columns.filter(({ propertyPath, databaseName, isUpdate }) => {
-    if (model.accepts(propertyPath)) return false;
-    return (
-      overwrite.includes(databaseName) || (takesAll && isUpdate && draft.values[propertyPath] !== undefined)
-    );
-  });
+  const nameOf = (attribute: string): string =>
+    metadata.findColumnWithPropertyPathStrict(attribute)?.databaseName ?? attribute;
+  const listed = (onUpdate.overwrite ?? []).map(
+    (name) => metadata.findColumnWithDatabaseName(name)?.propertyPath ?? name,
+  );
   builder.expressionMap.onUpdate = {
     ...onUpdate,
     overwriteCondition: onUpdate.overwriteCondition && [...onUpdate.overwriteCondition],
-    overwrite: [...own.map((column) => column.databaseName), ...assignments.map(([name]) => nameOf(name))],
+    overwrite: conflictList(model, listed, onConflict).map(nameOf),
   };
 
   const isAliased = builder.alias !== metadata.tablePath;
   const owner = isAliased ? dataSource.driver.escape(builder.alias) : tableSql(table);
-  const text = (sql: Parameters<typeof render>[1]): string =>
+  const text = (sql: Sql): string =>
     render(table, sql, (value) => builder.createParameter(value), dialect === 'postgres' ? owner : undefined);
   const getQuery = builder.getQuery.bind(builder);
-  // TypeORM can only set a column to its incoming value.
+  // TypeORM can only set a column to its incoming value, and compares with that to skip a row.
   builder.getQuery = () =>
-    assignments.reduce((statement, [attribute, sql]) => {
-      const target = `${dataSource.driver.escape(nameOf(attribute))} = `;
+    [...onConflict].reduce((statement, [attribute, sql]) => {
       if (!sql) return statement;
-      return replaceLast(statement, target + text(incomingSql(attribute, dialect)), target + text(sql));
+      const name = dataSource.driver.escape(nameOf(attribute));
+      const [incoming, value] = [text(incomingSql(attribute, dialect)), text(sql)];
+      const differs = `.${name} IS DISTINCT FROM `;
+      const compared = statement.replace(differs + incoming, () => `${differs}(${value})`);
+      return replaceLast(compared, `${name} = ${incoming}`, `${name} = ${value}`);
     }, getQuery());
 }

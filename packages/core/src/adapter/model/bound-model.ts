@@ -1,14 +1,15 @@
 import type { Stored } from '../../condition.js';
 import { type Issue, ValidationError } from '../../errors.js';
-import type { MacroColumn, MacroModel } from '../../macro.js';
+import type { MacroColumn } from '../../macro.js';
 import { refuse } from '../../refuse.js';
 import { Edits, type Rejection } from '../records/edits.js';
 import { encode } from './codec.js';
 import type { Definition } from './definition.js';
 import type { Host } from './host.js';
+import type { ParsingModel } from './parsing-model.js';
 
 /** A definition joined to one ORM model. Macros see it as their `MacroModel`. */
-export class BoundModel implements MacroModel {
+export class BoundModel implements ParsingModel {
   readonly edits: Edits = new Edits(this);
 
   constructor(

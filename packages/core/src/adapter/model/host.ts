@@ -1,4 +1,5 @@
 import type { ValidationError } from '../../errors.js';
+import type { MacroColumn } from '../../macro.js';
 
 /** How the model itself declares a column that a macro adopts. */
 export interface DeclaredColumn {
@@ -17,6 +18,12 @@ export interface Host {
   store(record: object, attribute: string, value: unknown, changed: boolean): void;
   /** See `MacroModel.identify`. */
   identify(record: object): readonly unknown[] | undefined;
+  /** The attribute of a reference's target that its column points at. Without this, it is `id`. */
+  referencedKey?(column: MacroColumn): string | undefined;
+  /** Whether a relation wins over an id that disagrees with it, where no row tells which of them is new. */
+  readonly prefersRelation?: boolean;
+  /** Whether a record shows its stored values, so that a copy of it may hand a mask back as input. */
+  readonly showsStored?: boolean;
   /** Whether a value is one of the ORM's SQL fragments, which pass to the database unparsed. */
   isExpression(value: unknown): boolean;
   /** The ORM's own error for refused input, where it has one. */

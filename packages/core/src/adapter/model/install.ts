@@ -4,13 +4,8 @@ import type { Values } from '../../macro.js';
 import { modelKey } from '../../model-of.js';
 import type { BoundModel } from './bound-model.js';
 import type { Definition } from './definition.js';
+import type { JsonOptions } from './model.types.js';
 import { modelSchema } from './model-schema.js';
-
-/** What `toJSON` takes. */
-export interface JsonOptions<Name extends string = string> {
-  /** Members to add to the columns, such as `statusLabel`. */
-  readonly include?: readonly Name[];
-}
 
 function put(target: object, name: PropertyKey, descriptor: ThisType<Values> & PropertyDescriptor): void {
   Object.defineProperty(target, name, { configurable: true, ...descriptor });

@@ -1,6 +1,5 @@
 import type { Macro } from '../../macro.js';
 import type { MacroTypes } from '../../macro.types.js';
-import type { JsonOptions } from './install.js';
 import type { ModelSchema } from './model-schema.js';
 
 /** A list of macros, as `withMacros` takes it. */
@@ -65,6 +64,12 @@ export type Relations<List extends Macros> = {
 };
 
 type Includable<List extends Macros> = keyof (Merged<List, 'members'> & Merged<List, 'inputs'>) & string;
+
+/** What `toJSON` takes. */
+export interface JsonOptions<Name extends string = string> {
+  /** Members to add to the columns, such as `statusLabel`. */
+  readonly include?: readonly Name[];
+}
 
 /** `toJSON` as every record has it. */
 export interface JsonRecord<List extends Macros> {

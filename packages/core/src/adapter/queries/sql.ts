@@ -82,3 +82,8 @@ export function literal(value: Exclude<Stored, null>, dialect: Dialect): string 
   const text = (value instanceof Date ? value.toISOString() : value).replaceAll("'", "''");
   return `'${dialect === 'mysql' ? text.replaceAll('\\', '\\\\') : text}'`;
 }
+
+/** A row's values in the order of the SELECT. Some drivers give a row as a list, and some rename its columns. */
+export function cellsOf(row: object): unknown[] {
+  return Object.values(row);
+}

@@ -1,7 +1,10 @@
 import type { Issue } from '../../errors.js';
 import type { MacroColumn, Refusal, Values } from '../../macro.js';
-import type { BoundModel } from '../model/bound-model.js';
-import { same } from '../model/codec.js';
+import { refuse } from '../../refuse.js';
+import { decode, same } from '../model/codec.js';
+import type { ParsingModel } from '../model/parsing-model.js';
+import { givenNames } from './given-names.js';
+import { plainIdOf } from './related.js';
 
 /** Slow work that an input left for the write, such as hashing. */
 export type Later = () => Promise<Values>;
@@ -15,6 +18,8 @@ export class Draft {
   later: Map<string, Later> | undefined;
   /** The attributes that core filled in, and the caller did not give. */
   readonly filled: string[] = [];
+  /** The attributes that write rules set. It is `undefined` until the rules have run, which they do once. */
+  ruled?: readonly string[] | undefined;
 
   constructor(readonly record?: Values) {}
 }
@@ -27,7 +32,7 @@ function isResubmitted(input: unknown, original: unknown): boolean {
 
 /** The value that an input gives a column's attribute. `undefined` leaves the attribute as it is. */
 export function parseColumn(
-  model: BoundModel,
+  model: ParsingModel,
   column: MacroColumn,
   input: unknown,
   record: Values | undefined,
@@ -35,11 +40,17 @@ export function parseColumn(
   const original = record && model.original(record, column.attribute);
   if (original !== undefined && isResubmitted(input, original)) return { value: original };
   if (!column.parse || model.host.isExpression(input)) return { value: input };
-  return column.parse(input, { model, record });
+  const id = typeof input === 'object' && input ? plainIdOf(model, input, column) : undefined;
+  const parsed = column.parse(id ?? input, { model, record });
+  const mayBeMask = column.bits !== undefined && typeof input === 'number' && model.host.showsStored;
+  if (!mayBeMask || !parsed || 'issue' in parsed || same(parsed.value, decode(column, input))) return parsed;
+  return refuse('mask-or-member', '{value} could be a stored mask or one member; give a list', {
+    value: String(input),
+  });
 }
 
 /** Adds one assignment to a draft. An issue is reported under `as`, the name that the caller wrote. */
-export function parseInto(model: BoundModel, draft: Draft, name: string, input: unknown, as = name): void {
+export function parseInto(model: ParsingModel, draft: Draft, name: string, input: unknown, as = name): void {
   if (input === undefined) return;
   const { columns, inputs, relations } = model.definition;
   const column = columns.get(name) ?? relations.get(name);
@@ -76,13 +87,19 @@ export function parseInto(model: BoundModel, draft: Draft, name: string, input: 
 }
 
 /** Parses what a caller gave, and leaves that object as it was. `record` is the row being edited. */
-export function parseValues(model: BoundModel, input: object, record?: object): Draft {
+export function parseValues(model: ParsingModel, input: object, record?: object): Draft {
   const draft = new Draft(record as Values | undefined);
-  const given = input as Values;
-  for (const name of Object.keys(given)) {
-    // A copy of a loaded row holds both a relation and its id, and then the id counts.
-    const behind = model.definition.relations.get(name);
-    if (!behind || given[behind.attribute] == null) parseInto(model, draft, name, given[name]);
-  }
+  for (const name of givenNames(model, input, record)) parseInto(model, draft, name, (input as Values)[name]);
   return draft;
+}
+
+/**
+ * Takes into a draft what a hook changed in the values that it was shown. `shown` is a copy of them from
+ * before the hook, so what the hook left alone is not parsed again.
+ */
+export function amend(model: ParsingModel, draft: Draft, shown: Values, after: Values): void {
+  for (const name of Object.keys({ ...shown, ...after })) {
+    if (after[name] === undefined) delete draft.values[name];
+    else if (after[name] !== shown[name]) parseInto(model, draft, name, after[name]);
+  }
 }

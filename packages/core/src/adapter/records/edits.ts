@@ -1,7 +1,7 @@
 import type { Issue } from '../../errors.js';
 import type { MacroColumn, Values } from '../../macro.js';
-import type { BoundModel } from '../model/bound-model.js';
 import { same } from '../model/codec.js';
+import type { ParsingModel } from '../model/parsing-model.js';
 import { Draft, type Later, parseColumn, parseInto } from './draft.js';
 import { privateSlot } from './private-slot.js';
 
@@ -40,9 +40,9 @@ class RecordEdits {
 /** Assignment to a model's records. A record that is only read costs nothing here. */
 export class Edits {
   readonly #byRecord = privateSlot<RecordEdits>();
-  readonly #model: BoundModel;
+  readonly #model: ParsingModel;
 
-  constructor(model: BoundModel) {
+  constructor(model: ParsingModel) {
     this.#model = model;
   }
 
@@ -90,7 +90,7 @@ export class Edits {
       const isEdited = edits.original.has(name) && !edits.provisional?.has(name);
       const isGiven = isEdited && this.#model.host.read(record, name) !== null;
       if (isGiven && (value !== null || !changed)) continue;
-      const shown = value === null ? null : follower.follows.value();
+      const shown = value == null ? null : follower.follows.value();
       this.#store(record, edits, name, changed ? shown : this.original(record, name));
       if (changed) edits.provisional = (edits.provisional ?? new Set<string>()).add(name);
       else edits.provisional?.delete(name);
@@ -151,6 +151,20 @@ export class Edits {
     }
   }
 
+  /** Takes what was assigned under one name out of the next write. A column's value is left to the caller. */
+  withdraw(record: object, name: string): void {
+    const edits = this.#byRecord.get(record);
+    if (!edits) return;
+    edits.rejected?.delete(name);
+    edits.later?.delete(name);
+    if (edits.original.has(name)) this.set(record, name, edits.original.get(name));
+  }
+
+  /** Whether a follower shows a value that the write will decide again. */
+  isProvisional(record: object, attribute: string): boolean {
+    return !!this.#byRecord.get(record)?.provisional?.has(attribute);
+  }
+
   /** Forgets all edits, as after a reload. */
   reset(record: object): void {
     this.#byRecord.delete(record);
@@ -208,7 +222,8 @@ export class Edits {
     const isOwnObject = typeof value === 'object' && value && !this.#model.definition.columns.has(attribute);
     const changed = !!isOwnObject || !same(value, original);
     if (changed) edits.original.set(attribute, original);
-    else edits.original.delete(attribute);
+    // The ORM may have its own reason to write a value that is only being assigned again.
+    else if (!edits.original.delete(attribute)) return false;
     this.#model.host.store(record, attribute, value, changed);
     return changed;
   }

@@ -7,7 +7,16 @@ import { partnersOf } from '../model/definition.js';
 import type { Query, Table } from '../model/table.js';
 import { conditionSql } from '../queries/condition-sql.js';
 import { joinTableSql } from '../queries/join-table.js';
-import { columnSql, exactSql, joinSql, maskedSql, operandSql, type Sql, sql } from '../queries/sql.js';
+import {
+  cellsOf,
+  columnSql,
+  exactSql,
+  joinSql,
+  maskedSql,
+  operandSql,
+  type Sql,
+  sql,
+} from '../queries/sql.js';
 
 /** A stored value that the definitions do not allow. A missing value is `null`. */
 export interface AuditFinding {
@@ -94,9 +103,8 @@ export async function audit(table: Table, query: Query, options: AuditOptions = 
         ' ',
       ),
     );
-    for (const row of rows) {
-      const value = reported(column, row.stored_value);
-      findings.push({ attribute: column.attribute, value, count: Number(row.row_count) });
+    for (const [stored, count] of rows.map(cellsOf)) {
+      findings.push({ attribute: column.attribute, value: reported(column, stored), count: Number(count) });
     }
   }
   return findings;

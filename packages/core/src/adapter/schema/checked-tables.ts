@@ -1,8 +1,8 @@
 import type { MacroColumn } from '../../macro.js';
 import type { Table } from '../model/table.js';
 import { joinTableNames } from '../queries/join-table.js';
+import type { CheckedTable } from './check-statements.js';
 import { checkConstraint } from './checks.js';
-import type { CheckedTable } from './sync-checks.js';
 
 /** The names that the database knows a model's tables and columns by. */
 export interface TableNames {

@@ -1,10 +1,10 @@
-import { checkOptions } from '../../check-options.js';
-import { UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import type { Table } from '../model/table.js';
-import { parseValues } from '../records/draft.js';
 import { undecided } from './assignments.js';
+import { type ChangePort, changeRecord, keyOf } from './change-record.js';
 import { resolve } from './resolve.js';
+
+// For adapters that run a write themselves. One with a port needs none of this.
 
 /** The steps of `change` that need the ORM. */
 export interface ChangeSteps {
@@ -15,16 +15,6 @@ export interface ChangeSteps {
   /** Writes resolved values to the row if it meets the caller's condition, and tells whether it did. */
   update(key: Values, values: Values): Promise<boolean>;
   read(key: Values, attributes: readonly string[]): Promise<Values | undefined>;
-}
-
-/** A saved record's primary key, by attribute. */
-export function keyOf({ model, primaryKey }: Table, record: object): Values {
-  const entries = primaryKey.map((attribute) => [attribute, Reflect.get(record, attribute)] as const);
-  const isUnsaved = model.identify(record)?.some((part) => part == null);
-  if (entries.length === 0 || isUnsaved || entries.some(([, value]) => value == null)) {
-    throw new UsageError(`This needs a saved ${model.name} with its primary key`);
-  }
-  return Object.fromEntries(entries);
 }
 
 /** Writes resolved values to a record's row, and then puts what the row holds on the record. */
@@ -43,29 +33,7 @@ export async function updateRecord(
   return true;
 }
 
-/** Takes out of `values` each fallback that is only being sent back, since it may stand for an unknown value. */
-async function takeFallbacks(
-  table: Table,
-  record: object,
-  values: Values,
-  steps: ChangeSteps,
-): Promise<Values> {
-  const { model } = table;
-  const names = Object.keys(values).filter((name) => {
-    const fallback = model.definition.columns.get(name)?.fallback;
-    return fallback !== undefined && values[name] === fallback && model.original(record, name) === fallback;
-  });
-  // The record may be stale, and then the fallback is a real change.
-  const row = names.length > 0 ? await steps.read(keyOf(table, record), names) : undefined;
-  const kept: Values = {};
-  for (const name of names.filter((each) => row?.[each] === values[each])) {
-    kept[name] = values[name];
-    delete values[name];
-  }
-  return kept;
-}
-
-/** `Model.change`, less the ORM's part. `known` lists the options that the adapter takes beside `when`. */
+/** `changeRecord`, over `ChangeSteps` in place of a port. */
 export async function change(
   table: Table,
   record: object,
@@ -75,22 +43,17 @@ export async function change(
   known: readonly string[] = [],
 ): Promise<boolean> {
   const { model } = table;
-  checkOptions(`${model.name}.change`, options, ['when', ...known]);
   const key = keyOf(table, record);
-  const draft = parseValues(model, changes, record);
-  const stranger = Object.keys(draft.values).find(
-    (name) => !model.accepts(name) && !steps.hasAttribute(name),
-  );
-  if (stranger !== undefined)
-    throw new UsageError(`${model.name}.change: there is no attribute "${stranger}"`);
-
-  if (Object.keys(draft.values).length === 0 && draft.issues.length === 0 && !draft.later) {
-    return options.when === undefined || steps.matches(key);
-  }
-  await resolve(model, [draft], 'update');
-  const kept = await takeFallbacks(table, record, draft.values, steps);
-  const isEmpty = Object.keys(kept).length > 0 && Object.keys(draft.values).length === 0;
-  const matched = await (isEmpty ? steps.matches(key) : updateRecord(table, record, draft.values, steps));
-  if (matched) model.edits.settle(record, kept);
-  return matched;
+  const port: ChangePort = {
+    table,
+    key,
+    isWritable: (name) => model.accepts(name) || steps.hasAttribute(name),
+    find: async () => ((await steps.matches(key)) ? [key] : []),
+    read: async (_keys, attributes) => [(await steps.read(key, attributes)) ?? {}],
+    async write(draft) {
+      await resolve(model, [draft], 'update');
+      return Number(await updateRecord(table, record, draft.values, steps));
+    },
+  };
+  return changeRecord(port, record, changes, options, known);
 }

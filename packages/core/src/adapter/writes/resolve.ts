@@ -5,8 +5,11 @@ import type { BoundModel } from '../model/bound-model.js';
 import { same } from '../model/codec.js';
 import type { Follower } from '../model/definition.js';
 import type { Draft } from '../records/draft.js';
+import { run, type Steps, wait } from './steps.js';
 
 type Mode = Write['mode'];
+
+const none: readonly string[] = [];
 
 /** Keeps a follower and its leader both set or both NULL. */
 function tie(model: BoundModel, draft: Draft, follower: Follower, mode: Mode): void {
@@ -88,17 +91,43 @@ function fillFollowers(model: BoundModel, drafts: readonly Draft[]): void {
   }
 }
 
-/** Makes drafts ready to write. It throws if any row has an issue, and only then does slow work. */
-export async function resolve(model: BoundModel, drafts: readonly Draft[], mode: Mode): Promise<void> {
-  for (const draft of drafts) check(model, draft, mode);
+/** `check`, unless the rules have seen this draft. Call it early to refuse many rows before the first is written. */
+export function checkOnce(model: BoundModel, draft: Draft, mode: Mode): void {
+  if (draft.ruled) return;
+  const given = model.definition.rules.length > 0 ? { ...draft.values } : undefined;
+  check(model, draft, mode);
+  const isRuled = (name: string): boolean =>
+    draft.values[name] !== given?.[name] && !draft.filled.includes(name);
+  draft.ruled = given ? Object.keys({ ...given, ...draft.values }).filter(isRuled) : none;
+}
+
+/** Runs the rules on each draft that they have not seen, and throws one error if any row has an issue. */
+export function validate(model: BoundModel, drafts: readonly Draft[], mode: Mode): void {
+  for (const draft of drafts) checkOnce(model, draft, mode);
   refuseRows(
     model,
     drafts.map((draft) => draft.issues),
   );
-  await Promise.all(
-    drafts.flatMap(({ later, values }) =>
-      later ? Array.from(later.values(), async (work) => Object.assign(values, await work())) : [],
-    ),
-  );
+}
+
+/** Does the slow work that inputs left, once. With none, it gives no promise. */
+export function finishSlowWork(drafts: readonly Draft[]): Promise<unknown> | undefined {
+  const pending = drafts.flatMap((draft) => {
+    const { later, values } = draft;
+    draft.later = undefined;
+    return later ? Array.from(later.values(), async (work) => Object.assign(values, await work())) : [];
+  });
+  return pending.length > 0 ? Promise.all(pending) : undefined;
+}
+
+/** The steps before any SQL. Slow work is done only for a write that is not refused. */
+export function* prepare(model: BoundModel, drafts: readonly Draft[], mode: Mode): Steps<void> {
+  validate(model, drafts, mode);
+  yield* wait(finishSlowWork(drafts));
   if (mode === 'insert') fillFollowers(model, drafts);
+}
+
+/** Makes drafts ready for a statement that the caller runs. It throws if any row has an issue. */
+export async function resolve(model: BoundModel, drafts: readonly Draft[], mode: Mode): Promise<void> {
+  await run(prepare(model, drafts, mode));
 }

@@ -3,8 +3,10 @@ import type {
   DataSource,
   EntityMetadata,
   getMetadataArgsStorage,
+  InsertResult,
   QueryRunner,
   SelectQueryBuilder,
+  UpdateResult,
 } from 'typeorm';
 
 // TypeORM has no public hook for what this adapter does. These are the inner parts that it relies on.
@@ -17,6 +19,10 @@ export type Column = EntityMetadata['columns'][number];
 export interface Connected {
   readonly dataSource?: DataSource;
   readonly connection?: DataSource;
+}
+
+export function dataSourceOf(owner: Connected): DataSource {
+  return (owner.dataSource ?? owner.connection) as DataSource;
 }
 
 export interface MetadataBuilder extends Connected {
@@ -34,14 +40,17 @@ export interface Builder extends Connected {
   obtainQueryRunner(): QueryRunner;
   createParameter(value: unknown): string;
   createWhereExpression(): string;
+  buildEscapedEntityColumnSelects(alias: string, metadata: EntityMetadata): Selection[];
   replacePropertyNamesForTheWholeQuery(statement: string): string;
 }
 
 export interface InsertBuilder extends Builder {
+  execute(): Promise<InsertResult>;
   getInsertedColumns(): Column[];
 }
 
 export interface UpdateBuilder extends Builder {
+  execute(): Promise<UpdateResult>;
   createOrderByExpression(): string;
   createLimitExpression(): string;
 }
@@ -58,12 +67,15 @@ export interface ChangeMap {
 
 /** One entity in a `save`. */
 export interface Subject {
-  readonly metadata: EntityMetadata;
+  metadata: EntityMetadata;
+  readonly generatedMap?: Values;
   readonly entity?: Values;
   readonly identifier?: Values;
   readonly databaseEntity?: Values;
   readonly canBeInserted: boolean;
   readonly canBeUpdated: boolean;
+  readonly canBeSoftRemoved: boolean;
+  readonly canBeRecovered: boolean;
   readonly mustBeInserted: boolean;
   changeMaps: ChangeMap[];
   diffColumns: Column[];

@@ -1,0 +1,82 @@
+import { checkOptions } from '../../check-options.js';
+import { UsageError } from '../../errors.js';
+import type { Values } from '../../macro.js';
+import type { Table } from '../model/table.js';
+import { type Draft, parseValues } from '../records/draft.js';
+import type { UpdatePort } from './port.js';
+import { validate } from './resolve.js';
+import { type Awaitable, run, type Steps, wait } from './steps.js';
+
+/** What `change` needs of an ORM, for one record and the caller's condition. */
+export interface ChangePort extends Pick<UpdatePort, 'table' | 'read' | 'find'> {
+  readonly key: Values;
+  /** Whether an update can write this attribute. */
+  isWritable(name: string): boolean;
+  /** Gives the ORM's hooks their turn, calls `updateRows`, and gives its count. */
+  write(draft: Draft): Awaitable<number>;
+}
+
+/** A saved record's primary key, by attribute. */
+export function keyOf({ model, primaryKey }: Table, record: object): Values {
+  const entries = primaryKey.map((attribute) => [attribute, Reflect.get(record, attribute)] as const);
+  const isUnsaved = model.identify(record)?.some((part) => part == null);
+  if (entries.length === 0 || isUnsaved || entries.some(([, value]) => value == null)) {
+    throw new UsageError(`This needs a saved ${model.name} with its primary key`);
+  }
+  return Object.fromEntries(entries);
+}
+
+/** Takes out of `values` each fallback that is only being sent back, since it may stand for an unknown value. */
+function* takeFallbacks(port: ChangePort, record: object, values: Values): Steps<Values> {
+  const { model } = port.table;
+  const names = Object.keys(values).filter((name) => {
+    const fallback = model.definition.columns.get(name)?.fallback;
+    return fallback !== undefined && values[name] === fallback && model.original(record, name) === fallback;
+  });
+  // The record may be stale, and then the fallback is a real change.
+  const [row] = names.length > 0 ? yield* wait(port.read([port.key], names)) : [];
+  const kept: Values = {};
+  for (const name of names.filter((each) => row?.[each] === values[each])) {
+    kept[name] = values[name];
+    delete values[name];
+  }
+  return kept;
+}
+
+function* changeSteps(
+  port: ChangePort,
+  record: object,
+  changes: object,
+  hasCondition: boolean,
+): Steps<boolean> {
+  const { model } = port.table;
+  const draft = parseValues(model, changes, record);
+  const stranger = Object.keys(draft.values).find(
+    (name) => !model.definition.columns.get(name)?.through && !port.isWritable(name),
+  );
+  if (stranger !== undefined) {
+    throw new UsageError(
+      `${model.name}.change: there is no attribute "${stranger}" that an update can write`,
+    );
+  }
+  if (draft.issues.length > 0) validate(model, [draft], 'update');
+
+  const isEmpty = (): boolean => Object.keys(draft.values).length === 0 && !draft.later;
+  if (isEmpty() && !hasCondition) return true;
+  const kept = yield* takeFallbacks(port, record, draft.values);
+  const count = isEmpty() ? (yield* wait(port.find(false))).length : yield* wait(port.write(draft));
+  if (count > 0) model.edits.settle(record, kept);
+  return count > 0;
+}
+
+/** Runs `Model.change`. `known` lists the options that the adapter takes beside `when`. */
+export function changeRecord(
+  port: ChangePort,
+  record: object,
+  changes: object,
+  options: { readonly when?: unknown },
+  known: readonly string[] = [],
+): Awaitable<boolean> {
+  checkOptions(`${port.table.model.name}.change`, options, ['when', ...known]);
+  return run(changeSteps(port, record, changes, options.when !== undefined));
+}

@@ -1,0 +1,47 @@
+import type { Values } from '@x/core';
+import type { Awaitable } from '@x/core/adapter';
+import type { SQL, Table } from 'drizzle-orm';
+import type { Database } from '../with-macros.types.js';
+
+export type Statement<Result = Values[]> = PromiseLike<Result> & {
+  where(condition: SQL | undefined): Statement<Result>;
+  returning(fields?: object): Statement;
+  for(strength: 'update'): Statement<Result>;
+  all(): Result;
+  $returningId(): Statement;
+  $withCache?(config: false): Statement<Result>;
+};
+
+/** What this adapter calls on a database. Drizzle's own types for it differ by dialect, driver and version. */
+export interface Db {
+  readonly resultKind?: 'sync' | 'async';
+  readonly session: { readonly client?: { unsafeMode?(isOn: boolean): unknown } };
+  readonly $primary?: Db;
+  select(fields?: object): { from(table: Table): Statement };
+  insert(table: Table): { values(rows: Values[]): Statement<unknown> };
+  update(table: Table): { set(values: Values): Statement<unknown> };
+  execute(statement: SQL): PromiseLike<unknown>;
+  all(statement: SQL): Awaitable<Values[]>;
+  run(statement: SQL): unknown;
+  transaction<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
+}
+
+/** The database that takes writes, which under `withReplicas` is not the one that `select` asks. */
+export function primaryOf(db: Database): Db {
+  return (db as Db).$primary ?? (db as Db);
+}
+
+export function isTransaction(db: Db): boolean {
+  return 'rollback' in db;
+}
+
+/** Maps a result, at once if a synchronous driver gave it. */
+export function after<From, To>(result: Awaitable<From>, map: (value: From) => To): Awaitable<To> {
+  const isPending = typeof (result as PromiseLike<From> | undefined)?.then === 'function';
+  return isPending ? Promise.resolve(result).then(map) : map(result as From);
+}
+
+/** Runs a statement that gives rows, and maps them. */
+export function mapRows<To>(db: Db, statement: Statement, map: (rows: Values[]) => To): Awaitable<To> {
+  return after(db.resultKind === 'sync' ? statement.all() : statement, map);
+}

@@ -1,0 +1,35 @@
+import { UsageError } from '@x/core';
+import type { Awaitable } from '@x/core/adapter';
+import { unsaved } from '../model/model-for.js';
+import type { ModelTable } from '../model/table.js';
+import { after, type Db } from '../queries/database.js';
+import { recordsOf } from '../records/records.js';
+import { insert } from './insert.js';
+import { RecordUpdate } from './update.js';
+
+/** `Model.save`. */
+export function save(table: ModelTable, db: Db, record: object): Awaitable<object> {
+  const { model } = table;
+  if (!recordsOf(table).isRecord(record)) {
+    throw new UsageError(`${model.name}.save takes a record from wrap, load, insert or build`);
+  }
+  if (unsaved.has(record)) {
+    return after(insert(table, db, [record]), ([saved = {}]) => {
+      const entries = Object.getOwnPropertyNames(saved).map((name) => [name, saved[name]]);
+      model.edits.settle(record, Object.fromEntries(entries));
+      unsaved.delete(record);
+      return record;
+    });
+  }
+  const changed = model.edits.changed(record);
+  // The key finds the row, so an edited one would write to another.
+  const edited = table.primaryKey.find((name) => changed.includes(name));
+  if (edited !== undefined)
+    throw new UsageError(`${model.name}.save cannot change the primary key "${edited}"`);
+  const draft = model.edits.draft(record, changed);
+  if (changed.length === 0 && draft.issues.length === 0) return record;
+  return after(new RecordUpdate(table, db, record).write(draft), (count) => {
+    if (count === 0) throw new UsageError(`${model.name}.save: the row no longer exists`);
+    return record;
+  });
+}

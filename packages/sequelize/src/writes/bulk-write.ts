@@ -1,0 +1,127 @@
+import type { Values } from '@x/core';
+import { Draft, finishSlowWork, parseInto, validate } from '@x/core/adapter';
+import type { Instance, Options } from '../model/internals.js';
+import { fromStored } from '../model/model-for.js';
+import type { ModelTable } from '../model/table.js';
+
+/**
+ * One `Model.update` on its way through Sequelize, which carries stored values and shows them to three kinds
+ * of hook. It travels in the options, which Sequelize copies but for classes.
+ */
+export class BulkWrite {
+  /** The sets in join tables, which Sequelize drops before the query interface. */
+  readonly sets: Values = {};
+  /** The records that `individualHooks` loaded. */
+  readonly loaded: Instance[] = [];
+  /** Whether it has reached the query interface. */
+  isSent = false;
+  #options: Options | undefined;
+
+  /** With a `record`, it is the write of `change`. */
+  constructor(
+    readonly table: ModelTable,
+    readonly record?: Instance,
+  ) {}
+
+  /** The write that has these very options. A hook may hand a copy of them to another write. */
+  static of(options: Options): BulkWrite | undefined {
+    const write = options.macroWrite as BulkWrite | undefined;
+    if (!write) return undefined;
+    write.#options ??= options;
+    return write.#options === options ? write : undefined;
+  }
+
+  get isStarted(): boolean {
+    return !!this.#options;
+  }
+
+  /** Puts a draft's values among Sequelize's, in their stored form. */
+  async show(draft: Draft, shown: Values): Promise<Values> {
+    const { model } = this.table;
+    if (draft.issues.length > 0) validate(model, [draft], 'update');
+    await finishSlowWork([draft]);
+    for (const [name, value] of Object.entries(draft.values)) {
+      const column = model.definition.columns.get(name);
+      shown[name] = column ? model.encode(column, value) : value;
+    }
+    this.#takeSets((name) => shown[name]);
+    return shown;
+  }
+
+  /** Runs the validation of the throwaway record that Sequelize built from `shown`, and takes what setters and hooks assigned. */
+  async validate(probe: Instance, shown: Values, options: Options, run: () => unknown): Promise<unknown> {
+    const { definition, edits } = this.table.model;
+    const assigned = options.sideEffects ? edits.changed(probe) : [];
+    const names = [...definition.columns.keys()].filter((name) => name in shown || assigned.includes(name));
+    const result = await run();
+    const draft = edits.draft(probe, names);
+    for (const name of names) delete shown[name];
+    await this.show(draft, shown);
+    for (const name of Object.keys(draft.values)) probe.dataValues[name] = shown[name];
+    options.fields = [...new Set([...(options.fields ?? []), ...Object.keys(draft.values)])];
+    return result;
+  }
+
+  /** Runs the `beforeBulkUpdate` hooks, and parses what they changed in `options.attributes`. */
+  async beforeBulkUpdate(options: Options, runHooks: () => unknown): Promise<void> {
+    const { model } = this.table;
+    const before = { ...(options.attributes as Values) };
+    await runHooks();
+    const shown = options.attributes as Values;
+    const named = Object.keys(shown);
+    const draft = new Draft(this.record as Values | undefined);
+    for (const [name, value] of Object.entries(shown)) {
+      if (!model.accepts(name) || value === before[name]) continue;
+      const column = model.definition.columns.get(name);
+      // These hold stored values, and take keys too. Only a number could be read as either.
+      const isStored = typeof value === 'number' && column?.type === 'integer' && !column.through;
+      parseInto(model, draft, name, isStored ? fromStored(model, name, value) : value);
+      delete shown[name];
+    }
+    await this.show(draft, shown);
+    // A column counts only if `fields` lists it, as on any model. What an input sets has no such name.
+    const added = Object.keys(draft.values).filter((name) => !named.includes(name));
+    options.fields = [...new Set([...(options.fields ?? []), ...added])];
+  }
+
+  /** Runs the `beforeUpdate` hooks of a record that `individualHooks` loaded, and put the stored values on. */
+  async beforeUpdate(record: Instance, options: Options, runHooks: () => unknown): Promise<void> {
+    const { model } = this.table;
+    const { definition, edits } = model;
+    const { dataValues, _previousDataValues: loaded } = record;
+    const isChanged = (name: string): boolean => dataValues[name] !== loaded[name];
+    const given = [...definition.columns.keys()]
+      .filter(isChanged)
+      .map((name) => [name, dataValues[name]] as const);
+    for (const [name] of given) dataValues[name] = loaded[name];
+    for (const [name, stored] of given) edits.set(record, name, fromStored(model, name, stored));
+    for (const [name, stored] of given) dataValues[name] = stored;
+    await runHooks();
+
+    const draft = edits.draft(record, edits.changed(record));
+    const waiting = [...(draft.later?.keys() ?? [])].flatMap(
+      (name) => definition.inputs.get(name)?.writes ?? [],
+    );
+    if (draft.issues.length > 0) throw model.error(draft.issues);
+    await finishSlowWork([draft]);
+    for (const name of waiting) edits.assign(record, name, draft.values[name]);
+    // Sequelize writes all rows at once if their changes are equal, and the statement decides these for each.
+    for (const { attribute } of definition.followers) {
+      if (edits.isProvisional(record, attribute)) dataValues[attribute] = loaded[attribute];
+    }
+    this.#takeSets((name) => (isChanged(name) ? dataValues[name] : undefined));
+    // Otherwise it saves each row, but only these. Two hashes are never equal.
+    const added = waiting.length > 0 ? Object.keys(dataValues).filter(isChanged) : Object.keys(this.sets);
+    options.fields = [...new Set([...(options.fields ?? []), ...added])];
+    this.loaded.push(record);
+  }
+
+  #takeSets(read: (name: string) => unknown): void {
+    const { model } = this.table;
+    for (const { attribute } of model.definition.joinedColumns) {
+      const stored = read(attribute);
+      if (stored === undefined) delete this.sets[attribute];
+      else this.sets[attribute] = fromStored(model, attribute, stored);
+    }
+  }
+}

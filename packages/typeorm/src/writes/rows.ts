@@ -1,0 +1,86 @@
+import type { Values } from '@x/core';
+import { type Draft, parseValues } from '@x/core/adapter';
+import type { QueryRunner } from 'typeorm';
+import type { Column } from '../model/internals.js';
+import type { EntityTable } from '../model/table.js';
+import { onRollback } from './macro-subscriber.js';
+
+/** The write that one set of values in a query builder stands for. The caller's object stays as it was. */
+export function draftOf(table: EntityTable, source: Values): Draft {
+  const { attributes, entities, metadata, model } = table;
+  const isRecord = attributes.isRecord(source);
+  if (isRecord) {
+    attributes.reclaim(source);
+    entities.noticeDeletes(source);
+  }
+  const draft = isRecord
+    ? model.edits.draft(source, model.definition.columns.keys())
+    : parseValues(model, source);
+  if (!isRecord && Object.getPrototypeOf(source) === Object.prototype) return draft;
+
+  // A column may be an accessor on the prototype.
+  const plainColumns = metadata.ownColumns.filter((column) => !column.isVirtual && !column.isVirtualProperty);
+  for (const name of [...Object.keys(source), ...plainColumns.map((column) => column.propertyName)]) {
+    if (!model.accepts(name) && source[name] !== undefined && !(name in draft.values))
+      draft.values[name] = source[name];
+  }
+  return draft;
+}
+
+/** Whether an update can write a property: a column, a relation that has one, or an embedded object. */
+export function isUpdatable({ metadata }: EntityTable, name: string): boolean {
+  return (
+    metadata.findColumnsWithPropertyPath(name).some((column) => column.isUpdate) ||
+    metadata.hasEmbeddedWithPropertyPath(name)
+  );
+}
+
+/** Whether TypeORM or the database sets a column with each update. */
+export function isAutomatic(column: Column): boolean {
+  return column.isVersion || column.isUpdateDate || column.asExpression !== undefined;
+}
+
+/** A plain object has no `toJSON` to hide anything, and may be saved again, so it keeps nothing outdated. */
+function settlePlain(
+  { model }: EntityTable,
+  runner: QueryRunner | undefined,
+  entity: Values,
+  saved: Values,
+): void {
+  const { columns, inputs } = model.definition;
+  const given = [...inputs.values()].filter(({ name }) => Object.hasOwn(entity, name));
+  onRollback(runner, () => {
+    const names = [...given.map(({ name }) => name), ...Object.keys(saved)];
+    const before = Object.entries(entity).filter(([name]) => names.includes(name));
+    return () => {
+      for (const name of names) delete entity[name];
+      Object.assign(entity, Object.fromEntries(before));
+    };
+  });
+  for (const [name, value] of Object.entries(saved)) {
+    if (!columns.get(name)?.hidden) model.host.store(entity, name, value, false);
+    else if (entity[name] !== value) delete entity[name];
+  }
+  for (const input of given) {
+    if (input.secret) delete entity[input.name];
+    else if (entity[input.name] !== undefined) entity[input.name] = input.get(entity, model);
+  }
+}
+
+/** Puts written values on the entity or plain object that was saved. */
+export function settle(
+  table: EntityTable,
+  runner: QueryRunner | undefined,
+  entity: Values,
+  saved: Values,
+): void {
+  const { attributes, entities, model } = table;
+  if (!attributes.isRecord(entity)) {
+    settlePlain(table, runner, entity, saved);
+    return;
+  }
+  onRollback(runner, () => model.edits.snapshot(entity));
+  model.edits.settle(entity, saved);
+  entities.forget(entity, Object.keys(saved));
+  attributes.markStored(entity, table);
+}

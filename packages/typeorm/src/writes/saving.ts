@@ -92,10 +92,13 @@ export class Saving {
     const { table, entity } = this;
     const { attributes, model } = table;
     const { databaseEntity } = this.subject;
-    const edited = attributes.isRecord(entity) ? model.edits.changed(entity) : [];
+    const isRecord = attributes.isRecord(entity);
+    const edited = isRecord ? model.edits.changed(entity) : [];
     const saved: Values = {};
     for (const name of [...model.definition.columns.keys(), ...ruled]) {
-      const isOpen = edited.includes(name) || attributes.read(entity, name) === undefined;
+      // TypeORM gives a plain object NULL for each nullable column that it lacks, which the next save would write.
+      const isWanted = isRecord || model.column(name)?.nullable;
+      const isOpen = edited.includes(name) || (isWanted && attributes.read(entity, name) === undefined);
       if (name in written) saved[name] = written[name];
       else if (databaseEntity && isOpen) saved[name] = databaseEntity[name];
     }

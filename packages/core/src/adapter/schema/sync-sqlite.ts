@@ -69,10 +69,8 @@ export async function syncSqlite(table: CheckedTable, run: Run, unlock?: Unlock)
       throw new UsageError(`This driver did not let syncChecks edit ${table.name}; ${wayOut}`, { cause });
     }
   }
-  // A definition that does not compile would make the whole file unreadable. This statement creates nothing.
-  await run(
-    `EXPLAIN ${after.replace(/^CREATE TABLE\s+(?:"(?:[^"]|"")*"|`[^`]*`|\[[^\]]*\]|[^\s(]+)/i, 'CREATE TABLE macro_probe')}`,
-  );
+  // A definition that does not parse would make the whole file unreadable. The table exists, so this only parses.
+  await run(after.replace(/^CREATE TABLE/i, 'CREATE TABLE IF NOT EXISTS'));
   await store(before, after);
   if ((await storedDefinition(table, run)) !== after) {
     throw new UsageError(`${table.name} was altered while syncChecks ran; run it again`);

@@ -37,21 +37,22 @@ export {
 export { checkedTables, type TableNames } from './adapter/schema/checked-tables.js';
 export { type CheckConstraint, checkConstraint } from './adapter/schema/checks.js';
 export { syncTableChecks } from './adapter/schema/sync-checks.js';
+export { undecided, updateAssignments } from './adapter/writes/assignments.js';
+export { type ChangeSteps, change, updateRecord } from './adapter/writes/change.js';
+export { type ChangePort, changeRecord, keyOf } from './adapter/writes/change-record.js';
 export {
   conflictAssignments,
   conflictList,
   incomingSql,
+  onConflictOf,
   replaceLast,
-  undecided,
-  updateAssignments,
   upsertGroups,
-} from './adapter/writes/assignments.js';
-export { type ChangeSteps, change, updateRecord } from './adapter/writes/change.js';
-export { type ChangePort, changeRecord, keyOf } from './adapter/writes/change-record.js';
+} from './adapter/writes/conflicts.js';
 export { insertRows } from './adapter/writes/insert-rows.js';
 export { insertedValues } from './adapter/writes/inserted-values.js';
 export { joinedIn, refuseJoined, refuseOtherTables, writeJoined } from './adapter/writes/other-tables.js';
 export type { InsertBatch, InsertPort, Port, Updated, UpdatePort } from './adapter/writes/port.js';
 export { check, checkOnce, finishSlowWork, refuseRows, resolve, validate } from './adapter/writes/resolve.js';
+export { inSavepoint } from './adapter/writes/savepoint.js';
 export type { Awaitable } from './adapter/writes/steps.js';
 export { updateRows } from './adapter/writes/update-rows.js';

@@ -167,3 +167,54 @@ describe.runIf(target.dialect === 'sqlite')('syncChecks leaves a sound SQLite fi
     expect(await verdict()).toEqual(['ok']);
   });
 });
+
+test.runIf(target.orm !== 'sequelize')(
+  'what is assigned while a save is on its way waits for the next',
+  async () => {
+    const hash = async (text) => {
+      if (text === 'first') Object.assign(record, { status: 'archived', password: 'second' });
+      return `hash of ${text}`;
+    };
+    const secret = password({
+      nullable: true,
+      hasher: { hash: (text) => Promise.resolve(text).then(hash), verify: async () => false },
+    });
+    const { Project } = (await open({ Project: { macros: [status, secret] } })).stores;
+    const record = await Project.create();
+    Project.merge(record, { status: 'active', password: 'first' });
+    await Project.save(record);
+    expect([record.status, (await Project.get(1)).status]).toEqual(['archived', 'active']);
+    await Project.save(record);
+    const stored = await Project.get(1);
+    expect([stored.status, stored.passwordHash]).toEqual(['archived', 'hash of second']);
+  },
+);
+
+// On PostgreSQL a failed statement fails the whole transaction.
+test.runIf(target.dialect !== 'postgres')(
+  "a write that fails halfway leaves nothing in the caller's transaction",
+  async () => {
+    const session = await open({ User: { macros: [enumerateMany('roles', ['reader', 'admin'])] } });
+    const user = await session.stores.User.create({ title: 'old', roles: ['reader'] });
+    const refusing =
+      target.dialect === 'mysql'
+        ? "FOR EACH ROW SIGNAL SQLSTATE '45000'"
+        : "BEGIN SELECT RAISE(ABORT, 'no'); END";
+    await session.sql(`CREATE TRIGGER refusing BEFORE INSERT ON user_roles ${refusing}`);
+    await session.transaction(async ({ User }) => {
+      await expect(User.change(user, { title: 'new', roles: ['admin'] })).rejects.toThrow();
+    });
+    expect(await session.stores.User.find()).toMatchObject([{ title: 'old', roles: ['reader'] }]);
+  },
+);
+
+test("an upsert keeps a rule's result off a row that does not take what the rule saw", async () => {
+  const describing = ({ values }) =>
+    void Object.assign(values, values.status && { title: `is ${values.status}` });
+  const { Project } = (await open({ Project: { macros: [status, { rules: [describing] }] } })).stores;
+  await Project.create({ status: 'active' });
+  await Project.upsert({ id: 1 });
+  expect(await Project.find()).toMatchObject([{ status: 'active', title: 'is active' }]);
+  await Project.upsert({ id: 1, status: 'archived' });
+  expect(await Project.find()).toMatchObject([{ status: 'archived', title: 'is archived' }]);
+});

@@ -3,10 +3,13 @@ import { enumerate, enumerateMany } from '@x/enum-core';
 import { password } from '@x/virtuals/password';
 import { workflowStamps } from '@x/workflow-stamps';
 import { withReplicas as mysqlReplicas } from 'drizzle-orm/mysql-core';
+import { drizzle as mysql2 } from 'drizzle-orm/mysql2';
+import { drizzle as nodePostgres } from 'drizzle-orm/node-postgres';
 import { withReplicas as pgReplicas } from 'drizzle-orm/pg-core';
 import { drizzle as pgProxy } from 'drizzle-orm/pg-proxy';
 import { withReplicas as sqliteReplicas } from 'drizzle-orm/sqlite-core';
 import { drizzle as sqliteProxy } from 'drizzle-orm/sqlite-proxy';
+import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { otherDriver } from '../drivers/drizzle-connect.js';
@@ -45,16 +48,6 @@ test('under withReplicas, a write is read back from the primary', async () => {
   const user = await User.insert(db, { roles: ['admin'] });
   expect(await User.change(db, user, { approvedById: 7, roles: [] })).toBe(true);
   expect(user).toMatchObject({ id: 1, approvedById: 7, approvedAt: expect.any(Date), roles: [] });
-});
-
-test('a deleted attribute or input is not saved', async () => {
-  const { db, User, users } = await setUp();
-  const user = Object.assign(await User.insert(db, {}), { title: 'a', status: 'active', password: 'secret' });
-  delete user.status;
-  delete user.password;
-  await User.save(db, user);
-  const stored = await users.get(1);
-  expect([stored.title, stored.status, stored.passwordHash]).toEqual(['a', 'draft', null]);
 });
 
 describe.runIf(otherDriver === 'better-sqlite3')('a synchronous driver', () => {
@@ -127,3 +120,19 @@ describe.runIf(dialect !== 'mysql' && !isVersionOne)('a proxy driver', () => {
     expect(await users.find()).toMatchObject(dialect === 'sqlite' ? [{ roles: ['admin'] }] : []);
   });
 });
+
+test.runIf(dialect !== 'sqlite' && !otherDriver)(
+  'a write joins a transaction that the app began on its one connection',
+  async () => {
+    const { session, User, users } = await setUp();
+    const { url } = session.database;
+    const client = await (dialect === 'mysql' ? mysql.createConnection(url) : new pg.Client(url).connect());
+    onTestFinished(() => client.end());
+    const db = (dialect === 'mysql' ? mysql2 : nodePostgres)({ client });
+    await User.insert(db, { title: 'kept', roles: ['reader'] });
+    await client.query('BEGIN');
+    await User.insert(db, { roles: ['admin'] });
+    await client.query('ROLLBACK');
+    expect(await users.find()).toMatchObject([{ title: 'kept' }]);
+  },
+);

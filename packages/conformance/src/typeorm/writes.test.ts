@@ -8,6 +8,7 @@ import { workflowStamps } from '@x/workflow-stamps';
 import { plainToInstance } from 'class-transformer';
 import { Allow, validate } from 'class-validator';
 import {
+  Between,
   Column,
   DeleteDateColumn,
   Entity,
@@ -195,3 +196,40 @@ test.runIf(target.dialect === 'postgres')(
     );
   },
 );
+
+test('a rollback keeps later edits, and those that its save did not need to write', async () => {
+  const { source, User, users } = await setUp();
+  const user = await users.save(users.create());
+  const work = source.transaction(async (manager) => {
+    await manager.update(User, 1, { admin: true });
+    await manager.save(Object.assign(user, { admin: true }));
+    await manager.save(user.toActive());
+    user.toArchived();
+    throw new Error('undo');
+  });
+  await expect(work).rejects.toThrow('undo');
+  await users.save(user);
+  expect(await users.find()).toMatchObject([{ admin: true, status: 'archived' }]);
+});
+
+test('after an entity was given to update, its old value is an edit', async () => {
+  const { users } = await setUp();
+  const user = await users.save(users.create());
+  await users.update(1, user.toActive());
+  await users.save(user.toDraft());
+  expect((await users.find())[0].status).toBe('draft');
+});
+
+test("an operator is left as it was, for the caller's other columns", async () => {
+  const { User, users } = await setUp();
+  const range = Between(new Date(0), new Date(1));
+  await users.countBy({ dueAt: range });
+  await users.createQueryBuilder().update(User).set({ title: 'a' }).where({ dueAt: range }).execute();
+  expect(range.value).toEqual([new Date(0), new Date(1)]);
+});
+
+test('a Proxy of an entity throws where it would show a default', async () => {
+  const { users } = await setUp();
+  const user = new Proxy(await users.save(users.create({ status: 'active' })), {});
+  expect(() => user.status).toThrow('repository.create');
+});

@@ -53,6 +53,9 @@ export function createTable(flavour: Flavour, own: Table, model: BoundModel): Mo
       primaryKey ??= primaryKeyOf(own, flavour);
       return primaryKey;
     },
+    get hasMappedKey() {
+      return this.primaryKey.some((name) => /Custom/.test(this.columns[name]?.columnType ?? ''));
+    },
   };
 }
 

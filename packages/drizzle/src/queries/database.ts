@@ -1,6 +1,6 @@
 import type { Values } from '@x/core';
 import type { Awaitable } from '@x/core/adapter';
-import type { SQL, Table } from 'drizzle-orm';
+import { type SQL, sql, type Table } from 'drizzle-orm';
 import type { Database } from '../with-macros.types.js';
 
 export type Statement<Result = Values[]> = PromiseLike<Result> & {
@@ -15,7 +15,9 @@ export type Statement<Result = Values[]> = PromiseLike<Result> & {
 /** What this adapter calls on a database. Drizzle's own types for it differ by dialect, driver and version. */
 export interface Db {
   readonly resultKind?: 'sync' | 'async';
-  readonly session: { readonly client?: { unsafeMode?(isOn: boolean): unknown } };
+  readonly session: {
+    readonly client?: { unsafeMode?(isOn: boolean): unknown; readonly options?: { max?: number } };
+  };
   readonly $primary?: Db;
   select(fields?: object): { from(table: Table): Statement };
   insert(table: Table): { values(rows: Values[]): Statement<unknown> };
@@ -33,6 +35,22 @@ export function primaryOf(db: Database): Db {
 
 export function isTransaction(db: Db): boolean {
   return 'rollback' in db;
+}
+
+/** Whether the app has sent its own BEGIN on a single connection. A transaction of ours would then commit that one. */
+export async function hasBegun(db: Db): Promise<boolean> {
+  const { client } = db.session;
+  const isPool =
+    !client || 'getConnection' in client || 'totalCount' in client || (client.options?.max ?? 1) > 1;
+  if (isPool) return false;
+  try {
+    // Outside a transaction, PostgreSQL refuses the first of these and MySQL the second.
+    await db.execute(sql`SAVEPOINT macro_probe`);
+    await db.execute(sql`RELEASE SAVEPOINT macro_probe`);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Maps a result, at once if a synchronous driver gave it. */

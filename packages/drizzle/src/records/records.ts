@@ -19,7 +19,13 @@ const hiddenNames = new Set<string>();
 
 function withoutHidden(nested: unknown): unknown {
   if (Array.isArray(nested)) return nested.map(withoutHidden);
-  if (typeof nested !== 'object' || !nested || 'toJSON' in nested) return nested;
+  if (
+    typeof nested !== 'object' ||
+    !nested ||
+    Object.getPrototypeOf(nested) !== Object.prototype ||
+    'toJSON' in nested
+  )
+    return nested;
   const shown = Object.entries(nested).filter(([name]) => !hiddenNames.has(name));
   return Object.fromEntries(shown.map(([name, value]) => [name, withoutHidden(value)]));
 }
@@ -27,8 +33,13 @@ function withoutHidden(nested: unknown): unknown {
 /** The record in front of each edited row. Edits are kept by record, and a `delete` is told only the row. */
 const proxies = /* @__PURE__ */ privateSlot<Values>();
 
+/** The input or relation that last set each of a record's attributes. */
+const setters = /* @__PURE__ */ privateSlot<Map<string, string>>();
+
 function handlerFor({ columns, model }: ModelTable): ProxyHandler<Values> {
   const { definition, edits } = model;
+  const writesOf = (name: string): readonly string[] =>
+    definition.inputs.get(name)?.writes ?? [definition.relations.get(name)?.attribute ?? name];
   return {
     set(target, name, value, record) {
       proxies.set(target, record);
@@ -38,10 +49,19 @@ function handlerFor({ columns, model }: ModelTable): ProxyHandler<Values> {
       else if (value !== undefined) edits.set(record, name, value);
       if (definition.relations.has(name) && typeof value === 'object' && !edits.rejected(record, name))
         put(target, name, value);
+      if (value === undefined || edits.rejected(record, name)) return true;
+      const written = writesOf(name).filter((each) => each === name || edits.changed(record).includes(each));
+      if (unsaved.has(record) && value !== '') edits.doubt(record, written);
+      for (const each of written) {
+        if (each === name) setters.get(target)?.delete(each);
+        else setters.set(target, (setters.get(target) ?? new Map()).set(each, name));
+      }
       return true;
     },
     deleteProperty(target, name) {
-      if (typeof name === 'string') edits.withdraw(proxies.get(target) ?? target, name);
+      const linked = [...(setters.get(target) ?? [])].filter((pair) => pair.includes(name as string)).flat();
+      const record = proxies.get(target) ?? target;
+      if (typeof name === 'string') for (const each of [name, ...linked]) edits.withdraw(record, each);
       return Reflect.deleteProperty(target, name);
     },
   };

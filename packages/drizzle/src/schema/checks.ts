@@ -93,7 +93,7 @@ export async function syncChecks(db: Database, model: object): Promise<void> {
   for (const checked of checkedTablesOf(db, table)) {
     await syncTableChecks(
       checked,
-      async (text) => run(table, primary, sql.raw(text), /^(SELECT|EXPLAIN)/.test(text)),
+      async (text) => run(table, primary, sql.raw(text), text.startsWith('SELECT')),
       unlock,
     );
   }

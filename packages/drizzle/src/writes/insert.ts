@@ -20,7 +20,13 @@ class Insert extends DrizzlePort implements InsertPort {
 
   // Without RETURNING, Drizzle counts generated ids up from the first, which a row with an id of its own would upset.
   batchOf(values: Values): boolean {
-    return this.table.dialect === 'mysql' && this.table.primaryKey.every((name) => values[name] != null);
+    const { columns, dialect, model, primaryKey } = this.table;
+    // MySQL generates an id for 0 and for DEFAULT too.
+    const isGenerated = (name: string): boolean =>
+      values[name] == null ||
+      (!!Reflect.get(columns[name] ?? {}, 'autoIncrement') &&
+        (!values[name] || model.host.isExpression(values[name])));
+    return dialect === 'mysql' && !primaryKey.some(isGenerated);
   }
 
   insert({ rows }: InsertBatch): Awaitable<Values[]> {
@@ -28,6 +34,15 @@ class Insert extends DrizzlePort implements InsertPort {
     const statement = db.insert(table.own).values(rows.map((values) => insertRow(table, values)));
     if (table.dialect !== 'mysql') {
       return mapRows(db, statement.returning(), (found) => found.map(recordsOf(table).decodeNulls));
+    }
+    const [name = ''] = table.primaryKey;
+    // `$returningId` misses a key that is declared with `primaryKey({ columns })`.
+    if (!table.columns[name]?.primary && Reflect.get(table.columns[name] ?? {}, 'autoIncrement')) {
+      return after(statement as PromiseLike<[{ insertId: number }?]>, ([result]) =>
+        rows.map((values, at) =>
+          this.batchOf(values) || !result?.insertId ? {} : { [name]: Number(result.insertId) + at },
+        ),
+      );
     }
     return mapRows(db, statement.$returningId(), (keys) =>
       rows.map((values, at) => (this.batchOf(values) ? {} : (keys[at] ?? {}))),

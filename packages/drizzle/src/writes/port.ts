@@ -1,8 +1,8 @@
 import { UsageError, type Values } from '@x/core';
-import type { Awaitable, Draft, Port, Sql } from '@x/core/adapter';
+import { type Awaitable, type Draft, inSavepoint, type Port, type Sql } from '@x/core/adapter';
 import { entityKind, inArray, or, type SQL, sql } from 'drizzle-orm';
 import { columnOf, type ModelTable } from '../model/table.js';
-import { type Db, isTransaction, mapRows } from '../queries/database.js';
+import { after, type Db, hasBegun, isTransaction, mapRows } from '../queries/database.js';
 import { keySql, queryOn } from '../queries/query.js';
 import { recordsOf } from '../records/records.js';
 
@@ -28,20 +28,24 @@ export class DrizzlePort implements Port {
     return this.select(attributes, where, false);
   }
 
-  transaction<Result>(work: () => Awaitable<Result>): Awaitable<Result> {
+  transaction<Result>(work: () => Awaitable<Result>, hasWritten: () => boolean): Awaitable<Result> {
     const { db } = this;
-    if (db.resultKind === 'sync') return inSavepoint(db, work);
-    if (isTransaction(db)) return work();
+    if (db.resultKind === 'sync') return inSyncSavepoint(db, work);
+    if (isTransaction(db)) return inSavepoint(this, db.session, work, hasWritten);
     if (withoutTransactions.test(Reflect.get(db.session.constructor, entityKind))) {
       throw new UsageError(
         `This write of ${this.table.model.name} takes several statements, and the driver has no transactions; ` +
           'keep a set in a bitmask, and insert rows with and without a key apart',
       );
     }
-    return db.transaction(async (transaction) => {
-      this.db = transaction;
-      return work();
-    });
+    return after(this.table.dialect !== 'sqlite' && hasBegun(db), (isOpen) =>
+      isOpen
+        ? inSavepoint(this, db.session, work, hasWritten)
+        : db.transaction(async (transaction) => {
+            this.db = transaction;
+            return work();
+          }),
+    ) as Awaitable<Result>;
   }
 
   /** Throws if drafts must wait for slow work inside a transaction that ends when its callback returns. */
@@ -51,7 +55,7 @@ export class DrizzlePort implements Port {
     if (!waiting) return;
     throw new UsageError(
       `${this.table.model.name}.${[...(waiting.later?.keys() ?? [])].join()} takes time, and a synchronous ` +
-        'transaction cannot wait; await forInsert or forUpdate before the transaction, and write their result in it',
+        'transaction cannot wait; await forInsert or forUpdate before the transaction, and give their result to its own insert or update',
     );
   }
 
@@ -75,7 +79,7 @@ export class DrizzlePort implements Port {
 }
 
 // It works inside a transaction and outside one. Nothing in `work` waits, so no other write can come between.
-function inSavepoint<Result>(db: Db, work: () => Result): Result {
+function inSyncSavepoint<Result>(db: Db, work: () => Result): Result {
   db.run(sql`SAVEPOINT macro_write`);
   try {
     const result = work();

@@ -1,5 +1,6 @@
 import type { Values } from '@x/core';
 import { type Draft, parseValues, Sql } from '@x/core/adapter';
+import { unsaved } from '../model/model-for.js';
 import type { ModelTable } from '../model/table.js';
 import { toSql } from '../queries/query.js';
 import { recordsOf } from '../records/records.js';
@@ -8,7 +9,10 @@ import { recordsOf } from '../records/records.js';
 export function draftOf(table: ModelTable, row: object): Draft {
   const { columns, model } = table;
   if (!recordsOf(table).isRecord(row)) return parseValues(model, row);
-  return model.edits.draft(row, new Set([...Object.keys(columns), ...model.definition.columns.keys()]));
+  const names = new Set([...Object.keys(columns), ...model.definition.columns.keys()]);
+  // The defaults that a built record shows were not given, so an upsert must not write them over a row's values.
+  if (unsaved.has(row)) return model.edits.draft(row, model.edits.changed(row));
+  return model.edits.draft(row, names);
 }
 
 /** Resolved values less those that are no column of the table. */

@@ -1,5 +1,5 @@
 import { UsageError } from '@x/core';
-import type { Awaitable } from '@x/core/adapter';
+import { type Awaitable, same } from '@x/core/adapter';
 import { unsaved } from '../model/model-for.js';
 import type { ModelTable } from '../model/table.js';
 import { after, type Db } from '../queries/database.js';
@@ -14,14 +14,18 @@ export function save(table: ModelTable, db: Db, record: object): Awaitable<objec
     throw new UsageError(`${model.name}.save takes a record from wrap, load, insert or build`);
   }
   if (unsaved.has(record)) {
+    const settle = model.edits.settler(record);
     return after(insert(table, db, [record]), ([saved = {}]) => {
       const entries = Object.getOwnPropertyNames(saved).map((name) => [name, saved[name]]);
-      model.edits.settle(record, Object.fromEntries(entries));
+      settle(Object.fromEntries(entries));
       unsaved.delete(record);
       return record;
     });
   }
-  const changed = model.edits.changed(record);
+  // An object that is assigned again counts as an edit, and a key may be a Date.
+  const isSameKey = (name: string): boolean =>
+    table.primaryKey.includes(name) && same(model.original(record, name), Reflect.get(record, name));
+  const changed = model.edits.changed(record).filter((name) => !isSameKey(name));
   // The key finds the row, so an edited one would write to another.
   const edited = table.primaryKey.find((name) => changed.includes(name));
   if (edited !== undefined)

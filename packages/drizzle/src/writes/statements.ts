@@ -1,8 +1,8 @@
 import { UsageError, type Values } from '@x/core';
 import {
-  conflictAssignments,
   type Draft,
   incomingSql,
+  onConflictOf,
   parseValues,
   refuseOtherTables,
   resolve,
@@ -49,6 +49,8 @@ export async function forUpdate(table: ModelTable, changes: object): Promise<Val
     throw new UsageError(`${model.name}.forUpdate: there is no attribute "${stranger}"`);
   await resolve(model, [draft], 'update');
   refuseOtherTables(model, [draft], 'forUpdate');
+  // The record is not told whether the statement ran.
+  if (isRecord) model.edits.doubt(changes, model.edits.changed(changes));
   const set = updateRow(table, updateAssignments(table, draft.values));
   return Object.keys(set).length > 0 ? set : unchanged(table);
 }
@@ -66,10 +68,19 @@ export async function forUpsert(table: ModelTable, rows: object): Promise<{ valu
     );
   }
   const [first] = drafts;
+  // What a rule set is among the macros' assignments, if it holds for a row that exists.
+  const isGiven = (name: string): boolean => !first?.ruled?.includes(name) || !!first.consulted?.has(name);
+  const own = ownNames(values[0] ?? {})
+    .filter(isGiven)
+    .map((name) => [name, undefined] as const);
   const assignments = first
     ? [
-        ...ownNames(values[0] ?? {}).map((name) => [name, undefined] as const),
-        ...conflictAssignments(table, first),
+        ...own,
+        ...onConflictOf(
+          table,
+          first,
+          (name) => isGiven(name) && name in first.values && !first.filled.includes(name),
+        ),
       ]
     : [];
   const set = assignments.map(([name, value]) => [name, toSql(table, value ?? incomingSql(name, dialect))]);

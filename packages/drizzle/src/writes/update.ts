@@ -25,15 +25,12 @@ export class RecordUpdate extends DrizzlePort implements UpdatePort, ChangePort 
   readonly automatic: string[];
   private readonly where: SQL | undefined;
   private hasSets = false;
+  readonly settle: (saved: Values) => void;
 
-  constructor(
-    table: ModelTable,
-    db: Db,
-    private readonly record: object,
-    when?: SQL,
-  ) {
+  constructor(table: ModelTable, db: Db, record: object, when?: SQL) {
     super(table, db);
     this.key = keyOf(table, record);
+    this.settle = table.model.edits.settler(record);
     this.where = and(keySql(table, this.key), when && sql`(${when})`);
     this.automatic = Object.entries(table.columns)
       .filter(([, column]) => column.onUpdateFn || column.generated || Reflect.get(column, 'hasOnUpdateNow'))
@@ -75,9 +72,5 @@ export class RecordUpdate extends DrizzlePort implements UpdatePort, ChangePort 
       count: rows.length,
       row: rows.map(recordsOf(table).decodeNulls)[0],
     }));
-  }
-
-  settle(saved: Values): void {
-    this.table.model.edits.settle(this.record, saved);
   }
 }

@@ -75,6 +75,7 @@ export type ModelClass = ModelStatic<Instance> & {
   readonly rawAttributes: Record<string, Attribute>;
   readonly fieldRawAttributesMap: Record<string, Attribute>;
   readonly tableAttributes: Record<string, Attribute>;
+  readonly _readOnlyAttributes: ReadonlySet<string>;
   readonly _schema?: string | null;
   readonly _schemaDelimiter?: string;
   readonly _versionAttribute?: string;

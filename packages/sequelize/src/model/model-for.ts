@@ -1,5 +1,5 @@
 import { UsageError } from '@x/core';
-import { BoundModel, type Definition, decode, isRelated } from '@x/core/adapter';
+import { BoundModel, type Definition, decode, isRelated, same } from '@x/core/adapter';
 import { Model, Utils } from 'sequelize';
 import { classOf, type Instance, type ModelClass } from './internals.js';
 import { ValidationError } from './validation-error.js';
@@ -39,6 +39,16 @@ function store(
 ): void {
   const column = model.definition.columns.get(attribute);
   const stored = column ? model.encode(column, value) : value;
+  // In an after-hook the last save's change is still flagged, and what it wrote is now the previous value.
+  const before =
+    changed && column && record._changed.has(attribute) ? model.original(record, attribute) : undefined;
+  if (
+    column &&
+    before !== undefined &&
+    !same(before, fromStored(model, attribute, record._previousDataValues[attribute]))
+  ) {
+    record._previousDataValues[attribute] = model.encode(column, before);
+  }
   if (stored === undefined) delete record.dataValues[attribute];
   else record.dataValues[attribute] = stored;
   record.changed(attribute as 'changed', changed);

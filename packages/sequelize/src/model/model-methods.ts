@@ -4,6 +4,7 @@ import type { InitOptions, SyncOptions } from 'sequelize';
 import { mapWhere, noteTarget, toWhere } from '../queries/conditions.js';
 import { inputOf } from '../records/given.js';
 import { verify } from '../records/record-methods.js';
+import { associate } from '../schema/associations.js';
 import { syncWithChecks } from '../schema/checks.js';
 import { withColumns } from '../schema/columns.js';
 import { defineJoinModels, joinModelsOf } from '../schema/join-models.js';
@@ -42,6 +43,11 @@ function init(
 ): unknown {
   if (!options?.sequelize) return original(self, given, options);
   const model = modelFor(self);
+  const mapped = Object.keys({ ...options.getterMethods, ...options.setterMethods }).find((name) =>
+    model.accepts(name),
+  );
+  if (mapped)
+    throw new DefinitionError(`${model.name}.${mapped} is mapped by a macro; remove its getter and setter`);
   const scopes = { ...Reflect.get(options.sequelize, 'options').define?.scopes, ...options.scopes };
   const result = original(self, withColumns(model, options.sequelize, given), { ...options, scopes });
   // `init` has put an accessor for each attribute there too.
@@ -138,6 +144,7 @@ export function installModelMethods(target: { prototype: object }): void {
   wrapMethod(target.prototype, 'validate', validate);
   wrapMethod(target.prototype, 'save', save);
   wrapMethod(target.prototype, 'update', updateRecord);
+  for (const name of ['belongsTo', 'belongsToMany', 'hasMany', 'hasOne']) wrapMethod(target, name, associate);
   wrapMethod(target, 'init', init);
   wrapMethod(target, 'sync', sync);
   wrapMethod(target, 'drop', drop);

@@ -1,6 +1,6 @@
 import type { Values } from '@x/core';
 import { forColumn, type Query, type Sql } from '@x/core/adapter';
-import { QueryTypes } from 'sequelize';
+import { QueryTypes, type Transaction } from 'sequelize';
 import type { Attribute, Options } from '../model/internals.js';
 import { attributeOf, type ModelTable, tableName } from '../model/table.js';
 
@@ -64,16 +64,12 @@ export function queryOn(table: ModelTable, options: Options): Query {
   return (sql) => run(table, render(table, sql), options);
 }
 
-/** Runs `work` in a transaction if the caller has none. */
-export function inTransaction<Result>(
+/** The caller's transaction: the one in the options, or else the one from CLS. */
+export function transactionOf(
   { sequelize }: ModelTable,
-  options: Options,
-  work: (options: Options) => Promise<Result>,
-): Promise<Result> {
-  const namespace = Reflect.get(sequelize.constructor, '_cls');
-  const present = options.transaction === undefined ? namespace?.get('transaction') : options.transaction;
-  if (present) return work(options);
-  return sequelize.transaction(connectionOptions(options), (transaction) =>
-    work({ ...options, transaction }),
-  );
+  { transaction }: Options,
+): Transaction | null | undefined {
+  return transaction === undefined
+    ? Reflect.get(sequelize.constructor, '_cls')?.get('transaction')
+    : transaction;
 }

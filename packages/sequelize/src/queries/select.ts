@@ -37,20 +37,32 @@ function decodeIn(rows: readonly Values[], name: string, column: MacroColumn): v
   }
 }
 
+/** Whether a find gives a count, a sum or a mean under an attribute's name. */
+function isCount({ attributes }: Selected, name: string): boolean {
+  return (
+    Array.isArray(attributes) &&
+    attributes.some(
+      (each) => Array.isArray(each) && each[1] === name && /^(count|sum|avg)$/i.test(each[0]?.fn),
+    )
+  );
+}
+
+/** The rows in which a left join found something. The NULLs of the others stand for no member. */
+function matched(rows: readonly Values[], prefix: string): Values[] {
+  return rows.filter((row) => Object.keys(row).some((name) => name.startsWith(prefix) && row[name] !== null));
+}
+
 /** Maps rows that are no instances. An included model's columns are nested, or have a prefix. */
 export function decodeRows(target: ModelClass, found: unknown, selected: Selected = {}, prefix = ''): void {
   const rows = listOf<Values>(found);
-  for (const column of definitionOf(target)?.tableColumns ?? [])
-    decodeIn(rows, prefix + column.attribute, column);
+  for (const column of definitionOf(target)?.tableColumns ?? []) {
+    if (!isCount(selected, column.attribute)) decodeIn(rows, prefix + column.attribute, column);
+  }
   for (const [alias, column] of aliasesIn(target, selected)) decodeIn(rows, prefix + alias, column);
   for (const include of selected.include ?? []) {
-    decodeRows(include.model, rows, include, `${prefix}${include.as}.`);
-    if (!prefix)
-      decodeRows(
-        include.model,
-        rows.map((row) => row[include.as]),
-        include,
-      );
+    const inner = `${prefix}${include.as}.`;
+    decodeRows(include.model, matched(rows, inner), include, inner);
+    if (!prefix) decodeRows(include.model, matched(listOf(rows.map((row) => row[include.as])), ''), include);
   }
 }
 
@@ -93,7 +105,11 @@ export async function loadSets(
   const [first] = records;
   if (!first) return;
   for (const column of definitionOf(target)?.joinedColumns ?? []) {
-    if (first._options.attributes?.includes(column.attribute) === false) continue;
+    // A separate include lists the table's columns where its caller listed none.
+    const listed = first._options.attributes;
+    const isWhole =
+      options.separate && Object.keys(target.tableAttributes).every((name) => listed?.includes(name));
+    if (listed?.includes(column.attribute) === false && !isWhole) continue;
     const table = tableOf(classOf(first));
     await loadJoined(table, queryOn(table, { useMaster: false, ...options }), column, records);
   }

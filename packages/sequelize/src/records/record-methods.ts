@@ -6,10 +6,12 @@ import {
   givenNames,
   type Original,
   wrapMethod,
+  writtenBy,
 } from '@x/core/adapter';
 import { classOf, type Instance, type Options } from '../model/internals.js';
 import { assignedRelations, fromStored, modelFor } from '../model/model-for.js';
 import { assignRelation } from '../schema/references.js';
+import { isSaving } from '../writes/saving.js';
 import { applyScopes, inputOf, owners, Parsed, scopesIn } from './given.js';
 
 const verified = new WeakSet<BoundModel>();
@@ -63,8 +65,20 @@ function set(self: Instance, original: Original, key: unknown, value: unknown, o
   if (!model.accepts(key) || isNestedCreate) return original(self, key, value, options);
   // Sequelize sets every virtual attribute, whatever `fields` lists, and a set in a join table is one.
   if (options?.attributes && !(options.attributes as string[]).includes(key)) return self;
-  // The key finds the row, so Sequelize ignores a new one.
-  if (!self.isNewRecord && classOf(self).primaryKeyAttributes.includes(key)) return self;
+  if (!self.isNewRecord) {
+    const { primaryKeyAttributes, _readOnlyAttributes } = classOf(self);
+    const written = writtenBy(model.definition, [key]);
+    // Sequelize ignores a new key or timestamp.
+    if (written.some((name) => primaryKeyAttributes.includes(name) || _readOnlyAttributes.has(name)))
+      return self;
+    // After `setDataValue` the record no longer shows what the row holds.
+    const isUnseen = (name: string): boolean =>
+      self._changed.has(name) &&
+      !isSaving(self) &&
+      !model.edits.changed(self).includes(name) &&
+      self.dataValues[name] !== self._previousDataValues[name];
+    model.edits.doubt(self, written.filter(isUnseen));
+  }
   if (value instanceof Parsed) model.edits.set(self, key, value.value);
   else if (model.definition.relations.has(key)) assignRelation(model, self, key, value);
   else model.edits.assign(self, key, value);

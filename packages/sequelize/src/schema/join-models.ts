@@ -22,6 +22,9 @@ function define(table: ModelTable, suffix = ''): ModelStatic<Model>[] {
       },
       { tableName, ...schema, timestamps: false, paranoid: false, version: false },
     );
+    // A `beforeDefine` hook may have added columns, which no statement here would fill.
+    for (const name of Object.keys(joinModel.getAttributes()))
+      if (name !== 'ownerId' && name !== 'value') joinModel.removeAttribute(name);
     const sync = joinModel.sync.bind(joinModel);
     return Object.assign(joinModel, {
       sync: (options: SyncOptions = {}) => syncWithChecks(table, index + 1, joinModel, options, sync),

@@ -1,4 +1,4 @@
-import type { Values } from '@x/core';
+import { UsageError, type Values } from '@x/core';
 import {
   checkOnce,
   type Draft,
@@ -12,7 +12,7 @@ import { attributeOf, type ModelTable } from '../model/table.js';
 import { applyAssignedScopes } from '../records/given.js';
 import { SequelizePort } from './port.js';
 import { insertRow, recordDraft } from './rows.js';
-import { bulkFields, keepDraftAhead, takeDraftAhead } from './saving.js';
+import { bulkFields, keepDraftAhead } from './saving.js';
 import { onConflict, upsertDraft } from './upsert.js';
 
 /** The instances of each `bulkCreate`, by its options. The query interface is given their values alone. */
@@ -36,13 +36,16 @@ export function beforeBulkInsert(table: ModelTable, records: Instance[], options
   const hasHooks = hooks.some((hook) => target.hasHook(hook) || sequelize.hasHook(hook));
   const mayBeCompleted = options.include || (options.individualHooks && hasHooks);
   const drafts = draftsOf(table, records, options);
-  if (!mayBeCompleted) for (const draft of drafts) checkOnce(model, draft, 'insert');
+  // With `validate` alone there is one statement, and the rules wait for that.
+  const isAhead = !mayBeCompleted && (options.individualHooks || model.definition.rules.length === 0);
+  for (const [index, draft] of isAhead ? drafts.entries() : []) {
+    if (options.individualHooks) keepDraftAhead(records[index] as Instance, draft);
+    checkOnce(model, draft, 'insert');
+  }
   refuseRows(
     model,
     drafts.map((draft) => draft.issues),
   );
-  if (!mayBeCompleted)
-    for (const [index, draft] of drafts.entries()) keepDraftAhead(records[index] as Instance, draft);
 }
 
 class BulkInsert extends SequelizePort implements InsertPort {
@@ -59,7 +62,7 @@ class BulkInsert extends SequelizePort implements InsertPort {
   ) {
     super(table, options);
     const listed = options.updateOnDuplicate as string[] | undefined;
-    if (listed) this.conflict = (name) => listed.includes(attributeOf(table, name).field);
+    if (listed) this.conflict = (name) => listed.includes(table.target.rawAttributes[name]?.field ?? name);
     else if (options.ignoreDuplicates) this.conflict = 'ignore';
   }
 
@@ -123,9 +126,19 @@ export async function bulkInsert(
   attributes: unknown,
 ): Promise<unknown> {
   const records = instancesOf.get(given);
-  if (!records) return table.queries.bulkInsert(name, native, given, attributes);
-  const ahead = given.validate ? records.flatMap((record) => takeDraftAhead(record) ?? []) : [];
-  const drafts = ahead.length > 0 ? ahead : draftsOf(table, records, given);
+  if (!records) {
+    const { joinedColumns, followers, rules, inputs } = table.model.definition;
+    const needsRecords =
+      joinedColumns.length + followers.length + rules.length > 0 ||
+      [...inputs.values()].some(({ secret }) => secret);
+    if (given?.parent && needsRecords) {
+      throw new UsageError(
+        `A nested bulkCreate of ${table.model.name} needs its hooks; take hooks: false off the include`,
+      );
+    }
+    return table.queries.bulkInsert(name, native, given, attributes);
+  }
+  const drafts = draftsOf(table, records, given);
   const port = new BulkInsert(table, given, records, drafts, (queries, { start, rows }, options) => {
     const part = rows.map((_values, at) =>
       insertRow(table, native[start + at] as Values, drafts[start + at] as Draft),

@@ -99,12 +99,15 @@ class ChangeUpdate extends BulkUpdate {
     if (updated?.count !== 0 || table.dialect !== 'mysql') return updated;
 
     // MySQL counts the rows that changed, and not those that matched.
-    return this.transaction(async () => {
-      const { length } = await this.find(true);
-      // The row may have come to match since the first statement.
-      if (length > 0) await super.update(assignments, returning);
-      return { count: length };
-    });
+    return this.transaction(
+      async () => {
+        const { length } = await this.find(true);
+        // The row may have come to match since the first statement.
+        if (length > 0) await super.update(assignments, returning);
+        return { count: length };
+      },
+      () => false,
+    );
   }
 
   override settle(saved: Values): void {

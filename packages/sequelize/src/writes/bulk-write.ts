@@ -51,7 +51,7 @@ export class BulkWrite {
   /** Runs the validation of the throwaway record that Sequelize built from `shown`, and takes what setters and hooks assigned. */
   async validate(probe: Instance, shown: Values, options: Options, run: () => unknown): Promise<unknown> {
     const { definition, edits } = this.table.model;
-    const assigned = options.sideEffects ? edits.changed(probe) : [];
+    const assigned = options.sideEffects ? [...probe._changed] : [];
     const names = [...definition.columns.keys()].filter((name) => name in shown || assigned.includes(name));
     const result = await run();
     const draft = edits.draft(probe, names);
@@ -66,8 +66,11 @@ export class BulkWrite {
   async beforeBulkUpdate(options: Options, runHooks: () => unknown): Promise<void> {
     const { model } = this.table;
     const before = { ...(options.attributes as Values) };
+    const sets = Object.keys(this.sets);
+    options.fields = [...new Set([...(options.fields ?? []), ...sets])];
     await runHooks();
     const shown = options.attributes as Values;
+    for (const name of sets) if (!options.fields?.includes(name)) delete shown[name];
     const named = Object.keys(shown);
     const draft = new Draft(this.record as Values | undefined);
     for (const [name, value] of Object.entries(shown)) {
@@ -94,6 +97,11 @@ export class BulkWrite {
       .filter(isChanged)
       .map((name) => [name, dataValues[name]] as const);
     for (const [name] of given) dataValues[name] = loaded[name];
+    // A follower that is given stays, even where the row has that value.
+    edits.doubt(
+      record,
+      given.flatMap(([name]) => (definition.columns.get(name)?.follows ? name : [])),
+    );
     for (const [name, stored] of given) edits.set(record, name, fromStored(model, name, stored));
     for (const [name, stored] of given) dataValues[name] = stored;
     await runHooks();

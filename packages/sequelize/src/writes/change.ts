@@ -38,8 +38,13 @@ class Change extends SequelizePort implements ChangePort {
     const write = new BulkWrite(this.table, this.record);
     const options = { ...connectionOptions(this.options), ...this.#rows, macroWrite: write };
     const [count] = await this.table.target.update(await write.show(draft, {}), options as never);
-    // Sequelize sends nothing if its hooks leave no value.
-    return write.isSent ? count : (await this.find()).length;
+    if (write.isSent) return count;
+    // Sequelize sends nothing if its hooks leave no value, or find that the row has them all.
+    const { model, primaryKey, target } = this.table;
+    const names = Object.keys(draft.values).filter((name) => Object.hasOwn(target.tableAttributes, name));
+    const [row] = await this.select(this.#rows, [...new Set([...primaryKey, ...names])]);
+    if (row) model.edits.settle(this.record, row);
+    return row ? 1 : 0;
   }
 }
 

@@ -5,7 +5,7 @@ import type { Instance, Options } from '../model/internals.js';
 import type { ModelTable } from '../model/table.js';
 import { SequelizePort } from './port.js';
 import { insertRow, keyOfRecord, recordDraft, settle } from './rows.js';
-import { noteWritten, takeDraftAhead } from './saving.js';
+import { draftAheadOr, noteWritten } from './saving.js';
 
 /** `findOrCreate` compares the stored values in the error with its `where`, which holds keys or scopes. */
 function matchWhere({ model, target }: ModelTable, { fields }: UniqueConstraintError, where: Values): void {
@@ -65,7 +65,7 @@ export async function insert(
   native: Values,
   given: Options,
 ): Promise<[unknown, number]> {
-  const draft = takeDraftAhead(record) ?? recordDraft(table, record, given.fields);
+  const draft = draftAheadOr(record, recordDraft(table, record, given.fields));
   const port = new RecordInsert(table, given, record, draft, (options) =>
     table.queries.insert(record, name, insertRow(table, native, draft), options),
   );

@@ -1,13 +1,15 @@
 import type { Values } from '@x/core';
-import type { Awaitable, Port, Sql } from '@x/core/adapter';
-import { Op } from 'sequelize';
+import { type Awaitable, inSavepoint, type Port, type Sql } from '@x/core/adapter';
+import { Op, type Transaction } from 'sequelize';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
 import { attributeOf, type ModelTable } from '../model/table.js';
-import { connectionOptions, inTransaction, queryOn } from '../queries/query.js';
+import { connectionOptions, queryOn, transactionOf } from '../queries/query.js';
 
 /** What every write on Sequelize needs. */
 export class SequelizePort implements Port {
+  #open: Transaction | undefined;
+
   constructor(
     readonly table: ModelTable,
     protected options: Options,
@@ -22,13 +24,21 @@ export class SequelizePort implements Port {
     return isNeeded ? this.select({ where: { [Op.or]: keys }, paranoid: false }, attributes) : [];
   }
 
-  async transaction<Result>(work: () => Awaitable<Result>): Promise<Result> {
-    const { options } = this;
+  async transaction<Result>(work: () => Awaitable<Result>, hasWritten: () => boolean): Promise<Result> {
+    const { options, table } = this;
+    const present = transactionOf(table, options);
+    if (present && present === this.#open) return work();
+    const inside = (transaction: Transaction): Awaitable<Result> => {
+      this.#open = transaction;
+      this.options = { ...options, transaction };
+      return work();
+    };
     try {
-      return await inTransaction(this.table, options, async (inside) => {
-        this.options = inside;
-        return work();
-      });
+      return await (present
+        ? inSavepoint(this, present, () => inside(present), hasWritten)
+        : table.sequelize.transaction(connectionOptions(options), async (transaction) =>
+            inside(transaction),
+          ));
     } finally {
       this.options = options;
     }

@@ -5,7 +5,7 @@ import { modelFor } from '../model/model-for.js';
 import { type ModelTable, tableOf } from '../model/table.js';
 import { applyAssignedScopes, inputOf } from '../records/given.js';
 import { verify } from '../records/record-methods.js';
-import { whileSaving } from './saving.js';
+import { noteOptions, whileSaving } from './saving.js';
 import { update } from './update.js';
 
 function isSet({ model }: ModelTable, name: string): boolean {
@@ -46,10 +46,10 @@ export async function save(self: Instance, original: Original, given?: Options |
   // Refused input changes no attribute, so Sequelize would find nothing to do.
   if (options.validate === false) refuseInput(table, self);
 
-  const { result, isWritten } = await whileSaving(self, () => original(self, options));
+  const { result, isWritten, options: hooked } = await whileSaving(self, () => original(self, options));
   if (isWritten) return result;
   refuseInput(table, self);
-  if (!self.isNewRecord) await saveSets(table, self, options);
+  if (!self.isNewRecord) await saveSets(table, self, hooked ?? options);
   return result;
 }
 
@@ -82,6 +82,7 @@ export async function beforeUpdate(
 ): Promise<void> {
   const before = model.edits.changed(record);
   await runHooks();
+  noteOptions(record, options);
   if (!options.defaultFields || !options.fields) return;
   const isMissed = (name: string): boolean => !before.includes(name) && record.dataValues[name] === undefined;
   options.fields = [...new Set([...options.fields, ...model.edits.changed(record).filter(isMissed)])];

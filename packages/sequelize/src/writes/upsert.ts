@@ -10,20 +10,21 @@ import {
   type Sql,
 } from '@x/core/adapter';
 import type { Generator, Instance, Options, Queries } from '../model/internals.js';
+import { fromStored } from '../model/model-for.js';
 import { attributeOf, type ModelTable, tableName } from '../model/table.js';
 import { render } from '../queries/query.js';
 import { SequelizePort } from './port.js';
 import { insertRow, recordDraft, settle } from './rows.js';
 
-/** An upsert's write. Defaults that `build` filled in are left out, so that they overwrite nothing. */
+/** An upsert's write. The defaults that `build` filled in overwrite nothing. */
 export function upsertDraft(table: ModelTable, record: Instance, fields?: readonly string[]): Draft {
-  const { model, target } = table;
-  const names = fields ?? Object.keys(target.rawAttributes);
-  return recordDraft(
-    table,
-    record,
-    names.filter((name) => !model.accepts(name) || record._changed.has(name)),
-  );
+  const draft = recordDraft(table, record, fields);
+  for (const { attribute } of table.model.definition.tableColumns) {
+    const isDefault =
+      attributeOf(table, attribute).defaultValue !== undefined && !record._changed.has(attribute);
+    if (isDefault && attribute in draft.values) draft.filled.push(attribute);
+  }
+  return draft;
 }
 
 interface Conflict {
@@ -82,7 +83,8 @@ class Upsert extends SequelizePort implements InsertPort {
 
   // A column that waits for slow work is among `fields`, and has no value for Sequelize to list.
   conflict = (name: string): boolean =>
-    this.listed.includes(attributeOf(this.table, name).field) || !!this.options.fields?.includes(name);
+    this.listed.includes(this.table.target.rawAttributes[name]?.field ?? name) ||
+    !!this.options.fields?.includes(name);
 
   async insert(batch: InsertBatch): Promise<Values[]> {
     const options = this.asking(batch.returning);
@@ -117,6 +119,12 @@ export async function upsert(
     const set = Object.fromEntries(fields.map((field) => [field, row[field] ?? updated[field]]));
     return queries.upsert(name, row, set, where, options);
   });
+  // Sequelize puts its timestamps among the values, and not on the record.
+  for (const { attribute } of table.model.definition.tableColumns) {
+    const stored = inserted[attributeOf(table, attribute).field];
+    if (stored !== undefined && port.record.dataValues[attribute] === undefined)
+      port.draft.values[attribute] = fromStored(table.model, attribute, stored);
+  }
   await insertRows(port, [port.draft]);
   return port.result;
 }

@@ -34,7 +34,10 @@ function failureOf(
   const isLast = !!error || draft.issues.length > 0 || !isInWrite(record, options);
   const isChecked = !probes.get(record) && (isLast || model.definition.rules.length === 0);
   if (isChecked) check(model, draft, isNewRecord ? 'insert' : 'update');
-  return draft.issues.length > 0 ? new ValidationError(model.name, draft.issues, error?.errors) : undefined;
+  const issues = draft.issues.filter(
+    ({ attribute, code }) => code !== 'required' || !skipped.includes(attribute),
+  );
+  return issues.length > 0 ? new ValidationError(model.name, issues, error?.errors) : undefined;
 }
 
 async function validateRecord(self: Instance, original: Original, given: Options): Promise<unknown> {
@@ -44,9 +47,12 @@ async function validateRecord(self: Instance, original: Original, given: Options
   const skipped =
     (given.skip as string[] | undefined) ??
     Object.keys(rawAttributes).filter((name) => given.fields?.includes(name) === false);
+  const isWaiting = (name: string): boolean => !!model.edits.draft(self, [name]).later;
   // The macros tell what is missing, and know of values that are still to be computed. A hook may yet give one.
   const isOurs = (name: string): boolean =>
-    model.accepts(name) && (!rawAttributes[name]?.validate || self.dataValues[name] == null);
+    model.accepts(name) &&
+    (!rawAttributes[name]?.validate ||
+      (self.dataValues[name] == null && (rawAttributes[name]?.allowNull === false || isWaiting(name))));
   const skip = [...skipped];
   Object.defineProperty(skip, 'includes', {
     value: (name: string) => skip.some((each) => each === name) || isOurs(name),

@@ -51,6 +51,7 @@ export interface InsertBuilder extends Builder {
 
 export interface UpdateBuilder extends Builder {
   execute(): Promise<UpdateResult>;
+  createCteExpression(): string;
   createOrderByExpression(): string;
   createLimitExpression(): string;
 }

@@ -1,11 +1,18 @@
 import type { Values } from '@x/core';
 import { wrapMethod } from '@x/core/adapter';
-import { type EntityMetadata, InsertQueryBuilder, SelectQueryBuilder, UpdateQueryBuilder } from 'typeorm';
+import {
+  type EntityMetadata,
+  InsertQueryBuilder,
+  type QueryRunner,
+  SelectQueryBuilder,
+  UpdateQueryBuilder,
+} from 'typeorm';
 import { EntityMetadataBuilder } from 'typeorm/metadata-builder/EntityMetadataBuilder.js';
 import { SubjectChangedColumnsComputer } from 'typeorm/persistence/SubjectChangedColumnsComputer.js';
 import { SubjectDatabaseEntityLoader } from 'typeorm/persistence/SubjectDatabaseEntityLoader.js';
 import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transformer/PlainObjectToNewEntityTransformer.js';
-import { selectingText } from '../queries/select.js';
+import { withOwnOperators } from '../queries/map-column.js';
+import { mappingLoads, selectingText } from '../queries/select.js';
 import { mergeMacros, withoutMacros } from '../records/merge.js';
 import { buildMetadata } from '../schema/build-metadata.js';
 import { isCopy } from '../writes/builder.js';
@@ -28,7 +35,13 @@ export function patchTypeOrm(): void {
     buildMetadata(self, (all) => build(self, all), targets),
   );
   wrapMethod(SelectQueryBuilder.prototype, 'getQueryAndParameters', (self: Builder, original) =>
-    original(selectingText(self)),
+    original(selectingText(mappingLoads(self))),
+  );
+  wrapMethod(
+    SelectQueryBuilder.prototype,
+    'buildWhere',
+    (self: Builder, original, where: unknown, metadata: EntityMetadata, ...rest: unknown[]) =>
+      original(self, withOwnOperators(metadata, where), metadata, ...rest),
   );
   wrapMethod(
     PlainObjectToNewEntityTransformer.prototype,
@@ -42,8 +55,8 @@ export function patchTypeOrm(): void {
   wrapMethod(
     SubjectDatabaseEntityLoader.prototype,
     'load',
-    (self: { subjects: Subject[] }, original, mode: string) => {
-      refuseEarly(self.subjects);
+    (self: { subjects: Subject[]; queryRunner: QueryRunner }, original, mode: string) => {
+      refuseEarly(self.subjects, self.queryRunner);
       return original(self, mode);
     },
   );

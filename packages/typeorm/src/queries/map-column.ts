@@ -1,6 +1,6 @@
-import type { MacroColumn } from '@x/core';
+import { type MacroColumn, UsageError, type Values } from '@x/core';
 import { decode, forColumn, type Holds } from '@x/core/adapter';
-import { InstanceChecker, type ValueTransformer } from 'typeorm';
+import { type EntityMetadata, InstanceChecker, type ValueTransformer } from 'typeorm';
 import type { Column } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
 
@@ -52,7 +52,11 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
       value.transformValue(transformer);
       return value;
     }
-    if (column.through || value instanceof UtcTime) return value;
+    if (value === undefined || value instanceof UtcTime) return value;
+    if (column.through)
+      throw new UsageError(
+        `${model.name}.${column.attribute} lives in a join table; query it with its scopes`,
+      );
     // `Any` hands over its list.
     if (Array.isArray(value) && column.bits === undefined) return value.map(to);
     const stored = model.encode(column, value);
@@ -66,4 +70,24 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
   };
   mappedBy.set(transformer, { table, column });
   return transformer;
+}
+
+/** A value, or a copy of an operator. TypeORM maps operators in place, and the caller may use one on other columns too. */
+export function ownOperator(value: unknown): unknown {
+  if (!InstanceChecker.isFindOperator(value) || value.type === 'raw') return value;
+  const inner = Reflect.get(value, '_value');
+  const copy = Object.assign(Object.create(Object.getPrototypeOf(value)), value);
+  return Object.assign(copy, { _value: Array.isArray(inner) ? inner.map(ownOperator) : ownOperator(inner) });
+}
+
+/** A `where` object with `ownOperator` under each macro column. */
+export function withOwnOperators(metadata: EntityMetadata, where: unknown): unknown {
+  let copy: Values | undefined;
+  for (const [name, value] of Object.entries(Array.isArray(where) ? {} : (where ?? {}))) {
+    const transformer =
+      InstanceChecker.isFindOperator(value) && metadata.findColumnWithPropertyPathStrict(name)?.transformer;
+    if (transformer && mappedBy.has(transformer))
+      copy = { ...(copy ?? (where as Values)), [name]: ownOperator(value) };
+  }
+  return copy ?? where;
 }

@@ -3,6 +3,7 @@ import { joinTableNames, soleKey } from '@x/core/adapter';
 import type { EntityMetadata } from 'typeorm';
 import type { Builder, Selection } from '../model/internals.js';
 import { columnOf, type EntityTable, usedTable } from '../model/table.js';
+import { loadingName } from '../records/attributes.js';
 import { needsUtc } from './map-column.js';
 import { quoted, tableSql } from './query.js';
 
@@ -48,4 +49,19 @@ export function selectingText(builder: Builder): Builder {
       return selections;
     },
   });
+}
+
+/** Makes a join that is mapped onto a stamp's relation load it. TypeORM would assign it, which is an edit. */
+export function mappingLoads(builder: Builder): Builder {
+  const { aliases, joinAttributes } = builder.expressionMap;
+  for (const join of joinAttributes) {
+    const [parent, name = ''] = join.mapToProperty?.split('.') ?? [];
+    const alias = parent && aliases.find((each) => each.name === parent && each.hasMetadata);
+    if (!alias || !usedTable(alias.metadata)?.model.definition.relations.has(name)) continue;
+    Object.defineProperty(join, 'mapToPropertyPropertyName', {
+      configurable: true,
+      value: loadingName(name),
+    });
+  }
+  return builder;
 }

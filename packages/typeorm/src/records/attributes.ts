@@ -1,4 +1,4 @@
-import type { MacroColumn } from '@x/core';
+import { type MacroColumn, UsageError } from '@x/core';
 import { type BoundModel, type Definition, isRelated } from '@x/core/adapter';
 import { Slots } from './slots.js';
 
@@ -16,6 +16,11 @@ export interface Listener {
   read(record: object, isOwn: boolean): void;
 }
 
+/** The property that takes a relation's loaded value, where TypeORM can only assign. */
+export function loadingName(relation: string): string {
+  return `@x/typeorm.${relation}`;
+}
+
 /**
  * The macro attributes of one `withMacros` class. Each is an accessor, so that assignment is parsed,
  * and becomes an own property once it has a value, so that a spread sees it as it sees any column.
@@ -31,6 +36,14 @@ export class Attributes {
   ) {
     for (const column of definition.columns.values()) this.#add(listener, column.attribute, column);
     for (const name of definition.relations.keys()) this.#add(listener, name);
+    for (const name of definition.relations.keys()) {
+      const load = this.loader(name);
+      Object.defineProperty(prototype, loadingName(name), {
+        set(value: unknown) {
+          load(this, value);
+        },
+      });
+    }
   }
 
   isRecord(value: object): boolean {
@@ -86,6 +99,12 @@ export class Attributes {
     if (slots) slots[(this.byName.get(name) as Attribute).index] = undefined;
   }
 
+  /** Gives a record an accessor of its own. */
+  show(record: object, name: string, accessor: PropertyDescriptor): void {
+    Slots.of(record, this.byName.size);
+    Object.defineProperty(record, name, accessor);
+  }
+
   /** Notes the table that a record was read from or written to. */
   markStored(record: object, table: object): void {
     Slots.markStored(record, this.byName.size, table);
@@ -97,7 +116,7 @@ export class Attributes {
     for (const [name, { accessor }] of this.byName) {
       const own = Object.getOwnPropertyDescriptor(record, name);
       if (!own || !('value' in own)) continue;
-      Object.defineProperty(record, name, accessor);
+      this.show(record, name, accessor);
       Reflect.set(record, name, own.value);
       found = true;
     }
@@ -119,6 +138,11 @@ export class Attributes {
       configurable: true,
       enumerable: isOwn && !column?.hidden,
       get() {
+        if (isOwn && !Slots.peek(this)) {
+          throw new UsageError(
+            `"${name}" cannot be read through a Proxy or a copied accessor; copy the entity with repository.create`,
+          );
+        }
         listener.read(this, isOwn);
         const value = Slots.peek(this)?.[index];
         // A default is shown and not stored, or saving `create({ id, title })` would reset the column.

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { type BoundModel, type Definition, privateSlot, same } from '@x/core/adapter';
+import { type BoundModel, type Definition, isRelated, privateSlot, same } from '@x/core/adapter';
 import { Attributes } from './attributes.js';
 
 /** What an input or a relation did to the attributes that it writes. */
@@ -56,6 +56,19 @@ export class Entities {
     }
   }
 
+  /** Assigns each relation whose record has been given another key in place. */
+  noticeRelations(record: object): void {
+    const { attributes } = this;
+    const model = attributes.modelFor(record);
+    for (const [name, column] of model.definition.relations) {
+      const related = attributes.read(record, name);
+      const id = attributes.read(record, column.attribute);
+      const hasKey = typeof related === 'object' && related && model.identify(related)?.[0] != null;
+      if (hasKey && id !== undefined && !isRelated(model, related, id, column))
+        this.#assign(record, name, related);
+    }
+  }
+
   /** Ends the assignments of inputs and relations: all of them, or those that write one of these attributes. */
   forget(record: object, written?: readonly string[]): void {
     const entries = indirect.get(record);
@@ -85,7 +98,7 @@ export class Entities {
 
   #show(record: object, name: string): void {
     const accessor = this.#inputs.get(name) ?? this.attributes.byName.get(name)?.accessor;
-    Object.defineProperty(record, name, { ...accessor, enumerable: true });
+    this.attributes.show(record, name, { ...accessor, enumerable: true });
   }
 
   #assign(record: object, name: string, input: unknown): void {

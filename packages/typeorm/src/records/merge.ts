@@ -28,11 +28,32 @@ export function expectReturned(subject: Subject): void {
   if (subject.entity) awaitingRow.set(subject.entity, subject);
 }
 
-function assignGiven({ attributes, entities, model }: EntityTable, target: Values, source: Values): void {
+/** What `merge` makes of a plain object for a stamp's relation: the loaded entity with its values, or a new one. */
+function relatedFor(
+  { attributes, dataSource, metadata, model }: EntityTable,
+  target: Values,
+  name: string,
+  given: unknown,
+): unknown {
+  const other = metadata.findRelationWithPropertyPath(name)?.inverseEntityMetadata;
+  const isPlain = typeof given === 'object' && given && Object.getPrototypeOf(given) === Object.prototype;
+  if (!other || !isPlain || !other.hasId(given)) return given;
+  const loaded = attributes.read(target, name);
+  const isSame = loaded && model.identify(loaded as object) && other.compareEntities(loaded as Values, given);
+  return isSame
+    ? dataSource.manager.merge(other.target, loaded as Values, given)
+    : dataSource.manager.create(other.target, given);
+}
+
+function assignGiven(table: EntityTable, target: Values, source: Values): void {
+  const { attributes, entities, model } = table;
   const isRecord = attributes.isRecord(target);
   const names = givenNames(model, source, isRecord ? target : undefined);
   for (const name of names) {
-    if (model.accepts(name) && source[name] !== undefined) target[name] = source[name];
+    if (!model.accepts(name) || source[name] === undefined) continue;
+    target[name] = model.definition.relations.has(name)
+      ? relatedFor(table, target, name, source[name])
+      : source[name];
   }
   for (const [name, { attribute }] of isRecord ? model.definition.relations : []) {
     if (!names.includes(attribute)) entities.noteRival(target, name, source[attribute]);

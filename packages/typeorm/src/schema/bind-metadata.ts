@@ -1,13 +1,15 @@
 import { DefinitionError, type MacroColumn, type Values } from '@x/core';
-import type { EntityMetadata } from 'typeorm';
+import { decode } from '@x/core/adapter';
+import type { EntityMetadata, ValueTransformer } from 'typeorm';
 import { CheckMetadata } from 'typeorm/metadata/CheckMetadata.js';
 import type { Column } from '../model/internals.js';
 import { lineage, modelFor, referencedKeys } from '../model/model-for.js';
 import { columnOf, type EntityTable, tables } from '../model/table.js';
-import { transformerFor } from '../queries/map-column.js';
+import { ownOperator, transformerFor } from '../queries/map-column.js';
 import { listSql } from '../queries/select.js';
 import { checkedTablesOf } from './checks.js';
-import { joinTarget } from './columns.js';
+import { isJoinTable } from './columns.js';
+import { refuseRival } from './shared-columns.js';
 
 // TypeORM gives a foreign key the type of the column that it points at, and nothing else of it.
 function matchReferenced({ dataSource: { driver }, dialect }: EntityTable, column: Column | undefined): void {
@@ -65,8 +67,19 @@ function bindColumns(table: EntityTable): void {
   const own = new Set<Column>();
   for (const column of model.definition.columns.values()) {
     const native = columnOf(table, column.attribute);
+    refuseRival(table, column, native);
     native.transformer = transformerFor(table, column, native);
-    native.setEntityValue = attributes.loader(column.attribute);
+    const load = attributes.loader(column.attribute);
+    // After a save, TypeORM gives the column under the entity's own relation the related row's key.
+    const isUnderRelation = !!native.relationMetadata && !column.reference;
+    native.setEntityValue = isUnderRelation
+      ? (record, value) => load(record, decode(column, model.encode(column, value)))
+      : load;
+    const getEntityValue = native.getEntityValue.bind(native);
+    native.getEntityValue = (row, transform) => {
+      const value = getEntityValue(row);
+      return transform ? (native.transformer as ValueTransformer).to(ownOperator(value)) : value;
+    };
     if (column.through) native.query = (alias) => listSql(table, column, alias);
     if (model.host.declared.has(column.attribute)) continue;
     matchReferenced(table, native);
@@ -125,10 +138,9 @@ export function bindMetadata(
   const { metadata } = entity;
   const model = modelFor(metadata.target as object);
   const joinTables = model.definition.joinedColumns.map(({ attribute }) => {
-    const targets = lineage(metadata.target).map((owner) =>
-      joinTarget(Reflect.get(owner, 'name'), attribute),
+    const [joinTable] = lineage(metadata.target).flatMap((owner) =>
+      all.filter((each) => isJoinTable(each, owner, attribute)),
     );
-    const [joinTable] = targets.flatMap((target) => all.filter((each) => each.target === target));
     return [attribute, joinTable as EntityMetadata] as const;
   });
   const table: EntityTable = {

@@ -8,6 +8,7 @@ import type { Constructor } from '../with-macros.types.js';
 import { refuseOtherCopy } from '../writes/macro-subscriber.js';
 import { bindMetadata } from './bind-metadata.js';
 import { type Declaring, declareColumns } from './columns.js';
+import { bindForeignKeys } from './shared-columns.js';
 
 function dialectOf({ options: { type } }: DataSource): Dialect {
   if (type === 'postgres') return 'postgres';
@@ -85,5 +86,6 @@ export function buildMetadata(
     const entities = entitiesOf(metadata.target);
     if (entities) bindMetadata({ dataSource, dialect: dialectOf(dataSource), metadata, entities }, all);
   }
+  all.forEach(bindForeignKeys);
   return all;
 }

@@ -7,7 +7,7 @@ import {
   soleKey,
   storedDefault,
 } from '@x/core/adapter';
-import type { ColumnOptions, DataSource } from 'typeorm';
+import type { ColumnOptions, DataSource, EntityMetadata } from 'typeorm';
 import type { ArgsStorage } from '../model/internals.js';
 import { declaredColumns, lineage } from '../model/model-for.js';
 
@@ -66,9 +66,16 @@ function declareRelation(
   });
 }
 
-/** The target of the entity that stands for a join table. */
-export function joinTarget(owner: string, attribute: string): string {
-  return `${owner}_${attribute}`;
+const joinedBy = new WeakMap<TableArgs, { owner: object; attribute: string }>();
+
+/** Whether an entity stands for the join table of a class's attribute. Two classes may have one name. */
+export function isJoinTable(
+  { tableMetadataArgs }: EntityMetadata,
+  owner: object,
+  attribute: string,
+): boolean {
+  const joined = joinedBy.get(tableMetadataArgs);
+  return joined?.owner === owner && joined.attribute === attribute;
 }
 
 /** The entity whose table holds this one's rows, which for the child of a single table is its root. */
@@ -85,11 +92,14 @@ function declareJoinTable(entity: Declaring, column: MacroColumn): string {
   const owner = entity.table.target;
   const table = rootOf(entity);
   const names = joinTableNames(column, dataSource.namingStrategy.tableName(table.target.name, table.name));
-  const target = joinTarget(owner.name, column.attribute);
+  let target = `${owner.name}_${column.attribute}`;
+  while (storage.tables.some((each) => each.target === target)) target += '_';
   const keys = [...declaredColumns(owner, given).values()].filter(({ options }) => options.primary);
   const { type } = soleKey(keys, owner.name).options;
   const { schema, database, synchronize } = table;
-  storage.tables.push({ target, name: names.table, type: 'regular', schema, database, synchronize });
+  const args: TableArgs = { target, name: names.table, type: 'regular', schema, database, synchronize };
+  storage.tables.push(args);
+  joinedBy.set(args, { owner, attribute: column.attribute });
   const add = (propertyName: string, options: ColumnOptions): void => {
     storage.columns.push({ target, propertyName, mode: 'regular', options: { ...options, primary: true } });
   };

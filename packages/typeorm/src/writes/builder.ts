@@ -9,6 +9,7 @@ export async function inTransaction<Result>(
   runner: QueryRunner,
   needed: boolean,
   work: () => Awaitable<Result>,
+  mustUndo = (): boolean => true,
 ): Promise<Result> {
   if (!needed || runner.isTransactionActive) return work();
   await runner.startTransaction();
@@ -18,7 +19,7 @@ export async function inTransaction<Result>(
     return result;
   } catch (error) {
     // The first error is the one that explains what happened.
-    await runner.rollbackTransaction().catch(() => undefined);
+    await (mustUndo() ? runner.rollbackTransaction() : runner.commitTransaction()).catch(() => undefined);
     throw error;
   }
 }

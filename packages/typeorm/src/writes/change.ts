@@ -42,7 +42,8 @@ class Change extends Update implements ChangePort {
   }
 
   isWritable(name: string): boolean {
-    return isUpdatable(this.table, name);
+    // TypeORM takes a path such as `address.city`, and writes NULL.
+    return !name.includes('.') && isUpdatable(this.table, name);
   }
 
   override async write(draft: Draft): Promise<number> {
@@ -52,6 +53,10 @@ class Change extends Update implements ChangePort {
     const values = { ...draft.values };
     await broadcast(table, runner, 'BeforeUpdate', [values]);
     amend(table.model, draft, { ...draft.values }, values);
+    for (const { propertyPath, joinColumns } of table.metadata.relationsWithJoinColumns) {
+      const ids = joinColumns.filter((column) => !column.isVirtual).map((column) => column.propertyPath);
+      if (draft.values[propertyPath] !== undefined) this.automatic.push(...ids);
+    }
 
     // With no version, TypeORM's optimistic lock goes by the update date, which the UPDATE replaces.
     const date = table.metadata.versionColumn ? undefined : table.metadata.updateDateColumn;
@@ -80,7 +85,7 @@ class Change extends Update implements ChangePort {
       if (this.draft?.values[name] === undefined) delete saved[name];
     }
 
-    onRollback(runner, () => model.edits.snapshot(record));
+    onRollback(runner, () => model.edits.rewinder(record));
     for (const [name, value] of Object.entries(saved)) {
       // Only the given columns of an embedded object were written, so the record keeps the others.
       if (metadata.hasEmbeddedWithPropertyPath(name))
@@ -90,6 +95,18 @@ class Change extends Update implements ChangePort {
       else if (model.definition.columns.get(name)?.hidden && !table.attributes.isRecord(record))
         delete record[name];
       else model.edits.settle(record, { [name]: value });
+    }
+    // A loaded relation that a new id has outdated would win at the next save.
+    for (const { propertyPath, joinColumns } of metadata.relationsWithJoinColumns.filter(
+      (each) => !each.isLazy,
+    )) {
+      const isOutdated = joinColumns.some(
+        (column) =>
+          column.propertyPath in saved &&
+          (column.referencedColumn?.getEntityValue(record[propertyPath] ?? {}) ?? null) !==
+            saved[column.propertyPath],
+      );
+      if (isOutdated && !(propertyPath in saved) && !model.accepts(propertyPath)) delete record[propertyPath];
     }
     table.entities.forget(record, Object.keys(saved));
   }

@@ -14,6 +14,7 @@ import { adjustUpsert, conflictOf } from './upsert.js';
 class Insert extends TypeOrmPort implements InsertPort {
   readonly result = new InsertResult();
   readonly conflict: InsertPort['conflict'];
+  readonly automatic: string[] | undefined;
   readonly drafts: Draft[];
   readonly #savings: (Saving | undefined)[];
   /** The macro attributes that were among each row's generated values. */
@@ -37,6 +38,10 @@ class Insert extends TypeOrmPort implements InsertPort {
     this.#columns = listed.filter((name) => !definition.columns.get(name)?.through);
     this.#hasColumns = builder.getInsertedColumns().length > 0;
     this.#savings = sources.map(takeSaving);
+    this.isSave = this.#savings.some(Boolean);
+    // The row that an upsert met keeps values of its own, and TypeORM reads those that have a default.
+    const defaulted = definition.tableColumns.filter((column) => column.default !== undefined);
+    this.automatic = this.conflict && defaulted.map(({ attribute }) => attribute);
     this.drafts = sources.map(
       (source, index) => this.#savings[index]?.draft(source) ?? draftOf(table, source),
     );
@@ -72,17 +77,16 @@ class Insert extends TypeOrmPort implements InsertPort {
       this.#generated[start + at] = taken;
       if (updateEntity) result.generatedMaps.push(generated);
       if (updateEntity) result.identifiers.push(identifiers[at] as Values);
-      if (hasReturning) return returned?.[at] ?? {};
+      if (hasReturning) return (returned?.length === rows.length && returned[at]) || {};
+      // Without RETURNING, the id of a row that existed is a guess.
+      if (this.conflict) return {};
       const known = { ...taken, ...identifiers[at] };
       return rows.length === 1 ? Object.fromEntries(asked.map((name) => [name, known[name]])) : {};
     });
   }
 
   hasRecord(index: number): boolean {
-    return (
-      !!this.#savings[index] ||
-      (!this.conflict && this.table.attributes.isRecord(this.sources[index] as Values))
-    );
+    return !!this.#savings[index] || this.table.attributes.isRecord(this.sources[index] as Values);
   }
 
   settle(saved: Values, index: number): void {
@@ -94,14 +98,16 @@ class Insert extends TypeOrmPort implements InsertPort {
     if (generated && Object.isExtensible(source))
       runner.manager.merge(table.metadata.target, source, generated);
     if (saving) saving.settle(runner, saved, this.drafts[index]?.ruled);
-    else if (this.hasRecord(index)) settle(table, runner, source, saved);
+    else if (this.hasRecord(index)) (this.conflict ? settleUpserted : settle)(table, runner, source, saved);
     if (saving || !generated) return;
 
     const taken = this.#generated[index] ?? {};
     for (const { attribute, default: initial } of definition.tableColumns) {
       // TypeORM reports each column that has a default. MariaDB gives an instant back in the driver's zone.
       const isKnown =
-        attribute in taken ? needsUtc(table, attribute) : initial !== undefined && !this.conflict;
+        attribute in taken
+          ? needsUtc(table, attribute)
+          : initial !== undefined && (!this.conflict || this.hasRecord(index));
       const value = isKnown ? saved[attribute] : taken[attribute];
       if (value === undefined) continue;
       generated[attribute] = value;
@@ -109,6 +115,21 @@ class Insert extends TypeOrmPort implements InsertPort {
       if (isAdopted && Object.isExtensible(source)) host.store(source, attribute, value, false);
     }
   }
+}
+
+/** An upsert may have written an entity's edits or not, and tells only of the columns that have a default. */
+function settleUpserted(table: EntityTable, runner: QueryRunner, entity: Values, saved: Values): void {
+  const { definition, edits } = table.model;
+  const known = definition.tableColumns.filter(
+    (each) => each.default !== undefined && saved[each.attribute] !== undefined,
+  );
+  settle(
+    table,
+    runner,
+    entity,
+    Object.fromEntries(known.map(({ attribute }) => [attribute, saved[attribute]])),
+  );
+  edits.doubt(entity, edits.changed(entity));
 }
 
 /** Every insert and upsert of an entity with macros, from `save`, the repository or the query builder. */

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import type { Awaitable, Port, Sql } from '@x/core/adapter';
+import { type Awaitable, inSavepoint, type Port, type Sql } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Builder, Column } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
@@ -9,6 +9,9 @@ import { inTransaction } from './builder.js';
 
 /** What every write on TypeORM needs. Its runner is the primary's. */
 export class TypeOrmPort implements Port {
+  /** Whether it is one statement of a `save`, which is whole only by TypeORM's own transaction. */
+  protected isSave = false;
+
   constructor(
     readonly table: EntityTable,
     readonly runner: QueryRunner,
@@ -38,8 +41,12 @@ export class TypeOrmPort implements Port {
     return rows.map((row) => valuesIn(columns, (column) => column.getEntityValue(row) ?? null));
   }
 
-  transaction<Result>(work: () => Awaitable<Result>): Promise<Result> {
-    return inTransaction(this.runner, true, work);
+  transaction<Result>(work: () => Awaitable<Result>, hasWritten: () => boolean): Promise<Result> {
+    const { runner, table } = this;
+    if (runner.isTransactionActive)
+      return this.isSave ? (async () => work())() : inSavepoint(this, runner, work, hasWritten);
+    // On SQLite, other code's statements share this connection.
+    return inTransaction(runner, true, work, () => table.dialect !== 'sqlite' || hasWritten());
   }
 
   protected columns(attributes: readonly string[]): Column[] {

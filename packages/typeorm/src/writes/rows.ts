@@ -18,9 +18,13 @@ export function draftOf(table: EntityTable, source: Values): Draft {
     : parseValues(model, source);
   if (!isRecord && Object.getPrototypeOf(source) === Object.prototype) return draft;
 
-  // A column may be an accessor on the prototype.
+  // A column or a relation may be an accessor on the prototype.
   const plainColumns = metadata.ownColumns.filter((column) => !column.isVirtual && !column.isVirtualProperty);
-  for (const name of [...Object.keys(source), ...plainColumns.map((column) => column.propertyName)]) {
+  const relations = metadata.relationsWithJoinColumns.filter(
+    (each) => !each.isLazy && !each.embeddedMetadata,
+  );
+  const declared = [...plainColumns, ...relations, ...metadata.embeddeds].map((each) => each.propertyName);
+  for (const name of [...Object.keys(source), ...declared]) {
     if (!model.accepts(name) && source[name] !== undefined && !(name in draft.values))
       draft.values[name] = source[name];
   }
@@ -73,14 +77,15 @@ export function settle(
   runner: QueryRunner | undefined,
   entity: Values,
   saved: Values,
+  put = (values: Values): void => table.model.edits.settle(entity, values),
 ): void {
   const { attributes, entities, model } = table;
   if (!attributes.isRecord(entity)) {
     settlePlain(table, runner, entity, saved);
     return;
   }
-  onRollback(runner, () => model.edits.snapshot(entity));
-  model.edits.settle(entity, saved);
+  onRollback(runner, () => model.edits.rewinder(entity));
+  put(saved);
   entities.forget(entity, Object.keys(saved));
   attributes.markStored(entity, table);
 }

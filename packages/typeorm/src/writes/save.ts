@@ -1,5 +1,6 @@
 import type { Issue, Values } from '@x/core';
-import { check, checkOnce, type Draft, refuseRows } from '@x/core/adapter';
+import { check, checkOnce, type Draft, privateSlot, refuseRows } from '@x/core/adapter';
+import type { QueryRunner } from 'typeorm';
 import type { ChangeMap, Subject } from '../model/internals.js';
 import { type EntityTable, usedTable } from '../model/table.js';
 import { expectReturned, withoutMacros } from '../records/merge.js';
@@ -7,6 +8,8 @@ import { Saving } from './saving.js';
 
 // `save` hands a query builder only the values of an entity's changes. One more change, the link, leads from those back to the entity.
 const linkKey = '@x/typeorm.saving';
+
+const runners = /* @__PURE__ */ privateSlot<QueryRunner>();
 
 function isLink({ column }: ChangeMap): boolean {
   return column?.propertyPath === linkKey;
@@ -46,7 +49,8 @@ function refuse(savings: readonly Saving[], issuesOf: (saving: Saving) => readon
 }
 
 /** Throws if an entity of a `save` holds refused input, before TypeORM reads its row or opens a transaction. */
-export function refuseEarly(subjects: readonly Subject[]): void {
+export function refuseEarly(subjects: readonly Subject[], runner: QueryRunner): void {
+  for (const subject of subjects) if (usedTable(subject.metadata)) runners.set(subject, runner);
   refuse(
     subjects.flatMap((subject) => savingOf(subject) ?? []),
     (saving) => {
@@ -103,7 +107,7 @@ function track(subjects: readonly Subject[]): void {
     const draft = saving && !subject.mustBeInserted ? saving.edits() : undefined;
     if (draft) saving?.report(draft);
     if (saving && !isWritten && !hasWork(draft as Draft)) {
-      if (saving.table.attributes.isRecord(saving.entity)) saving.settle(undefined, {});
+      if (saving.table.attributes.isRecord(saving.entity)) saving.settle(runners.get(subject), {});
     } else if (saving || (subject.entity && subject.changeMaps.length > 0)) {
       subject.changeMaps.unshift(linkTo(saving, checkAll));
     }

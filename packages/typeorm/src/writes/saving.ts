@@ -11,6 +11,8 @@ export class Saving {
   #checked: { readonly draft: Draft; readonly given: Values } | undefined;
   /** A row may take a second statement, for a relation to a row that was inserted after it. */
   #isWritten = false;
+  /** Settles the entity beneath what was assigned since its draft was made. */
+  #put: ((saved: Values) => void) | undefined;
   /** The attributes behind relations that were set from their other side, which TypeORM does not report. */
   readonly #setElsewhere: string[] = [];
 
@@ -31,6 +33,7 @@ export class Saving {
     if (attributes.isRecord(entity)) {
       if (table.hasFields) attributes.reclaim(entity);
       entities.noticeDeletes(entity);
+      entities.noticeRelations(entity);
       draft = edits.draft(entity, databaseEntity ? edits.changed(entity) : definition.columns.keys());
     } else {
       for (const name of givenNames(model, entity, databaseEntity)) {
@@ -47,6 +50,7 @@ export class Saving {
     const checked = this.#checked;
     this.#checked = undefined;
     const draft = checked?.draft ?? this.edits();
+    if (!checked) this.#put = model.edits.settler(this.entity);
     for (const [name, value] of Object.entries(given)) {
       // Such a relation was set from its other side.
       const behind = model.definition.relations.get(name);
@@ -57,6 +61,8 @@ export class Saving {
       } else if (behind || draft.ruled?.includes(name)) continue;
       else if (draft.values[name] === checked?.given[name]) draft.values[name] = value;
     }
+    // The rules have seen this row, unless its second statement brings them an actor.
+    if (this.#isWritten && !Object.keys(given).some((name) => model.accepts(name))) draft.ruled = [];
     return draft;
   }
 
@@ -102,9 +108,9 @@ export class Saving {
       if (name in written) saved[name] = written[name];
       else if (databaseEntity && isOpen) saved[name] = databaseEntity[name];
     }
-    settle(table, runner, entity, saved);
+    settle(table, runner, entity, saved, this.#put);
     table.entities.forget(entity);
-    this.#isWritten = !!runner;
+    this.#isWritten = !!this.#put || Object.keys(written).length > 0;
   }
 
   #keepChanges(draft: Draft, stored: Values): void {

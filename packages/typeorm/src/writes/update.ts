@@ -1,4 +1,4 @@
-import type { Values } from '@x/core';
+import { UsageError, type Values } from '@x/core';
 import { type Draft, joinedIn, Sql, type Updated, type UpdatePort, updateRows } from '@x/core/adapter';
 import { type QueryRunner, UpdateResult } from 'typeorm';
 import type { UpdateBuilder } from '../model/internals.js';
@@ -9,6 +9,11 @@ import { TypeOrmPort } from './port.js';
 import { draftOf, isAutomatic, isUpdatable } from './rows.js';
 import { takeSaving } from './save.js';
 import type { Saving } from './saving.js';
+
+function unchanged(table: EntityTable, attribute: string): Values {
+  const name = table.dataSource.driver.escape(columnOf(table, attribute).databaseName);
+  return { [attribute]: () => name };
+}
 
 /** The update of the rows that a builder's condition matches. */
 export class Update extends TypeOrmPort implements UpdatePort {
@@ -36,8 +41,17 @@ export class Update extends TypeOrmPort implements UpdatePort {
     const { primaryColumns } = table.metadata;
     const names = primaryColumns.map(({ databaseName }) => table.dataSource.driver.escape(databaseName));
     const copy = this.builder.clone();
+    const bodies = copy.expressionMap.commonTableExpressions.map(({ queryBuilder: body }) =>
+      typeof body === 'string' ? body : body.getQuery(),
+    );
+    // These run for the SELECT, and again for the UPDATE.
+    if (bodies.some((body) => /^\W*(INSERT|UPDATE|DELETE|MERGE)\b/i.test(body))) {
+      throw new UsageError(
+        `An update of ${table.model.name}'s sets cannot have a WITH that writes; run that on its own`,
+      );
+    }
     const text = copy.replacePropertyNamesForTheWholeQuery(
-      `SELECT ${names.join(', ')} FROM ${tableSql(table)}${copy.createWhereExpression()}` +
+      `${copy.createCteExpression()}SELECT ${names.join(', ')} FROM ${tableSql(table)}${copy.createWhereExpression()}` +
         copy.createOrderByExpression() +
         copy.createLimitExpression(),
     );
@@ -53,7 +67,10 @@ export class Update extends TypeOrmPort implements UpdatePort {
     const hasSets = joinedIn(model, this.draft?.values ?? {}).length > 0;
     // With no values, TypeORM moves the version and the update date alone.
     const isTouch = hasSets && !!(metadata.versionColumn ?? metadata.updateDateColumn);
-    if (Object.keys(values).length === 0 && !isTouch) return undefined;
+    if (Object.keys(values).length === 0 && !isTouch) {
+      if (!hasSets || !this.builder.expressionMap.returning) return undefined;
+      Object.assign(values, unchanged(table, table.primaryKey[0] as string));
+    }
 
     const copy = copyBuilder(this.builder, this.runner, values);
     for (const [attribute, value] of Object.entries(values)) {
@@ -79,8 +96,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
     const isEmpty = Object.keys(this.draft?.values ?? {}).length === 0;
     if (!isEmpty || !column) return { ...assignments };
     // Input that means "leave it as it is" writes nothing, and the caller still needs the count of rows.
-    const name = table.dataSource.driver.escape(columnOf(table, column.attribute).databaseName);
-    return { [column.attribute]: () => name };
+    return unchanged(table, column.attribute);
   }
 }
 
@@ -96,6 +112,7 @@ class SaveUpdate extends Update {
   ) {
     const { table, subject } = saving;
     super(table, runner, builder);
+    this.isSave = true;
     const { columns, primaryColumns } = table.metadata;
     this.key = Object.fromEntries(
       primaryColumns.map((column) => [column.propertyPath, column.getEntityValue(subject.identifier ?? {})]),
@@ -139,11 +156,16 @@ export function update(table: EntityTable, builder: UpdateBuilder, source: Value
     }
     if (callListeners) await broadcast(table, runner, 'BeforeUpdate', [source]);
     const port = new Update(table, runner, builder);
-    // With no values at all, TypeORM touches the row or throws.
-    if (Object.values(source).every((value) => value === undefined) && !table.attributes.isRecord(source)) {
+    const isRecord = table.attributes.isRecord(source);
+    // With no values at all, TypeORM touches the row or throws. A tree's path is the rest of an insert.
+    const isOwnAffair = ([name, value]: [string, unknown]): boolean =>
+      value === undefined || name === table.metadata.materializedPathColumn?.propertyPath;
+    if (!isRecord && Object.entries(source).every(isOwnAffair)) {
       port.result = await copyBuilder(builder, runner, source).execute();
     } else {
       await port.write(draftOf(table, source));
+      // The entity's own row may have been among them.
+      if (isRecord) table.model.edits.doubt(source, table.model.edits.changed(source));
     }
     port.generated.forEach((taken, index) => {
       const [generated = {}, entity = {}] = [port.result.generatedMaps[index], whereEntities[index]];

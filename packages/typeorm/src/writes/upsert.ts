@@ -1,13 +1,18 @@
 import { conflictList, type InsertPort, incomingSql, replaceLast, type Sql } from '@x/core/adapter';
 import type { Builder } from '../model/internals.js';
-import { columnOf, type EntityTable } from '../model/table.js';
+import type { EntityTable } from '../model/table.js';
 import { render, tableSql } from '../queries/query.js';
 
 /** What an insert builder does with a row that exists. */
 export function conflictOf(table: EntityTable, { expressionMap }: Builder): InsertPort['conflict'] {
   const { onUpdate, onIgnore } = expressionMap;
   const overwrite = !onIgnore && onUpdate?.overwrite;
-  if (overwrite) return (attribute) => overwrite.includes(columnOf(table, attribute).databaseName);
+  if (overwrite) {
+    return (name) =>
+      table.metadata
+        .findColumnsWithPropertyPath(name)
+        .some(({ databaseName }) => overwrite.includes(databaseName));
+  }
   // TypeORM 0.3 also takes the clause as text.
   return onUpdate || onIgnore || Reflect.get(expressionMap, 'onConflict') ? 'ignore' : undefined;
 }

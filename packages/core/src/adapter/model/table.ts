@@ -10,6 +10,10 @@ export interface Table {
   readonly name: string;
   /** The attributes of the primary key. */
   readonly primaryKey: readonly string[];
+  /** Whether the ORM maps the key's values, so that a raw row does not hold what a record does. */
+  readonly hasMappedKey?: boolean | undefined;
+  /** The most parameters that the driver takes in a statement, where that is below 10,000. */
+  readonly maxParameters?: number | undefined;
 }
 
 /** Runs a statement on the caller's connection or transaction, and gives the rows of a SELECT. */

@@ -56,7 +56,13 @@ export function* batches<Item>(items: readonly Item[], size = 5000): Generator<I
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
-export function idsSql(table: Table, ids: readonly unknown[]): Sql[] {
-  const attribute = soleKey(table.primaryKey, table.model.name);
-  return ids.map((value) => sql`${{ kind: 'value', value, attribute }}`);
+export function idsSql({ model, primaryKey }: Table, ids: readonly unknown[]): Sql[] {
+  const attribute = soleKey(primaryKey, model.name);
+  const column = model.definition.columns.get(attribute);
+  return ids.map((id) => sql`${{ kind: 'value', value: column ? model.encode(column, id) : id, attribute }}`);
+}
+
+/** Text that is equal for two keys just when they are, whether they are numbers, dates or bytes. */
+export function keyText(id: unknown): string {
+  return typeof id === 'object' ? JSON.stringify(id) : String(id);
 }

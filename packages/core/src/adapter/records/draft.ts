@@ -20,6 +20,8 @@ export class Draft {
   readonly filled: string[] = [];
   /** The attributes that write rules set. It is `undefined` until the rules have run, which they do once. */
   ruled?: readonly string[] | undefined;
+  /** The attributes that write rules looked at, in an insert. */
+  consulted?: Set<string> | undefined;
 
   constructor(readonly record?: Values) {}
 }

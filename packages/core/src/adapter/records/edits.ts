@@ -182,6 +182,35 @@ export class Edits {
     };
   }
 
+  /** Gives a function that makes the record's present edits unsaved again, beneath any that it has by then. */
+  rewinder(record: object): () => void {
+    const restore = this.snapshot(record);
+    return () => this.#beneath(record, this.changed(record), restore);
+  }
+
+  /** Gives a `settle` for a write that starts now. It keeps what is assigned while that write is on its way. */
+  settler(record: object): (values: Values) => void {
+    const { host } = this.#model;
+    const sent = new Map(this.changed(record).map((name) => [name, host.read(record, name)]));
+    const sentLater = new Map(this.#byRecord.get(record)?.later);
+    return (values) => {
+      const edits = this.#byRecord.get(record);
+      const isNewer = (name: string): boolean =>
+        sent.has(name) ? !same(sent.get(name), host.read(record, name)) : !!edits?.original.has(name);
+      this.#beneath(
+        record,
+        Object.keys(values).filter(isNewer),
+        () => this.settle(record, values),
+        sentLater,
+      );
+    };
+  }
+
+  /** Makes these attributes count as edits whatever is assigned to them, since the row may hold anything. */
+  doubt(record: object, attributes: readonly string[]): void {
+    for (const attribute of attributes) this.#of(record).original.set(attribute, undefined);
+  }
+
   /** Repeats on `target` what `source` holds aside: refused input and slow work. */
   copyPending(source: object, target: object): void {
     const edits = this.#byRecord.get(source);
@@ -191,6 +220,28 @@ export class Edits {
 
   readonly #writes = (input: string): readonly string[] =>
     this.#model.definition.inputs.get(input)?.writes ?? [];
+
+  /** Runs `work`, and then assigns these attributes, refused input and slow work again. */
+  #beneath(
+    record: object,
+    names: readonly string[],
+    work: () => void,
+    done?: ReadonlyMap<string, Later>,
+  ): void {
+    const present = this.#byRecord.get(record);
+    const { rejected = [], later = [], provisional } = new RecordEdits(present);
+    const waiting = [...(present?.later?.keys() ?? [])].flatMap(this.#writes);
+    const values = names
+      .filter((name) => !provisional?.has(name) && !waiting.includes(name))
+      .map((name) => [name, this.#model.host.read(record, name)] as const);
+    work();
+    for (const [name, value] of values) {
+      this.#dropPending(this.#of(record), name);
+      this.set(record, name, value);
+    }
+    for (const [name, rejection] of rejected) this.#of(record).reject(name, rejection);
+    for (const [name, work] of later) if (done?.get(name) !== work) this.#of(record).postpone(name, work);
+  }
 
   // One column needs no draft, and bulk writes assign very many.
   #assignColumn(record: object, column: MacroColumn, input: unknown): void {

@@ -1,11 +1,13 @@
 import { cellsOf, literal, quoteName } from '../queries/sql.js';
+import { inTurn } from '../writes/in-turn.js';
 import { type CheckedTable, clause, isOurs, tablePath } from './check-statements.js';
 import { type Run, syncSqlite, type Unlock } from './sync-sqlite.js';
 
 /** Adds a table's missing CHECK constraints and drops its outdated ones. Other constraints stay. */
 export async function syncTableChecks(table: CheckedTable, run: Run, unlock?: Unlock): Promise<void> {
   const { dialect, schema, checks } = table;
-  if (dialect === 'sqlite') return syncSqlite(table, run, unlock);
+  // One would lock the schema again while another edits it.
+  if (dialect === 'sqlite') return inTurn(syncSqlite, () => syncSqlite(table, run, unlock));
   const current = dialect === 'mysql' ? 'DATABASE()' : 'current_schema()';
   const rows = await run(
     "SELECT constraint_name AS name FROM information_schema.table_constraints WHERE constraint_type = 'CHECK' " +

@@ -1,14 +1,29 @@
 import { UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import type { Table } from '../model/table.js';
-import { batches, soleKey } from '../queries/join-table.js';
+import { batches, keyText, soleKey } from '../queries/join-table.js';
 import type { Sql } from '../queries/sql.js';
 import type { Port } from './port.js';
 import { run, type Steps, wait } from './steps.js';
 
-/** Runs steps in a transaction if one is `needed`. */
-export function* atomically<Result>(port: Port, needed: boolean, steps: Steps<Result>): Steps<Result> {
-  return needed ? yield* wait(port.transaction(() => run(steps))) : yield* steps;
+/** Runs steps in a transaction if one is `needed`. They call `wrote` once their first write has succeeded. */
+export function* atomically<Result>(
+  port: Port,
+  needed: boolean,
+  steps: (wrote: () => void) => Steps<Result>,
+): Steps<Result> {
+  let hasWritten = false;
+  const work = steps(() => {
+    hasWritten = true;
+  });
+  return needed
+    ? yield* wait(
+        port.transaction(
+          () => run(work),
+          () => hasWritten,
+        ),
+      )
+    : yield* work;
 }
 
 export function* send(port: Port, statements: readonly Sql[]): Steps<void> {
@@ -47,8 +62,7 @@ export function* readBack(port: Port, rows: readonly Written[]): Steps<void> {
   const { primaryKey } = port.table;
   const missing = ({ unknown, saved }: Written): string[] =>
     unknown.filter((name) => saved[name] === undefined);
-  const textOf = (row: Values = {}): string =>
-    JSON.stringify(primaryKey.map((name) => (row[name] instanceof Date ? row[name] : String(row[name]))));
+  const textOf = (row: Values = {}): string => JSON.stringify(primaryKey.map((name) => keyText(row[name])));
 
   // SQLite nests the ORs of a list of keys, to a depth of 1,000 at most.
   for (const batch of batches(

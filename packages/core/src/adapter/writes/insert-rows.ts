@@ -1,9 +1,8 @@
 import type { Values } from '../../macro.js';
-import { columnSql, type Sql } from '../queries/sql.js';
 import type { Draft } from '../records/draft.js';
-import { conflictAssignments, runsOf, upsertShape } from './assignments.js';
+import { onConflictOf, runsOf, upsertShape } from './conflicts.js';
 import { atomically, idOf, keyIn, readBack, send, type Written } from './execute.js';
-import { insertedValues } from './inserted-values.js';
+import { givenValues, insertedValues } from './inserted-values.js';
 import { otherStatements, refuseOtherTables, touchesOtherTables } from './other-tables.js';
 import type { InsertBatch, InsertPort } from './port.js';
 import { prepare } from './resolve.js';
@@ -14,43 +13,15 @@ interface Plan {
   readonly hasOtherTables: boolean;
 }
 
-function onConflictOf(
-  { table, conflict }: InsertPort,
-  draft: Draft,
-): Map<string, Sql | undefined> | undefined {
-  if (typeof conflict !== 'function') return undefined;
-  const { columns, tableColumns } = table.model.definition;
-  const { values, filled, ruled = [] } = draft;
-  // What a rule made of the row holds for the stored one too, if that takes all the macro values of this one.
-  const isWhole = tableColumns.every(
-    ({ attribute }) =>
-      values[attribute] === undefined ||
-      filled.includes(attribute) ||
-      ruled.includes(attribute) ||
-      conflict(attribute),
-  );
-  const assignments = conflictAssignments(
-    table,
-    draft,
-    (name) => conflict(name) || (isWhole && ruled.includes(name)),
-  );
-  for (const name of isWhole ? ruled : []) {
-    if (!columns.has(name) && values[name] !== undefined) assignments.set(name, undefined);
-  }
-  // With nothing left to set, an ORM would write another kind of statement, such as INSERT IGNORE.
-  const listed = assignments.size === 0 && tableColumns.find(({ attribute }) => conflict(attribute));
-  return listed ? assignments.set(listed.attribute, columnSql(listed.attribute)) : assignments;
-}
-
 /** The attributes of an inserted row that only the database knows. */
 function unknownIn(port: InsertPort, values: Values, onConflict: InsertBatch['onConflict']): string[] {
   const { definition, host } = port.table.model;
   const names = [...(port.automatic ?? [])];
-  for (const { attribute } of definition.tableColumns) {
+  for (const { attribute, follows } of definition.tableColumns) {
     const value = values[attribute];
     const isChosen =
       value === undefined ? host.declared.get(attribute)?.hasDefault : host.isExpression(value);
-    if (isChosen || (value !== null && onConflict?.get(attribute))) names.push(attribute);
+    if (isChosen || (follows && value !== null && onConflict?.get(attribute))) names.push(attribute);
   }
   return names;
 }
@@ -59,14 +30,16 @@ function planOf(port: InsertPort, drafts: readonly Draft[]): Plan {
   const { model, primaryKey } = port.table;
   if (port.conflict) refuseOtherTables(model, drafts, 'an upsert');
   const hasOtherTables = drafts.some(({ values }) => touchesOtherTables(model, values, 'insert'));
-  const isUpsert = typeof port.conflict === 'function';
+  const { conflict } = port;
+  const isUpsert = typeof conflict === 'function';
   const runs = runsOf(drafts, (draft) =>
     isUpsert ? upsertShape(model, draft) : port.batchOf?.(draft.values, hasOtherTables),
   );
   const batches = runs.map((indexes) => {
     const start = indexes[0] as number;
     const rows = indexes.map((index) => (drafts[index] as Draft).values);
-    const onConflict = onConflictOf(port, drafts[start] as Draft);
+    const onConflict =
+      typeof conflict === 'function' ? onConflictOf(port.table, drafts[start] as Draft, conflict) : undefined;
     const returning = new Set(hasOtherTables ? primaryKey : []);
     rows.forEach((values, at) => {
       if (port.hasRecord(start + at))
@@ -77,24 +50,28 @@ function planOf(port: InsertPort, drafts: readonly Draft[]): Plan {
   return { batches, hasOtherTables };
 }
 
-function* execute(port: InsertPort, drafts: readonly Draft[], plan: Plan): Steps<Written[]> {
+function* execute(
+  port: InsertPort,
+  drafts: readonly Draft[],
+  plan: Plan,
+  wrote: () => void,
+): Steps<Written[]> {
   const { table } = port;
   const { model } = table;
   const written: Written[] = [];
   const owners: { id: unknown; values: Values }[] = [];
   for (const batch of plan.batches) {
     const returned = yield* wait(port.insert(batch));
+    wrote();
     batch.rows.forEach((values, at) => {
       const row = returned[at];
       const index = batch.start + at;
-      const saved = insertedValues(model, values);
+      const saved =
+        port.conflict || !row ? givenValues(model, drafts[index] as Draft) : insertedValues(model, values);
       const isAsked = batch.returning.length > 0 && row !== undefined;
       const unknown = isAsked && port.hasRecord(index) ? unknownIn(port, values, batch.onConflict) : [];
       for (const name of drafts[index]?.ruled ?? []) saved[name] ??= values[name];
       for (const name of unknown) saved[name] = undefined;
-      // A row that was there already has members of its own.
-      if (port.conflict || !row)
-        for (const { attribute } of model.definition.joinedColumns) saved[attribute] = undefined;
       const key = isAsked ? keyIn(table, row, values) : undefined;
       written.push({ key, unknown, saved: Object.assign(saved, row) });
       if (row && touchesOtherTables(model, values, 'insert')) owners.push({ id: idOf(table, key), values });
@@ -109,7 +86,7 @@ function* insertSteps(port: InsertPort, drafts: readonly Draft[]): Steps<void> {
   yield* prepare(port.table.model, drafts, 'insert');
   const plan = planOf(port, drafts);
   const isMany = plan.hasOtherTables || plan.batches.length > 1;
-  const written = yield* atomically(port, isMany, execute(port, drafts, plan));
+  const written = yield* atomically(port, isMany, (wrote) => execute(port, drafts, plan, wrote));
   written.forEach(({ saved }, index) => {
     port.settle(saved, index);
   });

@@ -1,6 +1,7 @@
 import type { Values } from '../../macro.js';
 import type { BoundModel } from '../model/bound-model.js';
 import { decode } from '../model/codec.js';
+import type { Draft } from '../records/draft.js';
 
 /** The macro attributes of a row that was inserted with these values, less those that the database chose. */
 export function insertedValues(model: BoundModel, values: Values): Values {
@@ -14,4 +15,17 @@ export function insertedValues(model: BoundModel, values: Values): Values {
     }
   }
   return inserted;
+}
+
+/** The macro attributes that a write gave. A row that was there already has values of its own for the rest. */
+export function givenValues(model: BoundModel, { values, filled }: Draft): Values {
+  const given = model.definition.tableColumns.filter(
+    ({ attribute }) => values[attribute] !== undefined && !filled.includes(attribute),
+  );
+  return Object.fromEntries(
+    given.map(({ attribute }) => [
+      attribute,
+      model.host.isExpression(values[attribute]) ? undefined : values[attribute],
+    ]),
+  );
 }

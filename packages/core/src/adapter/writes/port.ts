@@ -10,8 +10,11 @@ export interface Port {
   query(statement: Sql): Awaitable<Values[]>;
   /** These attributes of the rows with these keys, from the primary and past any cache, hook or scope. */
   read(keys: readonly Values[], attributes: readonly string[]): Awaitable<Values[]>;
-  /** Runs `work` with this port in a transaction: the caller's, or a new one. It throws if there can be none. */
-  transaction<Result>(work: () => Awaitable<Result>): Awaitable<Result>;
+  /**
+   * Runs `work` with this port in a transaction: the caller's, or a new one. It throws if there can be none.
+   * While `hasWritten` is false a failure leaves nothing to undo, and a rollback could only undo others' work.
+   */
+  transaction<Result>(work: () => Awaitable<Result>, hasWritten: () => boolean): Awaitable<Result>;
   /** The model's own attributes that the ORM or the database sets, and that a record must be given too. */
   readonly automatic?: readonly string[] | undefined;
 }

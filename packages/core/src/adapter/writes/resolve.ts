@@ -1,5 +1,5 @@
 import type { Issue } from '../../errors.js';
-import type { Write } from '../../macro.js';
+import type { Values, Write } from '../../macro.js';
 import { refuse } from '../../refuse.js';
 import type { BoundModel } from '../model/bound-model.js';
 import { same } from '../model/codec.js';
@@ -47,6 +47,18 @@ function isWaiting(model: BoundModel, draft: Draft, attribute: string): boolean 
   );
 }
 
+/** A draft's values, noting each that is read. An upsert must know what a rule's result rests on. */
+function watched(draft: Draft): Values {
+  const consulted = new Set<string>();
+  draft.consulted = consulted;
+  return new Proxy(draft.values, {
+    get(values, name) {
+      if (typeof name === 'string' && values[name] !== undefined) consulted.add(name);
+      return Reflect.get(values, name);
+    },
+  });
+}
+
 /** Fills in defaults, runs the write rules, and adds every issue of the draft to it. */
 export function check(model: BoundModel, draft: Draft, mode: Mode): void {
   const { columns, followers, rules } = model.definition;
@@ -58,7 +70,8 @@ export function check(model: BoundModel, draft: Draft, mode: Mode): void {
       draft.filled.push(column.attribute);
     }
   }
-  for (const rule of rules) issues.push(...(rule({ mode, values, model, record }) ?? []));
+  const shown = mode === 'insert' && rules.length > 0 ? watched(draft) : values;
+  for (const rule of rules) issues.push(...(rule({ mode, values: shown, model, record }) ?? []));
   for (const follower of followers) tie(model, draft, follower, mode);
 
   for (const column of columns.values()) {

@@ -30,7 +30,11 @@ function planOf(port: UpdatePort, values: Values): Plan {
   };
 }
 
-function* execute(port: UpdatePort, plan: Plan): Steps<{ count: number; written: Written[] }> {
+function* execute(
+  port: UpdatePort,
+  plan: Plan,
+  wrote: () => void,
+): Steps<{ count: number; written: Written[] }> {
   const { table, key } = port;
   const { values, hasOtherTables, unknown } = plan;
   // The rows are found before the UPDATE, which may change whether they match.
@@ -39,6 +43,7 @@ function* execute(port: UpdatePort, plan: Plan): Steps<{ count: number; written:
   else if (hasOtherTables) owners = yield* wait(port.find(true));
 
   const updated = yield* wait(port.update(plan.assignments, key ? unknown : []));
+  wrote();
   let count = updated?.count ?? owners.length;
   if (hasOtherTables && !key) count = owners.length;
   else if (hasOtherTables && !updated) count = (yield* wait(port.find(true))).length;
@@ -48,7 +53,9 @@ function* execute(port: UpdatePort, plan: Plan): Steps<{ count: number; written:
     const writes = owners.map((owner) => ({ id: idOf(table, keyIn(table, values, owner)), values }));
     yield* send(port, otherStatements(table, writes, 'update'));
   }
-  const returned = Object.fromEntries(unknown.map((name) => [name, updated?.row?.[name]]));
+  // A trigger may have had the last word on a value that was given.
+  const told = Object.keys(values).filter((name) => updated?.row?.[name] !== undefined);
+  const returned = Object.fromEntries([...unknown, ...told].map((name) => [name, updated?.row?.[name]]));
   const written = plan.records.map((each) => ({
     key: keyIn(table, values, each),
     unknown,
@@ -61,7 +68,9 @@ function* execute(port: UpdatePort, plan: Plan): Steps<{ count: number; written:
 function* updateSteps(port: UpdatePort, draft: Draft): Steps<number> {
   yield* prepare(port.table.model, [draft], 'update');
   const plan = planOf(port, draft.values);
-  const { count, written } = yield* atomically(port, plan.hasOtherTables, execute(port, plan));
+  const { count, written } = yield* atomically(port, plan.hasOtherTables, (wrote) =>
+    execute(port, plan, wrote),
+  );
   written.forEach(({ saved }, index) => {
     port.settle(saved, index);
   });

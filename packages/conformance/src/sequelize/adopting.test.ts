@@ -1,0 +1,163 @@
+import { enumerate, enumerateMany } from '@x/enum-core';
+import { withMacros } from '@x/sequelize';
+import { stringifyTime } from '@x/stringify-time';
+import { workflowStamps } from '@x/workflow-stamps';
+import { col, DataTypes, fn } from 'sequelize';
+import { expect, onTestFinished, test } from 'vitest';
+import { connect } from '../drivers/sequelize.js';
+import { emptyDatabase, target } from '../harness.js';
+import { Status } from '../project-macros.js';
+
+// What Sequelize does for an attribute of its own, it goes on doing once a macro owns that attribute.
+
+const status = enumerate('status', Status, { default: 'draft' });
+const skills = enumerateMany('skills', ['js', 'sql']);
+const roles = enumerateMany('roles', ['reader', 'admin'], { bitmask: true });
+const due = new Date('2026-12-21T15:00:00Z');
+
+async function define(macros, attributes = {}, options = {}, relate = () => undefined) {
+  const sequelize = connect(await emptyDatabase());
+  onTestFinished(() => sequelize.close());
+  class Job extends withMacros(macros) {}
+  Job.init({ title: DataTypes.STRING, ...attributes }, { sequelize, ...options });
+  const Team = sequelize.define('Team', {});
+  relate(Job, Team);
+  await sequelize.sync();
+  return { sequelize, Job, Team };
+}
+
+test("an upsert's result claims nothing of the row that it met", async () => {
+  const { Job } = await define([stringifyTime('dueAt'), roles], {
+    title: { type: DataTypes.STRING, unique: true },
+  });
+  await Job.create({ title: 'a', dueAt: due });
+  const [job] = await Job.upsert({ title: 'a', roles: ['admin'] });
+  expect([job.roles, job.dueAt ?? due]).toEqual([['admin'], due]);
+});
+
+test('timestamps are set on each path, and stay read-only', async () => {
+  const instant = () => ({ type: DataTypes.DATE(3) });
+  const { Job } = await define([stringifyTime(['createdAt', 'updatedAt'])], {
+    createdAt: instant(),
+    updatedAt: instant(),
+  });
+  await Job.upsert({ id: 1 });
+  await Job.bulkCreate([{ id: 2 }], { validate: true });
+  await Job.bulkCreate([{ id: 3 }], { individualHooks: true });
+  await Job.bulkCreate([{ id: 4 }], { ignoreDuplicates: true });
+  await (await Job.findByPk(1)).update({ createdAt: new Date(0), createdAtString: '2001-01-01' });
+  expect((await Job.findAll()).map((job) => job.createdAt > new Date(2020, 0) && !!job.updatedAt)).toEqual(
+    Array(4).fill(true),
+  );
+});
+
+test("a column's own default is inserted by an upsert, and overwrites nothing", async () => {
+  const { Job } = await define([enumerate('status', Status)], {
+    status: { type: DataTypes.INTEGER, defaultValue: 1 },
+  });
+  await Job.bulkCreate([{ id: 1 }, { id: 2, status: 'archived' }], { ignoreDuplicates: true });
+  await Job.bulkCreate([{ id: 2, title: 'a' }], { updateOnDuplicate: ['title', 'status'] });
+  expect(await Job.findAll({ order: ['id'] })).toMatchObject([{ status: 'active' }, { status: 'archived' }]);
+});
+
+test("a column's own validator sees NULL, and validate skips what fields leaves out", async () => {
+  function needed(value) {
+    if (value === null && this.isActive) throw new Error('needs a date');
+  }
+  const macros = [enumerate('status', Status), stringifyTime('dueAt')];
+  const { Job } = await define(macros, {
+    dueAt: { type: DataTypes.DATE, allowNull: true, validate: { needed } },
+  });
+  await expect(Job.create({ status: 'active', dueAt: null })).rejects.toThrow('needs a date');
+  await expect(Job.build().validate({ fields: ['title'] })).resolves.toBeInstanceOf(Job);
+});
+
+test('a setter in setterMethods is refused', async () => {
+  await expect(define([status], {}, { setterMethods: { status() {} } })).rejects.toThrow(
+    'remove its getter and setter',
+  );
+});
+
+test('a record from a failed bulkCreate saves what it holds by then', async () => {
+  const { Job } = await define([status], { title: { type: DataTypes.STRING, validate: { len: [2, 9] } } });
+  const options = { validate: true, individualHooks: true };
+  const { errors } = await Job.bulkCreate([{ title: 'a', status: 'active' }], options).catch(
+    (error) => error,
+  );
+  await errors[0].record.set({ title: 'ab', status: 'archived' }).save();
+  expect(await Job.findAll()).toMatchObject([{ status: 'archived' }]);
+});
+
+test('an assignment does not undo setDataValue, and previous follows a save in an after-hook', async () => {
+  const seen = [];
+  async function afterUpdate(job) {
+    seen.push(job.previous('status'));
+    if (job.isActive) await job.toArchived().save();
+  }
+  const { Job } = await define([status], {}, { hooks: { afterUpdate } });
+  const job = await Job.create();
+  job.setDataValue('status', 1);
+  await job.toDraft().toActive().save();
+  expect([seen, (await job.reload()).status]).toEqual([['draft', 'active'], 'archived']);
+});
+
+test('a hook that takes a set out of fields stops its write', async () => {
+  const guard = (options) =>
+    void Object.assign(options, { fields: options.fields.filter((name) => name !== 'skills') });
+  const hooks = { beforeBulkUpdate: guard, beforeUpdate: (_job, options) => guard(options) };
+  const { Job } = await define([skills], {}, { hooks, timestamps: false });
+  const job = await Job.create({ skills: ['js'] });
+  await job.update({ skills: ['sql'] });
+  await Job.update({ title: 'a', skills: ['sql'] }, { where: {} });
+  expect((await job.reload()).skills).toEqual(['js']);
+});
+
+test("with individualHooks, a stamp's given time stays, and change settles its record", async () => {
+  const beforeBulkUpdate = (options) => void Object.assign(options, { individualHooks: true });
+  const { Job } = await define([status, workflowStamps(['approved'])], {}, { hooks: { beforeBulkUpdate } });
+  const job = await Job.create({ approvedById: 1, approvedAt: due });
+  await Job.update({ status: 'active', approvedById: 2, approvedAt: due }, { where: {} });
+  expect([await Job.change(job, { status: 'active' }), job.status, (await job.reload()).approvedAt]).toEqual([
+    true,
+    'active',
+    due,
+  ]);
+});
+
+test('includes load sets when separate, and invent no values when raw', async () => {
+  const { Team } = await define([skills, roles], {}, {}, (job, team) => team.hasMany(job, { as: 'jobs' }));
+  await Team.bulkCreate([{ jobs: [{ skills: ['js'] }] }, {}], { include: 'jobs' });
+  expect(
+    (await Team.findByPk(1, { include: { association: 'jobs', separate: true } })).jobs[0].skills,
+  ).toEqual(['js']);
+  expect((await Team.findByPk(2, { include: 'jobs', raw: true }))['jobs.roles']).toBeNull();
+  const include = { association: 'jobs', hooks: false };
+  await expect(Team.bulkCreate([{ jobs: [{ skills: ['js'] }] }], { include })).rejects.toThrow(
+    'needs its hooks',
+  );
+});
+
+test("a count under an attribute's name stays a count", async () => {
+  const { Job } = await define([status]);
+  await Job.bulkCreate([{}, {}]);
+  expect(
+    Number((await Job.findOne({ attributes: [[fn('COUNT', col('status')), 'status']], raw: true })).status),
+  ).toBe(2);
+});
+
+test('an enum may be the key of an association', async () => {
+  const { Job, Team } = await define([enumerate('status', Status, { check: false })], {}, {}, (job, team) =>
+    job.belongsTo(team, { foreignKey: 'status' }),
+  );
+  await Team.bulkCreate([{ id: 1 }, { id: 2 }]);
+  expect((await (await Job.create({ status: 'archived' })).getTeam()).id).toBe(2);
+});
+
+test.runIf(target.dialect === 'postgres')('returning gives what a trigger made of a value', async () => {
+  const { sequelize, Job } = await define([status]);
+  await sequelize.query(`CREATE FUNCTION closing() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.status = 2; RETURN NEW; END';
+    CREATE TRIGGER closing BEFORE UPDATE ON "Jobs" FOR EACH ROW EXECUTE FUNCTION closing()`);
+  expect((await (await Job.create()).update({ status: 'active' }, { returning: true })).status).toBe(
+    'archived',
+  );
+});

@@ -9,7 +9,9 @@ autoInstallPeers: false
 onlyBuiltDependencies:
   - esbuild
 
-# These take minutes to compile and only `npm run test:all` needs them (scripts/build-sqlite3.mjs).
+# The SQLite drivers take minutes to compile and only `npm run test:all` needs them (scripts/build-sqlite3.mjs).
+# workerd comes with its binary.
 ignoredBuiltDependencies:
   - better-sqlite3
   - sqlite3
+  - workerd

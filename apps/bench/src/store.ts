@@ -12,5 +12,7 @@ export interface Store<Status> {
 export interface Stores {
   readonly plain: Store<number>;
   readonly macros: Store<StatusKey>;
+  /** The first users by id, each with its set from a join table. */
+  loadUsers(count: number): Promise<{ readonly roles?: readonly string[] | undefined }[]>;
   close(): Promise<unknown>;
 }

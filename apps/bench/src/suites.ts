@@ -10,6 +10,7 @@ const orms = {
 
 const rowWork = {
   load: () => import('./suites/load.js'),
+  sets: () => import('./suites/sets.js'),
   insert: () => import('./suites/insert.js'),
 };
 

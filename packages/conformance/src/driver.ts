@@ -19,7 +19,9 @@ export interface ColumnSpec {
     | 'bit'
     | 'instant'
     | 'date'
-    | readonly string[];
+    | readonly string[]
+    /** A PostgreSQL array of this SQL type, or of a native enum. */
+    | { readonly of: string | readonly string[] };
   name?: string;
   /** The default is `true`. */
   nullable?: boolean;

@@ -35,7 +35,8 @@ export {
   checkStatements,
 } from './adapter/schema/check-statements.js';
 export { checkedTables, type TableNames } from './adapter/schema/checked-tables.js';
-export { type CheckConstraint, checkConstraint } from './adapter/schema/checks.js';
+export { type CheckConstraint, checkConstraint, shortName } from './adapter/schema/checks.js';
+export { checkDialect, needsExactText } from './adapter/schema/storage.js';
 export { syncTableChecks } from './adapter/schema/sync-checks.js';
 export { undecided, updateAssignments } from './adapter/writes/assignments.js';
 export { type ChangeSteps, change, updateRecord } from './adapter/writes/change.js';
@@ -48,11 +49,20 @@ export {
   replaceLast,
   upsertGroups,
 } from './adapter/writes/conflicts.js';
+export { inTurn } from './adapter/writes/in-turn.js';
 export { insertRows } from './adapter/writes/insert-rows.js';
 export { insertedValues } from './adapter/writes/inserted-values.js';
-export { joinedIn, refuseJoined, refuseOtherTables, writeJoined } from './adapter/writes/other-tables.js';
+export {
+  joinedIn,
+  lockClause,
+  readsCommitted,
+  refuseJoined,
+  refuseOtherTables,
+  writeJoined,
+} from './adapter/writes/other-tables.js';
 export type { InsertBatch, InsertPort, Port, Updated, UpdatePort } from './adapter/writes/port.js';
 export { check, checkOnce, finishSlowWork, refuseRows, resolve, validate } from './adapter/writes/resolve.js';
 export { inSavepoint } from './adapter/writes/savepoint.js';
 export type { Awaitable } from './adapter/writes/steps.js';
 export { updateRows } from './adapter/writes/update-rows.js';
+export { deltaOf, joinDeltas } from './delta.js';

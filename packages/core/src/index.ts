@@ -1,5 +1,6 @@
 export { checkOptions } from './check-options.js';
 export type { Condition, Stored } from './condition.js';
+export { type Delta, withDelta } from './delta.js';
 export { type Dictionary, dictionary } from './dictionary.js';
 export { DefinitionError, type Issue, UsageError, ValidationError } from './errors.js';
 export type {

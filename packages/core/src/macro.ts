@@ -96,6 +96,10 @@ export interface MacroColumn {
    * `type` is one item's, and a write replaces the `allowed` items and keeps the others.
    */
   readonly through?: JoinTable | undefined;
+  /** Stores a list in a PostgreSQL array. `encode`, `decode`, `type` and `allowed` are then as for `through`. */
+  readonly array?: boolean | undefined;
+  /** Whether `allowed` changes while the app runs, so that no column's definition may rest on it. */
+  readonly dynamic?: boolean | undefined;
   /**
    * Ties this column to another: it takes `value()` when that one changes, is NULL when that one is,
    * and keeps a value given with it. In an update the database decides, row by row.

@@ -3,6 +3,7 @@ import {
   type AuditOptions,
   type Awaitable,
   audit,
+  checkDialect,
   checkOwnNames,
   conditionSql,
   define,
@@ -15,8 +16,8 @@ import { getTableColumns, getTableName, type Table } from 'drizzle-orm';
 import type { Flavour } from './model/flavour.js';
 import { createModel } from './model/model-for.js';
 import { columnOf, createTable, type ModelTable, nameOf, tables } from './model/table.js';
-import { after, type Db, primaryOf } from './queries/database.js';
-import { mapColumn, notesOf } from './queries/map-column.js';
+import { after, type Db, onDriver, primaryOf } from './queries/database.js';
+import { mapColumn, mapTwin, notesOf } from './queries/map-column.js';
 import { queryOn, toSql } from './queries/query.js';
 import { recordsOf } from './records/records.js';
 import type { Database, ModelOptions } from './with-macros.types.js';
@@ -64,8 +65,9 @@ function methodsOf(table: ModelTable): object {
     build,
     async load(db: Database, rows: readonly Values[]) {
       const records = rows.map((row) => wrap(row));
+      const limited = onDriver(table, primaryOf(db));
       for (const column of table.model.definition.joinedColumns)
-        await loadJoined(table, query(db), column, records);
+        await loadJoined(limited, query(db), column, records);
       return records;
     },
     forInsert: (rows: object) => forInsert(table, rows),
@@ -92,10 +94,13 @@ export function modelFor(flavour: Flavour, macros: Macros, own: Table, options: 
   const table = createTable(flavour, own, model);
   checkColumns(table);
   for (const column of definition.tableColumns) {
+    checkDialect(column, flavour.dialect);
     const native = columnOf(table, column.attribute);
     // An alias shares its columns with the table, whose errors keep the name of its own model.
     const present = getTableName(own) === table.name ? undefined : notesOf(native).model;
     mapColumn(native, column, present ?? (() => model));
+    if (!present)
+      mapTwin(Reflect.get(own, Symbol.for('drizzle:ExtraConfigColumns'))?.[column.attribute], native);
   }
 
   const methods = methodsOf(table);

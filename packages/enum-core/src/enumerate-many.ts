@@ -11,6 +11,7 @@ import {
   refuse,
   UsageError,
   type Values,
+  withDelta,
 } from '@x/core';
 import { type Binding, bindEnum } from './bind-enum.js';
 import { checkAttribute } from './check-attribute.js';
@@ -21,7 +22,7 @@ import type { EnumerateManyOptions, EnumerateManyTypes } from './enumerate-many.
 import { isKept } from './is-kept.js';
 import { nameStems } from './name-stems.js';
 import { optionMember } from './option-member.js';
-import { bitmaskStorage, joinTableStorage, type SetStorage, toSet } from './set-storage.js';
+import { bitmaskStorage, listStorage, type SetStorage, toSet } from './set-storage.js';
 
 interface Subject {
   readonly attribute: string;
@@ -35,7 +36,7 @@ interface Subject {
 const mostItems = 10_000;
 
 /**
- * Stores a set of an enum's members, in a join table or in one bitmask column.
+ * Stores a set of an enum's members, in a join table, a bitmask or a PostgreSQL array.
  *
  * @example
  * enumerateMany('roles', Role);
@@ -55,13 +56,16 @@ export function enumerateMany(
   source: EnumSource,
   options: EnumerateManyOptions = {},
 ): Macro {
-  checkAttribute(attribute, options, ['bitmask', ...(options.bitmask ? ['column'] : ['through', 'check'])]);
+  checkAttribute(attribute, options, [
+    'bitmask',
+    ...(options.bitmask ? ['column'] : ['array', options.array ? 'column' : 'through', 'check']),
+  ]);
   checkOptions(`${attribute}.through`, options.through ?? {}, ['table', 'ownerColumn', 'valueColumn']);
   const binding = bindEnum(attribute, source, options);
   const codec = createCodec(binding);
   const storage = options.bitmask
     ? bitmaskStorage(attribute, binding, options.bitmask === 'flags')
-    : joinTableStorage(attribute, binding, codec);
+    : listStorage(attribute, binding, codec);
   if (codec.stored(null)) throw new DefinitionError(`${attribute}: a set cannot hold a member for NULL`);
 
   const defaults = [options.default ?? []]
@@ -77,7 +81,9 @@ function column({ attribute, options, binding, codec, storage, initial }: Subjec
     ...storage.column,
     attribute,
     name: options.column,
-    through: options.bitmask ? undefined : (options.through ?? {}),
+    through: options.bitmask || options.array ? undefined : (options.through ?? {}),
+    array: options.array,
+    dynamic: !!binding.lookup,
     check: binding.lookup ? false : options.check,
     nullable: false,
     default: initial,
@@ -132,21 +138,17 @@ function members({ attribute, options, binding, codec, initial }: Subject): Macr
       name: `${attribute}Members`,
       get: (record, model) => setOf(record, model).flatMap((item) => codec.member(item) ?? []),
     },
-    {
-      name: `add${noun}`,
-      call(record, model, ...items) {
-        const added = items.map((item) => binding.argument(model, item).key);
-        return Object.assign(record, { [attribute]: [...setOf(record, model), ...added] });
-      },
-    },
-    {
-      name: `remove${noun}`,
-      call(record, model, ...items) {
-        const removed = new Set<unknown>(items.map((item) => binding.argument(model, item)));
-        const kept = setOf(record, model).filter((item) => !removed.has(codec.member(item)));
-        return Object.assign(record, { [attribute]: kept });
-      },
-    },
+    ...['add', 'remove'].map(
+      (verb): MacroMember => ({
+        name: verb + noun,
+        call(record, model, ...items) {
+          const keys: unknown[] = items.map((item) => binding.argument(model, item).key);
+          const delta = { add: [], remove: [], [verb]: keys };
+          const others = setOf(record, model).filter((item) => !keys.includes(item));
+          return Object.assign(record, { [attribute]: withDelta([...others, ...delta.add], delta) });
+        },
+      }),
+    ),
   ];
 }
 

@@ -12,14 +12,16 @@ export interface EnumerateManyOptions<Member extends EnumMember = EnumMember>
   readonly default?: readonly LiveKey<Member>[] | undefined;
   /** Names for the join table and its columns. */
   readonly through?: JoinTable | undefined;
-  /** `false` leaves out the join table's CHECK. */
+  /** `false` leaves out the CHECK of the join table or the array. */
   readonly check?: boolean | undefined;
   /**
    * Stores the set in one integer column. With `true` a member's value is its bit's position, 0 to 30,
    * and with `'flags'` it is the bit itself: 1, 2, 4.
    */
   readonly bitmask?: boolean | 'flags' | undefined;
-  /** The bitmask column's name, where it is not the attribute's. */
+  /** Stores the set in a PostgreSQL array. */
+  readonly array?: boolean | undefined;
+  /** The name of the bitmask's or the array's column, where it is not the attribute's. */
   readonly column?: string | undefined;
 }
 
@@ -32,7 +34,9 @@ export interface EnumerateManyTypes<
 > {
   readonly fields: { [Name in Attribute]: readonly Member['key'][] };
   readonly defaults: Record<Attribute, true>;
-  readonly joined: Options extends { readonly bitmask: true | 'flags' } ? NoOptions : Record<Attribute, true>;
+  readonly joined: Options extends { readonly bitmask: true | 'flags' } | { readonly array: true }
+    ? NoOptions
+    : Record<Attribute, true>;
   readonly members: {
     readonly [Name in `has${Stem<Attribute, Member['key'], Options, 'predicates'>}`]: boolean;
   } & { readonly [Name in `${Attribute}Labels`]: string[] } & {

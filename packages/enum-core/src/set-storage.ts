@@ -19,8 +19,8 @@ export function toSet(
   return Object.freeze([...all.filter((member) => members.has(member)).map(({ key }) => key), ...unknown]);
 }
 
-/** One row of a join table for each member. */
-export function joinTableStorage(attribute: string, binding: Binding, codec: Codec): SetStorage {
+/** One row of a join table, or one item of an array, for each member. */
+export function listStorage(attribute: string, binding: Binding, codec: Codec): SetStorage {
   const { catalog } = binding.view();
   return {
     column: {
@@ -33,7 +33,7 @@ export function joinTableStorage(attribute: string, binding: Binding, codec: Cod
       },
       decode(rows) {
         const values = (rows ?? []) as unknown[];
-        const unknown = values.filter((value) => !codec.stored(value)).sort();
+        const unknown = values.filter((value) => value !== null && !codec.stored(value)).sort();
         return toSet(catalog().members, new Set(values.map(codec.stored)), unknown.map(codec.decode));
       },
     },

@@ -3,6 +3,7 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import { boolean, integer, pgTable, serial, text, timestamp, varchar } from 'drizzle-orm/pg-core';
 import { projectMacros } from '../projects.js';
 import type { Stores } from '../store.js';
+import { userMacros } from '../users.js';
 
 const plainProjects = pgTable('projects', {
   id: serial().primaryKey(),
@@ -24,6 +25,9 @@ const projects = pgTable('projects', {
 });
 const Project = withMacros(projectMacros, projects);
 
+const users = pgTable('users', { id: serial().primaryKey(), ...columns(userMacros) });
+const User = withMacros(userMacros, users);
+
 export async function openStores(url: string): Promise<Stores> {
   const [plain, macros] = [drizzle(url), drizzle(url)];
   return {
@@ -36,6 +40,8 @@ export async function openStores(url: string): Promise<Stores> {
         (await macros.select().from(projects).orderBy(projects.id).limit(count)).map(Project.wrap),
       insert: async (rows) => macros.insert(projects).values(await Project.forInsert(rows)),
     },
+    loadUsers: async (count) =>
+      User.load(macros, await macros.select().from(users).orderBy(users.id).limit(count)),
     close: () => Promise.all([plain.$client.end(), macros.$client.end()]),
   };
 }

@@ -9,11 +9,14 @@ import {
 } from 'sequelize';
 import { type NewProject, projectMacros } from '../projects.js';
 import type { Stores } from '../store.js';
+import { userMacros } from '../users.js';
 
 class Project extends withMacros(projectMacros)<InferAttributes<Project>, InferCreationAttributes<Project>> {
   declare id: CreationOptional<number>;
   declare title: string;
 }
+
+class User extends withMacros(userMacros)<InferAttributes<User>> {}
 
 export async function openStores(url: string): Promise<Stores> {
   const connect = () =>
@@ -39,6 +42,7 @@ export async function openStores(url: string): Promise<Stores> {
     },
   );
   Project.init({ ...own(), ...Project.columns }, { sequelize: macros });
+  User.init(User.columns, { sequelize: macros, tableName: 'users' });
 
   return {
     plain: {
@@ -49,6 +53,7 @@ export async function openStores(url: string): Promise<Stores> {
       load: (limit) => Project.findAll({ order: ['id'], limit }),
       insert: (rows) => Project.bulkCreate(rows),
     },
+    loadUsers: (limit) => User.findAll({ order: ['id'], limit }),
     close: () => Promise.all([plain.close(), macros.close()]),
   };
 }

@@ -2,6 +2,7 @@ import { MacroSubscriber, withMacros } from '@x/typeorm';
 import { Column, DataSource, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import { projectMacros } from '../projects.js';
 import type { Stores } from '../store.js';
+import { userMacros } from '../users.js';
 
 @Entity('projects')
 class PlainProject {
@@ -23,12 +24,17 @@ class Project extends withMacros(projectMacros) {
   @Column({ type: 'text' }) title!: string;
 }
 
+@Entity('users')
+class User extends withMacros(userMacros) {
+  @PrimaryGeneratedColumn() id!: number;
+}
+
 export async function openStores(url: string): Promise<Stores> {
   const plain = new DataSource({ type: 'postgres', url, entities: [PlainProject] });
   const macros = new DataSource({
     type: 'postgres',
     url,
-    entities: [Project],
+    entities: [Project, User],
     subscribers: [MacroSubscriber],
   });
   await Promise.all([plain.initialize(), macros.initialize()]);
@@ -41,6 +47,7 @@ export async function openStores(url: string): Promise<Stores> {
       load: (take) => macros.manager.find(Project, { order: { id: 'ASC' }, take }),
       insert: (rows) => macros.manager.insert(Project, rows),
     },
+    loadUsers: (take) => macros.manager.find(User, { order: { id: 'ASC' }, take }),
     close: () => Promise.all([plain.destroy(), macros.destroy()]),
   };
 }

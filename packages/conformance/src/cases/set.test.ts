@@ -21,9 +21,11 @@ async function users(options = {}, columns = undefined, source = Role) {
     /** Gives every user a stored value, past the macro. */
     grant: (value) =>
       session.sql(
-        options.bitmask
-          ? `UPDATE "users" SET "roles" = "roles" + ${2 ** value}`
-          : `INSERT INTO "user_roles" ("user_id", "role") SELECT "id", ${value} FROM "users"`,
+        options.array
+          ? `UPDATE "users" SET "roles" = "roles" || ${value}`
+          : options.bitmask
+            ? `UPDATE "users" SET "roles" = "roles" + ${2 ** value}`
+            : `INSERT INTO "user_roles" ("user_id", "role") SELECT "id", ${value} FROM "users"`,
       ),
   };
 }
@@ -31,6 +33,7 @@ async function users(options = {}, columns = undefined, source = Role) {
 describe.each([
   ['a join table', {}],
   ['a bitmask', { bitmask: true }],
+  ...(target.dialect === 'postgres' ? [['an array', { array: true }]] : []),
 ])('in %s', (_name, storage) => {
   test('a set is a frozen list of keys, in definition order and without duplicates', async () => {
     const { User } = await users(storage);
@@ -92,7 +95,8 @@ describe.each([
     expect(await sets()).toEqual([['editor', 'admin'], ['admin'], []]);
 
     const update = () => User.updateMany({ roles: ['reader'] }, where.hasAdmin());
-    if (!storage.bitmask && target.orm === 'drizzle') return expect(update()).rejects.toThrow(UsageError);
+    if (!storage.bitmask && !storage.array && target.orm === 'drizzle')
+      return expect(update()).rejects.toThrow(UsageError);
     await update();
     expect(await sets()).toEqual([['reader'], ['reader'], []]);
   });
@@ -257,6 +261,40 @@ describe('a join table', () => {
       ['admin', 9],
     ]);
     expect(await User.audit()).toEqual([{ attribute: 'roles', value: 9, count: 1 }]);
+  });
+
+  test('values that differ only in case stay apart', async () => {
+    const { User, where, sets } = await users({}, undefined, { milli: 'm', mega: 'M' });
+    await User.insertMany([{ roles: ['milli', 'mega'] }, { roles: ['milli'] }]);
+    await User.save((await User.get(1)).removeRoles('milli'));
+    await User.save((await User.get(2)).addRoles('mega'));
+    expect([await sets(), await User.ids(where.hasMilli())]).toEqual([[['mega'], ['milli', 'mega']], [2]]);
+  });
+
+  test('a write that touches no member opens no transaction', async () => {
+    const { User, session } = await users();
+    await User.insertMany([{}, { roles: [] }]);
+    await User.change(await User.get(1), { title: 'a' });
+    await User.updateMany({ title: 'b' });
+    expect(session.log.filter((line) => /^(begin|start|savepoint)/i.test(line))).toEqual([]);
+  });
+
+  test('an upsert refuses to lose a default', async () => {
+    const { User, sets } = await users({ default: ['reader'] });
+    await expect(User.upsert({ id: 1 })).rejects.toThrow('a bitmask or an array');
+    await User.insertMany([{}]);
+    expect(await sets()).toEqual([['reader']]);
+  });
+
+  test('long names fit the database', async () => {
+    const macros = [
+      enumerateMany('deliveryMethods', ['mail', 'van'], {
+        through: { ownerColumn: 'renewal_notification_id' },
+      }),
+    ];
+    const { Order } = (await open({ Order: { table: 'subscription_renewal_notifications', macros } })).stores;
+    await Order.create({ deliveryMethods: ['van'] });
+    expect((await Order.get(1)).deliveryMethods).toEqual(['van']);
   });
 
   test('an upsert cannot write it', async () => {

@@ -202,7 +202,7 @@ test.runIf(target.dialect !== 'postgres')(
         : "BEGIN SELECT RAISE(ABORT, 'no'); END";
     await session.sql(`CREATE TRIGGER refusing BEFORE INSERT ON user_roles ${refusing}`);
     await session.transaction(async ({ User }) => {
-      await expect(User.change(user, { title: 'new', roles: ['admin'] })).rejects.toThrow();
+      await expect(async () => User.change(user, { title: 'new', roles: ['admin'] })).rejects.toThrow();
     });
     expect(await session.stores.User.find()).toMatchObject([{ title: 'old', roles: ['reader'] }]);
   },
@@ -217,4 +217,12 @@ test("an upsert keeps a rule's result off a row that does not take what the rule
   expect(await Project.find()).toMatchObject([{ status: 'active', title: 'is active' }]);
   await Project.upsert({ id: 1, status: 'archived' });
   expect(await Project.find()).toMatchObject([{ status: 'archived', title: 'is archived' }]);
+});
+
+test('an upsert writes what a rule put in place of a default', async () => {
+  const flagging = ({ values }) => void Object.assign(values, values.title === 'big' && { status: 'active' });
+  const { Project } = (await open({ Project: { macros: [status, { rules: [flagging] }] } })).stores;
+  await Project.create({ title: 'small' });
+  await Project.upsert({ id: 1, title: 'big' });
+  expect((await Project.get(1)).status).toBe('active');
 });

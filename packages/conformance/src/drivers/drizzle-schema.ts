@@ -84,7 +84,13 @@ function builderOf(
   const { type, name = attribute } = column;
   let builder: Loose;
   if (typeof type === 'string') builder = kits[dialect][type]?.(name);
-  else if (dialect !== 'postgres') builder = kits[dialect].enum?.(name, type);
+  else if ('of' in type) {
+    const item =
+      typeof type.of === 'string'
+        ? Reflect.get(pg, type.of.replace(/\(.*/, ''))
+        : pg.pgEnum(`enum_${table}_${name}`, type.of as [string]);
+    builder = item(name).array();
+  } else if (dialect !== 'postgres') builder = kits[dialect].enum?.(name, type);
   else {
     exported[`${table}_${name}`] = pg.pgEnum(`${table}_${name}`, type as [string]);
     builder = exported[`${table}_${name}`](name);

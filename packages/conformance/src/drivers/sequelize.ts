@@ -22,6 +22,13 @@ export function connect({ dialect, url }: Database, log: string[] = []): Sequeli
     : new Sequelize(url, options);
 }
 
+function arrayOf(type: string | readonly string[]): unknown {
+  const items = { text: DataTypes.TEXT, integer: DataTypes.INTEGER, smallint: DataTypes.SMALLINT };
+  return DataTypes.ARRAY(
+    typeof type === 'string' ? (Reflect.get(items, type) ?? DataTypes.STRING) : DataTypes.ENUM(...type),
+  );
+}
+
 function attributeOf(column: ColumnSpec, dialect: Dialect): object {
   const { type, name, nullable = true, unique } = column;
   const types = {
@@ -35,7 +42,7 @@ function attributeOf(column: ColumnSpec, dialect: Dialect): object {
     date: DataTypes.DATEONLY,
   };
   return {
-    type: typeof type === 'string' ? types[type] : DataTypes.ENUM(...type),
+    type: typeof type === 'string' ? types[type] : 'of' in type ? arrayOf(type.of) : DataTypes.ENUM(...type),
     field: name,
     allowNull: nullable,
     unique,

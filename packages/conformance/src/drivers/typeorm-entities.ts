@@ -5,6 +5,11 @@ import { macrosOf, mapModels, tableName } from './specs.js';
 
 function typeOf({ type }: { type: ColumnSpec['type'] | 'uuid' }, dialect: Dialect): object {
   if (type === 'uuid' && dialect !== 'postgres') return { type: 'varchar', length: 36 };
+  if (typeof type === 'object' && 'of' in type) {
+    return typeof type.of === 'string'
+      ? { type: type.of.replace(/\(.*/, ''), array: true }
+      : { type: 'enum', enum: type.of, array: true };
+  }
   if (typeof type !== 'string') return dialect === 'sqlite' ? { type: 'text' } : { type: 'enum', enum: type };
   if (type === 'instant') {
     return dialect === 'sqlite'

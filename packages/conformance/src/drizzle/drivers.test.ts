@@ -72,6 +72,14 @@ describe.runIf(otherDriver === 'better-sqlite3')('a synchronous driver', () => {
     expect(await users.find()).toEqual([]);
   });
 
+  test('does the same when it is given the database inside its transaction', async () => {
+    const { db, User, users } = await setUp();
+    expect(() => db.transaction(() => [1, 1].map((id) => User.insert(db, { id })).length)).toThrow('UNIQUE');
+    const [late] = db.transaction(() => [User.insert(db, { password: 'secret' })]);
+    await expect(late).rejects.toThrow('The transaction ended');
+    expect(await users.find()).toEqual([]);
+  });
+
   test("undoes no other code's write when its own fails", async () => {
     const { db, User, notes } = await setUp();
     await User.insert(db, { id: 1 });

@@ -161,3 +161,49 @@ test.runIf(target.dialect === 'postgres')('returning gives what a trigger made o
     'archived',
   );
 });
+
+test("an assigned default is written by an upsert, and a new record shows a set's default", async () => {
+  const seen = [];
+  const beforeBulkCreate = ([job]) => void seen.push(job.toDraft().skills);
+  const { Job } = await define([status, skills], {}, { hooks: { beforeBulkCreate } });
+  await Job.create({ status: 'active' });
+  await Job.bulkCreate([{ id: 1 }], { updateOnDuplicate: ['status'] });
+  expect([seen, (await Job.findOne()).status]).toEqual([[[]], 'draft']);
+});
+
+test('a separate include loads the sets that it names, and an alias through col() holds a key', async () => {
+  const { Team } = await define([status, skills], {}, {}, (job, team) => team.hasMany(job, { as: 'jobs' }));
+  await Team.create({ jobs: [{ status: 'active', skills: ['js'] }] }, { include: 'jobs' });
+  const skillsWith = async (attributes) =>
+    (await Team.findOne({ include: { association: 'jobs', separate: true, attributes } })).jobs[0].skills;
+  expect([await skillsWith(['TeamId', 'skills']), await skillsWith({ exclude: ['skills'] })]).toEqual([
+    ['js'],
+    undefined,
+  ]);
+  const flat = {
+    attributes: [[col('jobs.status'), 'state']],
+    include: { association: 'jobs', attributes: [] },
+    raw: true,
+  };
+  expect(await Team.findAll(flat)).toEqual([{ state: 'active' }]);
+});
+
+test.runIf(target.dialect === 'postgres')(
+  'the rows of an increment and of a plain update hold keys',
+  async () => {
+    const { Job } = await define([status], { hits: DataTypes.INTEGER });
+    await Job.create({ hits: 0 });
+    expect((await Job.increment('hits', { where: {} }))[0][0]).toMatchObject([{ status: 'draft' }]);
+    expect(
+      (await Job.update({ status: 'active' }, { where: {}, returning: true, plain: true }))[1].status,
+    ).toBe('active');
+  },
+);
+
+test('altering a table keeps its sets', async () => {
+  const { sequelize, Job } = await define([skills]);
+  await Job.create({ skills: ['js'] });
+  await Job.sync({ alter: true });
+  await sequelize.getQueryInterface().changeColumn('Jobs', 'title', DataTypes.TEXT);
+  expect((await Job.findOne()).skills).toEqual(['js']);
+});

@@ -52,6 +52,16 @@ const reads = {
     await Project.sum('approvedById', { where: active() }),
     await Project.aggregate('title', 'max', { where: active() }),
   ],
+  'a set in attributes, a page and a count': async ({ Project, Team, order }) => [
+    await Project.findAndCountAll({
+      attributes: [...order, 'skills'],
+      order,
+      offset: 1,
+      limit: 1,
+      distinct: true,
+    }),
+    await Team.findByPk(1000, { include: { association: 'projects', limit: 1, order } }),
+  ],
   scopes: async ({ Project, active, order }) => {
     Project.addScope('running', { where: active() }, { override: true });
     return [await Project.scope('running').findAll({ order }), await Project.unscoped().count()];

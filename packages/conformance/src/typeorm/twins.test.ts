@@ -56,6 +56,18 @@ const reads = {
       .orderBy(`p.${keyName}`)
       .take(2)
       .getManyAndCount(),
+  'a set in a select, a count, a page and a WITH': async ({ projects, order, keyName }) => {
+    const builder = () => projects.createQueryBuilder('p').orderBy(`p.${keyName}`, 'DESC');
+    const named = projects.createQueryBuilder('q').select('q.title', 'title').where("q.title <> 'two'");
+    return [
+      await projects.findAndCount({ select: { [keyName]: true, skills: true }, order, skip: 1, take: 1 }),
+      await builder().distinct().limit(2).getManyAndCount(),
+      await builder()
+        .addCommonTableExpression(named, 'named')
+        .where('p.title IN (SELECT title FROM named)')
+        .getMany(),
+    ];
+  },
   'a relation': ({ teams, active, order }) =>
     teams.find({
       where: { id: 1000, projects: active() },
@@ -210,6 +222,27 @@ const statements = {
     const builder = projects.createQueryBuilder().update().set(a).where(key(n));
     return (await (target.dialect === 'postgres' ? builder.returning(['title']) : builder).execute()).raw?.[0]
       ?.title;
+  },
+  'a set with returning, a WITH, or an order and a limit': async ({ projects, key, keyName, n, v }) => {
+    const update = () =>
+      projects
+        .createQueryBuilder()
+        .update()
+        .set(v({ skills: ['sql'] }));
+    if (target.dialect === 'mysql')
+      return counts(await update().orderBy(keyName, 'ASC').where(key(n)).limit(1).execute());
+    if (target.dialect === 'sqlite') return undefined;
+    const insert = projects
+      .createQueryBuilder()
+      .insert()
+      .values({ ...key(-6000), ...v({ title: 'new', skills: ['js'] }) });
+    const named = update()
+      .addCommonTableExpression("SELECT 'two' AS name", 'named')
+      .where('title IN (SELECT name FROM named)');
+    return [
+      (await insert.returning('title').updateEntity(false).execute()).raw,
+      (await named.returning(['title']).execute()).raw.map(({ title }) => title),
+    ];
   },
   'increment and decrement': async ({ projects, active }) => [
     counts(await projects.increment(active(), 'roles', 0)),

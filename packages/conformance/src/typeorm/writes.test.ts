@@ -233,3 +233,58 @@ test('a Proxy of an entity throws where it would show a default', async () => {
   const user = new Proxy(await users.save(users.create({ status: 'active' })), {});
   expect(() => user.status).toThrow('repository.create');
 });
+
+test('a spread carries a new password and refused input, unless it leaves their names out', async () => {
+  const { users } = await setUp();
+  const verify = async (text) => (await users.find())[0].verifyPassword(text);
+  const user = await users.save(users.create({ password: 'old', status: 'active' }));
+  const { password: _left, ...rest } = Object.assign(user, { password: 'new' });
+  await users.save(rest);
+  expect(await verify('old')).toBe(true);
+  await users.save({ ...user });
+  expect(await verify('new')).toBe(true);
+  await users.save(Object.assign((await users.find())[0], users.create({ uid: 1, password: 'patch' })));
+  expect(await verify('patch')).toBe(true);
+  await expect(users.update(1, { ...users.create({ status: 'junk' }) })).rejects.toThrow('not one of');
+});
+
+test('a rollback takes a whole change back, and keeps what was assigned or deleted since', async () => {
+  const { source, User, users } = await setUp();
+  const [first, second] = await users.save([users.create(), users.create()]);
+  const plain = { uid: 1, status: 'active' };
+  const work = source.transaction(async (manager) => {
+    await User.change(manager.getRepository(User), first, { title: 'a', status: 'archived' });
+    await manager.save(User, plain);
+    plain.status = 'draft';
+    await manager.save(second.toActive());
+    delete second.status;
+    throw new Error('undo');
+  });
+  await expect(work).rejects.toThrow('undo');
+  await users.save([first, second, plain]);
+  expect(await users.find()).toMatchObject([1, 2].map(() => ({ title: null, status: 'draft' })));
+});
+
+test('an upserted entity holds its new hash', async () => {
+  const { users } = await setUp();
+  const user = await users.save(users.create({ password: 'old' }));
+  await users.upsert(Object.assign(user, { password: 'new' }), ['uid']);
+  expect(await user.verifyPassword('new')).toBe(true);
+});
+
+test('neither a stamp nor a rule writes a read-only column', async () => {
+  const rules = [({ values }) => void Object.assign(values, { slug: values.title })];
+  @Entity()
+  class Post extends withMacros([workflowStamps(['written']), { rules }]) {
+    @Column('int', { primary: true }) id!: number;
+    @Column('varchar') title!: string;
+    @Column('varchar', { update: false }) slug!: string;
+  }
+  Column('int', { nullable: true, update: false })(Post.prototype, 'writtenById');
+  const posts = (await connect([Post])).getRepository(Post);
+  const first = { slug: 'a', writtenById: 1, writtenAt: new Date(0) };
+  await posts.insert({ id: 1, title: 'a', ...first });
+  await posts.update(1, { title: 'b', writtenById: 2 });
+  await posts.upsert({ id: 1, title: 'c', writtenById: null }, ['id']);
+  expect(await posts.find()).toMatchObject([{ title: 'c', ...first }]);
+});

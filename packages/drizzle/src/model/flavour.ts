@@ -9,6 +9,7 @@ export interface Builder {
   default(value: SQL | number | boolean): Builder;
   references(target: () => Column, actions: { onDelete: 'cascade' | 'no action' }): Builder;
   build(table: Table): Column;
+  buildExtraConfigColumn?(table: Table): object;
 }
 
 /** What differs between Drizzle's dialects. */
@@ -21,8 +22,10 @@ export interface Flavour {
   /** Drizzle's own builder, where one holds this type as macros do. */
   native(name: string, type: ColumnType, length: number): unknown;
   check(name: string, expression: SQL): unknown;
-  /** Defines a table beside `owner`, whose columns are all its primary key. */
-  joinTable(owner: Table, name: string, columns: object, checks: (table: object) => unknown[]): Table;
+  /** Defines a table beside `owner`. */
+  tableBeside(owner: Table, name: string, columns: object, extras: (table: object) => unknown[]): Table;
+  primaryKey(config: never): unknown;
+  foreignKey(config: never): { onDelete(action: 'cascade'): unknown };
   describe(table: Table): {
     readonly schema?: string | undefined;
     readonly primaryKeys: readonly { columns: Column[] }[];

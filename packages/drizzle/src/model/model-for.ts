@@ -37,7 +37,7 @@ export function createModel(
   const declared = definition.tableColumns.flatMap(({ attribute }): [string, DeclaredColumn][] => {
     const column = columns[attribute];
     if (!column || notesOf(column).isBrought) return [];
-    return [[attribute, { nullable: !column.notNull, hasDefault: column.hasDefault }]];
+    return [[attribute, { nullable: !column.notNull, hasDefault: column.hasDefault || !!column.generated }]];
   });
   const model: BoundModel = new BoundModel(definition, {
     name,

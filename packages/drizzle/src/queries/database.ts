@@ -1,12 +1,13 @@
 import type { Values } from '@x/core';
 import type { Awaitable } from '@x/core/adapter';
-import { type SQL, sql, type Table } from 'drizzle-orm';
+import { entityKind, type SQL, sql, type Table } from 'drizzle-orm';
+import type { ModelTable } from '../model/table.js';
 import type { Database } from '../with-macros.types.js';
 
 export type Statement<Result = Values[]> = PromiseLike<Result> & {
   where(condition: SQL | undefined): Statement<Result>;
   returning(fields?: object): Statement;
-  for(strength: 'update'): Statement<Result>;
+  for(strength: 'update' | 'no key update'): Statement<Result>;
   all(): Result;
   $returningId(): Statement;
   $withCache?(config: false): Statement<Result>;
@@ -16,7 +17,12 @@ export type Statement<Result = Values[]> = PromiseLike<Result> & {
 export interface Db {
   readonly resultKind?: 'sync' | 'async';
   readonly session: {
-    readonly client?: { unsafeMode?(isOn: boolean): unknown; readonly options?: { max?: number } };
+    readonly cache?: { onMutate(params: { tables: string[] }): unknown };
+    readonly client?: {
+      readonly inTransaction?: boolean;
+      unsafeMode?(isOn: boolean): unknown;
+      readonly options?: { max?: number };
+    };
   };
   readonly $primary?: Db;
   select(fields?: object): { from(table: Table): Statement };
@@ -25,12 +31,26 @@ export interface Db {
   execute(statement: SQL): PromiseLike<unknown>;
   all(statement: SQL): Awaitable<Values[]>;
   run(statement: SQL): unknown;
-  transaction<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
+  transaction<Result>(
+    work: (db: Db) => Promise<Result>,
+    config?: { isolationLevel: string },
+  ): Promise<Result>;
 }
 
 /** The database that takes writes, which under `withReplicas` is not the one that `select` asks. */
 export function primaryOf(db: Database): Db {
   return (db as Db).$primary ?? (db as Db);
+}
+
+/** Drizzle's name for a database's driver, such as `SQLiteD1`. */
+export function driverOf(db: Db): string {
+  return String(Reflect.get(db.session.constructor, entityKind)).replace(/Session$/, '');
+}
+
+/** A table with the limit of a database's driver. Cloudflare's SQLite takes 100 parameters, also behind a proxy. */
+export function onDriver(table: ModelTable, db: Db): ModelTable {
+  const isLimited = /^SQLite(D1|DO|Remote)$/.test(driverOf(db));
+  return isLimited ? Object.create(table, { maxParameters: { value: 100 } }) : table;
 }
 
 export function isTransaction(db: Db): boolean {

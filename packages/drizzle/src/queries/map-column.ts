@@ -62,3 +62,9 @@ export function mapColumn(native: Column, column: MacroColumn, model: () => Boun
     native.mapFromDriverValue = (raw) => decode(column, fromDriver(raw));
   }
 }
+
+/** Maps the twin of a column that a PostgreSQL table's third argument is given, for the conditions of indexes. */
+export function mapTwin(twin: object | undefined, native: Column): void {
+  if (twin && twin !== native)
+    Reflect.set(twin, 'mapToDriverValue', (value: unknown) => native.mapToDriverValue(value));
+}

@@ -12,7 +12,7 @@ export interface Records {
   decodeNulls(row: Values): Values;
 }
 
-const recordsByTable = new WeakMap<ModelTable, Records>();
+const recordsByModel = new WeakMap<object, Records>();
 
 /** The hidden attributes of all tables. A row that a relational query nests does not tell which table it is of. */
 const hiddenNames = new Set<string>();
@@ -133,10 +133,10 @@ function createRecords(table: ModelTable): Records {
 }
 
 export function recordsOf(table: ModelTable): Records {
-  let records = recordsByTable.get(table);
+  let records = recordsByModel.get(table.model);
   if (!records) {
     records = createRecords(table);
-    recordsByTable.set(table, records);
+    recordsByModel.set(table.model, records);
   }
   return records;
 }

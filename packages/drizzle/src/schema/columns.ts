@@ -1,10 +1,10 @@
 import type { MacroColumn } from '@x/core';
-import { type BoundModel, define, literal, type Macros, storedDefault } from '@x/core/adapter';
+import { type BoundModel, checkDialect, define, literal, type Macros, storedDefault } from '@x/core/adapter';
 import { type Column, sql } from 'drizzle-orm';
 import type { Builder, Flavour } from '../model/flavour.js';
 import { createModel } from '../model/model-for.js';
 import { keyColumn, nameOf } from '../model/table.js';
-import { mapColumn, notesOf } from '../queries/map-column.js';
+import { mapColumn, mapTwin, notesOf } from '../queries/map-column.js';
 
 /** The SQL type of a foreign key to this column. */
 export function keyType(key: Column, { dialect }: Flavour): string {
@@ -20,9 +20,11 @@ export function keyType(key: Column, { dialect }: Flavour): string {
 function builderFor(flavour: Flavour, column: MacroColumn): Builder {
   const { type, name = '', length = 255, reference } = column;
   // drizzle-zod takes Drizzle's own integer for a number, which a decoded one is not.
-  const isMapped = type === 'integer' && column.decode;
+  const isMapped = (type === 'integer' && column.decode) || column.array;
+  checkDialect(column, flavour.dialect);
+  const sqlType = column.array ? `${type === 'string' ? 'text' : type}[]` : flavour.sqlType(type, length);
   const builder = ((isMapped ? undefined : flavour.native(name, type, length)) ??
-    flavour.custom(name, () => flavour.sqlType(type, length))) as Builder;
+    flavour.custom(name, () => sqlType)) as Builder;
   const stored = storedDefault(column);
   if (!column.nullable) builder.notNull();
   // drizzle-kit writes a plain default unmapped and unescaped, but `push` finds a number in SQL changed each time.
@@ -39,8 +41,18 @@ export function columnsFor(flavour: Flavour, macros: Macros): Record<string, unk
   const entries = definition.tableColumns.map((column) => {
     const builder = builderFor(flavour, column);
     const build = builder.build.bind(builder);
+    const buildTwin = builder.buildExtraConfigColumn?.bind(builder);
+    let built: Column;
+    if (buildTwin) {
+      builder.buildExtraConfigColumn = (table) => {
+        const twin = buildTwin(table);
+        mapTwin(twin, built);
+        return twin;
+      };
+    }
     builder.build = (table) => {
       const native = build(table);
+      built = native;
       // The columns work without `withMacros` too.
       let model: BoundModel | undefined;
       mapColumn(native, column, () => {

@@ -1,10 +1,37 @@
 import { DefinitionError } from '@x/core';
-import { define, joinTableNames, type Macros } from '@x/core/adapter';
-import type { Table } from 'drizzle-orm';
+import { define, joinTableNames, type Macros, needsExactText, shortName } from '@x/core/adapter';
+import type { Column, Table } from 'drizzle-orm';
 import type { Builder, Flavour } from '../model/flavour.js';
 import { keyColumn, nameOf } from '../model/table.js';
 import { checkFor } from './checks.js';
 import { keyType } from './columns.js';
+
+/**
+ * Short names for the constraints whose usual names the database would refuse. All others keep Drizzle's, so that
+ * they need no migration. MySQL refuses a long name. PostgreSQL cuts it, and so refuses two that begin alike.
+ */
+function constraintNames(
+  { dialect }: Flavour,
+  key: Column,
+  table: string,
+  ownerColumn: string,
+  valueColumn: string,
+): { primary?: string; foreign?: string } {
+  // Drizzle 1 shortens names itself.
+  if (dialect === 'sqlite' || 'postBuild' in key) return {};
+  const usual = {
+    primary: `${table}_${ownerColumn}_${valueColumn}_pk`,
+    foreign: `${table}_${ownerColumn}_${nameOf(Reflect.get(key, 'table'))}_${key.name}_fk`,
+  };
+  const cut = (name: string): string => new TextEncoder().encode(name).slice(0, 63).join();
+  const isRefused = (name: string): boolean =>
+    dialect === 'mysql' ? name.length > 64 : cut(usual.primary) === cut(usual.foreign);
+  return Object.fromEntries(
+    Object.entries(usual).flatMap(([kind, name]) =>
+      isRefused(name) ? [[kind, shortName(name) + name.slice(-3)]] : [],
+    ),
+  );
+}
 
 /** What `joinTable` gives. */
 export function joinTableFor(flavour: Flavour, macros: Macros, owner: Table, attribute: string): Table {
@@ -14,14 +41,25 @@ export function joinTableFor(flavour: Flavour, macros: Macros, owner: Table, att
   const { table, ownerColumn, valueColumn } = joinTableNames(column, nameOf(owner));
   const key = keyColumn(owner, flavour);
   const ownerId = flavour.custom(ownerColumn, () => keyType(key, flavour)) as Builder;
-  const value = flavour.custom(valueColumn, () =>
-    flavour.sqlType(column.type, column.length ?? 255),
+  const exact = needsExactText(column, flavour.dialect) ? ' CHARACTER SET utf8mb4 COLLATE utf8mb4_bin' : '';
+  const value = flavour.custom(
+    valueColumn,
+    () => flavour.sqlType(column.type, column.length ?? 255) + exact,
   ) as Builder;
-  const columns = {
-    ownerId: ownerId.notNull().references(() => key, { onDelete: 'cascade' }),
-    value: value.notNull(),
-  };
-  return flavour.joinTable(owner, table, columns, (built) =>
-    checkFor(flavour, column, Reflect.get(built, 'value'), false),
+  const names = constraintNames(flavour, key, table, ownerColumn, valueColumn);
+  if (!names.foreign) ownerId.references(() => key, { onDelete: 'cascade' });
+  return flavour.tableBeside(
+    owner,
+    table,
+    { ownerId: ownerId.notNull(), value: value.notNull() },
+    (built) => {
+      const columns = Object.values(built);
+      const foreign = { name: names.foreign, columns: columns.slice(0, 1), foreignColumns: [key] };
+      return [
+        flavour.primaryKey({ name: names.primary, columns } as never),
+        ...(names.foreign ? [flavour.foreignKey(foreign as never).onDelete('cascade')] : []),
+        ...checkFor(flavour, column, Reflect.get(built, 'value'), false),
+      ];
+    },
   );
 }

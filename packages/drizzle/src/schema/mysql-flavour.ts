@@ -4,6 +4,7 @@ import {
   customType,
   date,
   datetime,
+  foreignKey,
   getTableConfig,
   int,
   type MySqlTable,
@@ -33,13 +34,12 @@ export const flavour: Flavour = {
     return Reflect.get(builders, type)?.();
   },
   check,
-  joinTable(owner, name, columns, checks) {
+  primaryKey,
+  foreignKey,
+  tableBeside(owner, name, columns, extras) {
     const { schema } = getTableConfig(owner as MySqlTable);
     const define = (schema ? mysqlSchema(schema).table : mysqlTable) as typeof mysqlTable;
-    return define(name, columns as never, (table) => [
-      primaryKey({ columns: Object.values(table) as never }),
-      ...(checks(table) as never[]),
-    ]);
+    return define(name, columns as never, extras as never);
   },
   describe: (table) => getTableConfig(table as MySqlTable),
 };

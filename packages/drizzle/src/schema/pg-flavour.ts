@@ -3,6 +3,7 @@ import {
   check,
   customType,
   date,
+  foreignKey,
   getTableConfig,
   integer,
   type PgTable,
@@ -33,13 +34,12 @@ export const flavour: Flavour = {
     return Reflect.get(builders, type)?.();
   },
   check,
-  joinTable(owner, name, columns, checks) {
+  primaryKey,
+  foreignKey,
+  tableBeside(owner, name, columns, extras) {
     const { schema } = getTableConfig(owner as PgTable);
     const define = (schema ? pgSchema(schema).table : pgTable) as typeof pgTable;
-    return define(name, columns as never, (table) => [
-      primaryKey({ columns: Object.values(table) as never }),
-      ...(checks(table) as never[]),
-    ]);
+    return define(name, columns as never, extras as never);
   },
   describe: (table) => getTableConfig(table as PgTable),
 };

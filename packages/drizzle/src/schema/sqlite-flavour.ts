@@ -1,6 +1,7 @@
 import {
   check,
   customType,
+  foreignKey,
   getTableConfig,
   integer,
   primaryKey,
@@ -28,11 +29,10 @@ export const flavour: Flavour = {
     return Reflect.get(builders, type)?.();
   },
   check,
-  joinTable(_owner, name, columns, checks) {
-    return sqliteTable(name, columns as never, (table) => [
-      primaryKey({ columns: Object.values(table) as never }),
-      ...(checks(table) as never[]),
-    ]);
+  primaryKey,
+  foreignKey,
+  tableBeside(_owner, name, columns, extras) {
+    return sqliteTable(name, columns as never, extras as never);
   },
   describe: (table) => getTableConfig(table as SQLiteTable),
 };

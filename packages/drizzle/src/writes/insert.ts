@@ -1,7 +1,8 @@
 import type { Values } from '@x/core';
 import { type Awaitable, type Draft, type InsertBatch, type InsertPort, insertRows } from '@x/core/adapter';
-import type { ModelTable } from '../model/table.js';
-import { after, type Db, mapRows } from '../queries/database.js';
+import { sql } from 'drizzle-orm';
+import { columnOf, type ModelTable } from '../model/table.js';
+import { after, type Db, driverOf, mapRows } from '../queries/database.js';
 import { recordsOf } from '../records/records.js';
 import { DrizzlePort } from './port.js';
 import { draftOf, insertRow } from './rows.js';
@@ -9,6 +10,7 @@ import { draftOf, insertRow } from './rows.js';
 class Insert extends DrizzlePort implements InsertPort {
   readonly automatic = Object.keys(this.table.columns);
   readonly records: Values[] = [];
+  mayHaveOrphans = false;
 
   constructor(
     table: ModelTable,
@@ -31,16 +33,26 @@ class Insert extends DrizzlePort implements InsertPort {
 
   insert({ rows }: InsertBatch): Awaitable<Values[]> {
     const { db, table } = this;
+    for (const name of table.dialect === 'mysql' ? table.primaryKey : []) {
+      const { defaultFn, primary } = columnOf(table, name);
+      if (defaultFn && !primary) for (const values of rows) values[name] ??= defaultFn();
+    }
     const statement = db.insert(table.own).values(rows.map((values) => insertRow(table, values)));
     if (table.dialect !== 'mysql') {
-      return mapRows(db, statement.returning(), (found) => found.map(recordsOf(table).decodeNulls));
+      return this.queued(() =>
+        mapRows(db, statement.returning(), (found) => found.map(recordsOf(table).decodeNulls)),
+      );
     }
-    const [name = ''] = table.primaryKey;
     // `$returningId` misses a key that is declared with `primaryKey({ columns })`.
-    if (!table.columns[name]?.primary && Reflect.get(table.columns[name] ?? {}, 'autoIncrement')) {
+    if (table.primaryKey.some((name) => !table.columns[name]?.primary)) {
+      const counted = table.primaryKey.find((name) =>
+        Reflect.get(table.columns[name] ?? {}, 'autoIncrement'),
+      );
       return after(statement as PromiseLike<[{ insertId: number }?]>, ([result]) =>
         rows.map((values, at) =>
-          this.batchOf(values) || !result?.insertId ? {} : { [name]: Number(result.insertId) + at },
+          counted && result?.insertId && !this.batchOf(values)
+            ? { [counted]: Number(result.insertId) + at }
+            : {},
         ),
       );
     }
@@ -67,10 +79,27 @@ class Insert extends DrizzlePort implements InsertPort {
   }
 }
 
+const enforcing = new WeakSet<object>();
+
+/** Whether deleting an owner leaves its join rows. Some SQLite drivers start with foreign keys off, and reuse ids. */
+function lacksForeignKeys(table: ModelTable, db: Db): Awaitable<boolean> {
+  const isKnown = enforcing.has(db.session) || /^SQLite(D1|DO)$/.test(driverOf(db));
+  if (table.dialect !== 'sqlite' || table.model.definition.joinedColumns.length === 0 || isKnown)
+    return false;
+  return after(db.all(sql`PRAGMA foreign_keys`), ([row = {}]) => {
+    if (Number(Object.values(row)[0]) === 1) enforcing.add(db.session);
+    return !enforcing.has(db.session);
+  });
+}
+
 /** Inserts rows with their join-table attributes, and gives their records. */
 export function insert(table: ModelTable, db: Db, sources: readonly object[]): Awaitable<Values[]> {
   const drafts = sources.map((source) => draftOf(table, source));
   const port = new Insert(table, db, drafts);
   port.refuseWaiting(drafts);
-  return after(insertRows(port, drafts), () => port.records);
+  const written = after(lacksForeignKeys(table, db), (isLacking) => {
+    port.mayHaveOrphans = isLacking;
+    return insertRows(port, drafts);
+  });
+  return after(written, () => port.invalidate(port.records)) as Awaitable<Values[]>;
 }

@@ -1,19 +1,38 @@
 import { UsageError, type Values } from '@x/core';
-import { type Awaitable, type Draft, inSavepoint, type Port, type Sql } from '@x/core/adapter';
-import { entityKind, inArray, or, type SQL, sql } from 'drizzle-orm';
+import {
+  type Awaitable,
+  type Draft,
+  inSavepoint,
+  inTurn,
+  joinTableNames,
+  type Port,
+  readsCommitted,
+  type Sql,
+} from '@x/core/adapter';
+import { inArray, or, type SQL, sql } from 'drizzle-orm';
 import { columnOf, type ModelTable } from '../model/table.js';
-import { after, type Db, hasBegun, isTransaction, mapRows } from '../queries/database.js';
+import { after, type Db, driverOf, hasBegun, isTransaction, mapRows, onDriver } from '../queries/database.js';
 import { keySql, queryOn } from '../queries/query.js';
 import { recordsOf } from '../records/records.js';
 
-const withoutTransactions = /^(SQLiteD1|PgRemote|MySqlRemote|NeonHttp|XataHttp)Session$/;
+const withoutTransactions = /^(SQLiteD1|PgRemote|MySqlRemote|NeonHttp|XataHttp)$/;
+
+const beforehand =
+  'await forInsert or forUpdate before the transaction, and give their result to its own insert or update';
 
 /** What every write on Drizzle needs. */
 export class DrizzlePort implements Port {
+  readonly table: ModelTable;
+  /** Whether a synchronous driver had a transaction open when this write was asked for. */
+  readonly #wasInTransaction: boolean;
+
   constructor(
-    readonly table: ModelTable,
+    table: ModelTable,
     protected db: Db,
-  ) {}
+  ) {
+    this.table = onDriver(table, db);
+    this.#wasInTransaction = db.resultKind === 'sync' && !!db.session.client?.inTransaction;
+  }
 
   query(statement: Sql): Awaitable<Values[]> {
     return queryOn(this.table, this.db, statement);
@@ -30,22 +49,49 @@ export class DrizzlePort implements Port {
 
   transaction<Result>(work: () => Awaitable<Result>, hasWritten: () => boolean): Awaitable<Result> {
     const { db } = this;
-    if (db.resultKind === 'sync') return inSyncSavepoint(db, work);
+    if (db.resultKind === 'sync') return this.queued(() => inSyncSavepoint(db, work));
     if (isTransaction(db)) return inSavepoint(this, db.session, work, hasWritten);
-    if (withoutTransactions.test(Reflect.get(db.session.constructor, entityKind))) {
+    if (withoutTransactions.test(driverOf(db))) {
       throw new UsageError(
         `This write of ${this.table.model.name} takes several statements, and the driver has no transactions; ` +
-          'keep a set in a bitmask, and insert rows with and without a key apart',
+          'keep a set in a bitmask or an array, and insert rows with and without a key apart',
       );
     }
-    return after(this.table.dialect !== 'sqlite' && hasBegun(db), (isOpen) =>
-      isOpen
-        ? inSavepoint(this, db.session, work, hasWritten)
-        : db.transaction(async (transaction) => {
-            this.db = transaction;
-            return work();
-          }),
-    ) as Awaitable<Result>;
+    const open = (): Promise<Result> =>
+      db.transaction(
+        async (transaction) => {
+          this.db = transaction;
+          return work();
+        },
+        readsCommitted(this) ? { isolationLevel: 'read committed' } : undefined,
+      );
+    if (this.table.dialect === 'sqlite') return this.queued(open);
+    return hasBegun(db).then((isOpen) => (isOpen ? inSavepoint(this, db.session, work, hasWritten) : open()));
+  }
+
+  /** Tells Drizzle's cache of a write that has ended. It saw none of the statements on other tables. */
+  invalidate<Result>(result: Result): Awaitable<Result> {
+    const { model, name } = this.table;
+    const joined = model.definition.joinedColumns.map((column) => joinTableNames(column, name).table);
+    const { cache } = this.db.session;
+    if (joined.length === 0 || this.db.resultKind === 'sync') return result;
+    return after(cache?.onMutate({ tables: [name, ...joined] }), () => result);
+  }
+
+  /** Runs a write in its turn. SQLite has one writer at a time, and its asynchronous drivers fail a second. */
+  protected queued<Result>(work: () => Awaitable<Result>): Awaitable<Result> {
+    const { db, table } = this;
+    if (this.#wasInTransaction && !db.session.client?.inTransaction) {
+      throw new UsageError(
+        `The transaction ended while this write of ${table.model.name} waited for slow work; ${beforehand}`,
+      );
+    }
+    const mustWait =
+      table.dialect === 'sqlite' &&
+      db.resultKind !== 'sync' &&
+      !isTransaction(db) &&
+      !withoutTransactions.test(driverOf(db));
+    return mustWait ? inTurn(db.session, async () => work()) : work();
   }
 
   /** Throws if drafts must wait for slow work inside a transaction that ends when its callback returns. */
@@ -55,7 +101,7 @@ export class DrizzlePort implements Port {
     if (!waiting) return;
     throw new UsageError(
       `${this.table.model.name}.${[...(waiting.later?.keys() ?? [])].join()} takes time, and a synchronous ` +
-        'transaction cannot wait; await forInsert or forUpdate before the transaction, and give their result to its own insert or update',
+        `transaction cannot wait; ${beforehand}`,
     );
   }
 
@@ -71,7 +117,10 @@ export class DrizzlePort implements Port {
   ): Awaitable<Values[]> {
     const { db, table } = this;
     const found = db.select(this.fields(attributes)).from(table.own).where(where);
-    const locked = lock && table.dialect !== 'sqlite' ? found.for('update') : found;
+    const locked =
+      lock && table.dialect !== 'sqlite'
+        ? found.for(table.dialect === 'postgres' ? 'no key update' : 'update')
+        : found;
     return mapRows(db, locked.$withCache?.(false) ?? locked, (rows) =>
       rows.map(recordsOf(table).decodeNulls),
     );
@@ -98,5 +147,7 @@ function inSyncSavepoint<Result>(db: Db, work: () => Result): Result {
 
 /** A write's promise. In a synchronous transaction a failure is thrown at once, since a rejection would come after the commit. */
 export function promiseOf<Result>(db: Db, write: () => Awaitable<Result>): Promise<Result> {
-  return db.resultKind === 'sync' && isTransaction(db) ? Promise.resolve(write()) : (async () => write())();
+  return db.resultKind === 'sync' && (isTransaction(db) || db.session.client?.inTransaction)
+    ? Promise.resolve(write())
+    : (async () => write())();
 }

@@ -27,7 +27,12 @@ export class RecordUpdate extends DrizzlePort implements UpdatePort, ChangePort 
   private hasSets = false;
   readonly settle: (saved: Values) => void;
 
-  constructor(table: ModelTable, db: Db, record: object, when?: SQL) {
+  constructor(
+    table: ModelTable,
+    db: Db,
+    record: object,
+    private readonly when?: SQL,
+  ) {
     super(table, db);
     this.key = keyOf(table, record);
     this.settle = table.model.edits.settler(record);
@@ -44,7 +49,7 @@ export class RecordUpdate extends DrizzlePort implements UpdatePort, ChangePort 
   write(draft: Draft): Awaitable<number> {
     this.refuseWaiting([draft]);
     this.hasSets = joinedIn(this.table.model, draft.values).length > 0;
-    return updateRows(this, draft);
+    return after(updateRows(this, draft), (count) => this.invalidate(count)) as Awaitable<number>;
   }
 
   find(lock: boolean): Awaitable<Values[]> {
@@ -60,7 +65,11 @@ export class RecordUpdate extends DrizzlePort implements UpdatePort, ChangePort 
       Object.keys(set).length === 0 &&
       Object.entries(table.columns).find(([, column]) => column.onUpdateFn);
     if (touched) set[touched[0]] = touched[1].onUpdateFn?.();
-    if (Object.keys(set).length === 0) return undefined;
+    if (Object.keys(set).length === 0) {
+      // On MySQL, only an UPDATE reads a condition's join table past the transaction's snapshot.
+      if (!this.hasSets || !this.when || table.dialect !== 'mysql') return undefined;
+      for (const name of table.primaryKey) set[name] = sql`${table.columns[name]}`;
+    }
 
     const statement = db.update(table.own).set(set).where(this.where);
     if (table.dialect === 'mysql') {
@@ -68,9 +77,11 @@ export class RecordUpdate extends DrizzlePort implements UpdatePort, ChangePort 
         count: result[0]?.affectedRows ?? result.rowsAffected ?? 0,
       }));
     }
-    return mapRows(db, statement.returning(this.fields(returning)), (rows) => ({
-      count: rows.length,
-      row: rows.map(recordsOf(table).decodeNulls)[0],
-    }));
+    return this.queued(() =>
+      mapRows(db, statement.returning(this.fields(returning)), (rows) => ({
+        count: rows.length,
+        row: rows.map(recordsOf(table).decodeNulls)[0],
+      })),
+    );
   }
 }

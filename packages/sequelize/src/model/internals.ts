@@ -13,6 +13,8 @@ export interface Selected {
 
 export interface Include extends Selected {
   readonly as: string;
+  readonly separate?: boolean;
+  readonly originalAttributes?: readonly unknown[];
   readonly model: ModelClass;
 }
 

@@ -2,6 +2,7 @@ import { DefinitionError, type Values } from '@x/core';
 import { bindScopes, checkOwnNames, type Original, wrapMethod, writtenBy } from '@x/core/adapter';
 import type { InitOptions, SyncOptions } from 'sequelize';
 import { mapWhere, noteTarget, toWhere } from '../queries/conditions.js';
+import { decodeFields } from '../queries/select.js';
 import { inputOf } from '../records/given.js';
 import { verify } from '../records/record-methods.js';
 import { associate } from '../schema/associations.js';
@@ -132,9 +133,13 @@ function queriesOf(self: ModelClass): Queries {
       );
     },
     increment: (model, name, where, ...rest) =>
-      queries.increment(model, name, mapWhere(self, where), ...rest),
+      queries
+        .increment(model, name, mapWhere(self, where), ...rest)
+        .then((result) => decodeFields(self, result)),
     decrement: (model, name, where, ...rest) =>
-      queries.decrement(model, name, mapWhere(self, where), ...rest),
+      queries
+        .decrement(model, name, mapWhere(self, where), ...rest)
+        .then((result) => decodeFields(self, result)),
   };
   return Object.assign(Object.create(queries), writes);
 }

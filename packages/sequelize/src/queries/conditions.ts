@@ -77,9 +77,12 @@ function mapOperand(model: BoundModel, column: MacroColumn, field: Attribute, op
   const map = (item: unknown): unknown => mapOperand(model, column, field, item);
   if (isPlain(operand))
     return mapEntries(operand, (key, item) => (textOperators.includes(key) ? item : map(item)));
-  // A list of keys is one value of a bitmask.
+  // A list of keys is one value of a bitmask or an array.
   const isSet =
-    column.bits !== undefined && Array.isArray(operand) && operand.every((item) => typeof item === 'string');
+    Array.isArray(operand) &&
+    (column.array
+      ? !operand.some(Array.isArray)
+      : column.bits !== undefined && operand.every((item) => typeof item === 'string'));
   if (Array.isArray(operand) && !isSet) return operand.map(map);
   return forAttribute(field, model.encode(column, operand));
 }

@@ -16,15 +16,25 @@ function listOf<Item>(found: unknown): Item[] {
   return (Array.isArray(found) ? found : [found]).filter((item) => typeof item === 'object' && item !== null);
 }
 
+/** The macro column behind a field's name, or behind `col('owner.status')`. */
+function columnAt(target: ModelClass, selected: Selected, source: unknown): MacroColumn | undefined {
+  const path = typeof source === 'string' ? source : Reflect.get(Object(source), 'col');
+  const steps = typeof path === 'string' ? path.split(/\.|->/) : [];
+  const field = steps.pop() ?? '';
+  const owner = steps.reduce<Partial<Include> | undefined>(
+    (from, step) =>
+      from?.include?.find(({ as }) => as === step) ?? (step === from?.model?.name ? from : undefined),
+    { ...selected, model: target },
+  )?.model;
+  return definitionOf(owner)?.columns.get(owner?.fieldRawAttributesMap[field]?.fieldName ?? '');
+}
+
 /** The macro columns that a find gives under another name. */
-function aliasesIn(target: ModelClass, { attributes }: Selected): [string, MacroColumn][] {
-  const columns = Array.isArray(attributes) && definitionOf(target)?.columns;
-  if (!columns) return [];
-  return attributes.flatMap((each) => {
-    const [field, alias] = Array.isArray(each) ? each : [];
-    const column =
-      typeof field === 'string' && columns.get(target.fieldRawAttributesMap[field]?.fieldName ?? '');
-    return column && !columns.has(alias) ? [[alias, column] as [string, MacroColumn]] : [];
+function aliasesIn(target: ModelClass, selected: Selected): [string, MacroColumn][] {
+  const pairs = Array.isArray(selected.attributes) ? selected.attributes.filter(Array.isArray) : [];
+  return pairs.flatMap(([source, alias]) => {
+    const column = !definitionOf(target)?.columns.has(alias) && columnAt(target, selected, source);
+    return column ? [[alias, column] as [string, MacroColumn]] : [];
   });
 }
 
@@ -66,6 +76,15 @@ export function decodeRows(target: ModelClass, found: unknown, selected: Selecte
   }
 }
 
+/** Maps the rows that `increment` gives on PostgreSQL, which are by column. */
+export function decodeFields(target: ModelClass, result: unknown): unknown {
+  const rows = Array.isArray(result) && Array.isArray(result[0]) ? listOf<Values>(result[0]) : [];
+  for (const column of definitionOf(target)?.tableColumns ?? []) {
+    decodeIn(rows, target.rawAttributes[column.attribute]?.field ?? '', column);
+  }
+  return result;
+}
+
 function hasAliases(target: ModelClass, selected: Selected): boolean {
   return (
     aliasesIn(target, selected).length > 0 || !!selected.include?.some((each) => hasAliases(each.model, each))
@@ -93,6 +112,17 @@ function hasSets(target: ModelClass, includes: readonly Include[] = []): boolean
   );
 }
 
+/** Tells each separate include's own query which attributes its caller asked for. Sequelize leaves it the columns alone. */
+export function noteSeparateSets(includes: readonly Include[] = []): void {
+  for (const include of includes) {
+    if (include.separate)
+      Object.assign(include, {
+        macroSets: { target: include.model, attributes: include.originalAttributes },
+      });
+    else noteSeparateSets(include.include);
+  }
+}
+
 /** Loads the join-table attributes of found records and of those that they include. */
 export async function loadSets(
   target: ModelClass,
@@ -104,12 +134,13 @@ export async function loadSets(
   const records = listOf<Instance>(found);
   const [first] = records;
   if (!first) return;
+  const noted = options.macroSets as
+    | { target: ModelClass; attributes: readonly unknown[] | undefined }
+    | undefined;
+  const separate = noted && definitionOf(noted.target) === definitionOf(target) ? noted : undefined;
   for (const column of definitionOf(target)?.joinedColumns ?? []) {
-    // A separate include lists the table's columns where its caller listed none.
-    const listed = first._options.attributes;
-    const isWhole =
-      options.separate && Object.keys(target.tableAttributes).every((name) => listed?.includes(name));
-    if (listed?.includes(column.attribute) === false && !isWhole) continue;
+    const listed = separate ? separate.attributes : first._options.attributes;
+    if (listed?.includes(column.attribute) === false) continue;
     const table = tableOf(classOf(first));
     await loadJoined(table, queryOn(table, { useMaster: false, ...options }), column, records);
   }
@@ -118,7 +149,7 @@ export async function loadSets(
       model,
       records.flatMap((record) => record.dataValues[as]),
       include,
-      options,
+      { ...options, macroSets: undefined },
     );
   }
 }

@@ -79,6 +79,9 @@ function set(self: Instance, original: Original, key: unknown, value: unknown, o
       self.dataValues[name] !== self._previousDataValues[name];
     model.edits.doubt(self, written.filter(isUnseen));
   }
+  // A default that is assigned counts as given, so that an upsert writes it.
+  const isDefault = self.isNewRecord && self.dataValues[key] !== undefined && !self._changed.has(key);
+  if (isDefault && value !== undefined && value !== '') model.edits.doubt(self, [key]);
   if (value instanceof Parsed) model.edits.set(self, key, value.value);
   else if (model.definition.relations.has(key)) assignRelation(model, self, key, value);
   else model.edits.assign(self, key, value);

@@ -1,5 +1,13 @@
 import { DefinitionError, type MacroColumn } from '@x/core';
-import { type BoundModel, type DeclaredColumn, type Definition, storedDefault } from '@x/core/adapter';
+import {
+  type BoundModel,
+  checkDialect,
+  type DeclaredColumn,
+  type Definition,
+  type Dialect,
+  needsExactText,
+  storedDefault,
+} from '@x/core/adapter';
 import {
   type DataType,
   DataTypes,
@@ -7,13 +15,21 @@ import {
   type ModelAttributeColumnOptions,
   type Sequelize,
 } from 'sequelize';
+import { dialectOf } from '../model/table.js';
 import { preciseInstant } from './precise-instant.js';
 
 type Attributes = Record<string, ModelAttributeColumnOptions | DataType>;
 
 const brought = new WeakSet<object>();
 
-export function typeOf({ type, length }: MacroColumn, dialect?: string): DataType {
+export function typeOf(column: MacroColumn, dialect?: Dialect): DataType {
+  const { array, type, length } = column;
+  if (array)
+    return DataTypes.ARRAY(
+      typeOf({ ...column, array: false, type: type === 'string' ? 'text' : type }) as typeof DataTypes.TEXT,
+    );
+  if (needsExactText(column, dialect))
+    return `VARCHAR(${length ?? 255}) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin`;
   return {
     integer: DataTypes.INTEGER,
     // SQLite's driver reads a big integer as a rounded number.
@@ -27,10 +43,13 @@ export function typeOf({ type, length }: MacroColumn, dialect?: string): DataTyp
   }[type];
 }
 
-function attributeFor(column: MacroColumn, dialect?: string): ModelAttributeColumnOptions {
-  const defaultValue = storedDefault(column);
+function attributeFor(column: MacroColumn, dialect?: Dialect): ModelAttributeColumnOptions {
+  const defaultValue =
+    (column.array || column.through) && column.default !== undefined
+      ? (column.encode?.(column.default) ?? column.default)
+      : storedDefault(column);
   const attribute = column.through
-    ? { type: DataTypes.VIRTUAL }
+    ? { type: DataTypes.VIRTUAL, ...(defaultValue !== undefined && { defaultValue }) }
     : {
         type: typeOf(column, dialect),
         allowNull: column.nullable,
@@ -70,9 +89,10 @@ export function withColumns(model: BoundModel, sequelize: Sequelize, given: Attr
   for (const column of model.definition.columns.values()) {
     const name = column.attribute;
     const own = given[name];
+    checkDialect(column, dialectOf(sequelize));
     const isAdopted = own !== undefined && !brought.has(own as object);
     const attribute = {
-      ...(isAdopted ? adopt(model, column, own) : attributeFor(column, sequelize.getDialect())),
+      ...(isAdopted ? adopt(model, column, own) : attributeFor(column, dialectOf(sequelize))),
     };
     if (!isAdopted && column.type === 'instant' && sequelize.getDialect() === 'postgres') {
       attribute.type = preciseInstant(sequelize);

@@ -1,128 +1,13 @@
 import type { Values } from '@x/core';
-import { Draft, parseValues, type Updated, type UpdatePort, updateRows, writtenBy } from '@x/core/adapter';
-import { literal, Op, Utils } from 'sequelize';
-import type { Instance, Options } from '../model/internals.js';
-import { fromStored } from '../model/model-for.js';
-import { attributeOf, type ModelTable } from '../model/table.js';
+import { parseValues, updateRows, writtenBy } from '@x/core/adapter';
+import { Utils } from 'sequelize';
+import type { Options } from '../model/internals.js';
+import type { ModelTable } from '../model/table.js';
 import { mapWhere } from '../queries/conditions.js';
-import { run } from '../queries/query.js';
 import { decodeRows, loadSets } from '../queries/select.js';
 import { inputOf, probeKey, withImplied } from '../records/given.js';
+import { BulkUpdate, ChangeUpdate, type Send } from './bulk-port.js';
 import { BulkWrite } from './bulk-write.js';
-import { SequelizePort } from './port.js';
-import { clearingPairs, keyOfRecord, settle, updateRow } from './rows.js';
-
-type Send = (row: Values, where: unknown, options: Options) => Promise<unknown>;
-
-/** The update of the rows that a condition matches. */
-class BulkUpdate extends SequelizePort implements UpdatePort {
-  readonly loaded: Values[];
-  readonly draft: Draft;
-  /** The rows from RETURNING. */
-  rows: unknown[] | undefined;
-
-  constructor(
-    protected readonly write: BulkWrite,
-    options: Options,
-    protected readonly native: Values,
-    private where: unknown,
-    private readonly send: Send,
-  ) {
-    const { table } = write;
-    super(table, options);
-    this.loaded = write.loaded.map((record) => keyOfRecord(table, record));
-    this.draft = new Draft(write.record as Values | undefined);
-    for (const [field, stored] of Object.entries(native)) {
-      const name = table.target.fieldRawAttributesMap[field]?.fieldName ?? field;
-      this.draft.values[name] = stored === null ? null : fromStored(table.model, name, stored);
-    }
-    Object.assign(this.draft.values, write.sets);
-  }
-
-  async find(lock: boolean): Promise<Values[]> {
-    const { table, options } = this;
-    const { dialect, generator, model, primaryKey, target } = table;
-    const fields = primaryKey.map((name) => attributeOf(table, name).field);
-    const limit = options.limit && dialect !== 'postgres' ? ` LIMIT ${generator.escape(options.limit)}` : '';
-    const text =
-      `SELECT ${fields.map((field) => generator.quoteIdentifier(field)).join(', ')} ` +
-      `FROM ${generator.quoteTable(target.getTableName())} ${generator.whereQuery(this.where, { model: target })}` +
-      limit +
-      (lock && dialect !== 'sqlite' ? ' FOR UPDATE' : '');
-    const rows = (await run(table, text, options)).map((row) => Object.values(row));
-    // With no order, the UPDATE might pick other rows.
-    if (limit) this.where = { [Op.and]: [this.where, { [fields[0] as string]: rows.map(([id]) => id) }] };
-    return rows.map((cells) =>
-      Object.fromEntries(primaryKey.map((name, at) => [name, fromStored(model, name, cells[at])])),
-    );
-  }
-
-  async update(assignments: Values, _returning: readonly string[]): Promise<Updated | undefined> {
-    const { table, options } = this;
-    const row = updateRow(table, this.native, this.draft, assignments, options);
-    if (Object.keys(row).length === 0) {
-      if (!options.returning || table.dialect !== 'postgres') return undefined;
-      const { field } = attributeOf(table, table.primaryKey[0] as string);
-      row[field] = literal(table.generator.quoteIdentifier(field));
-    }
-    const result = await this.send(row, this.where, clearingPairs(table, options));
-    this.rows = Array.isArray(result) ? result : undefined;
-    return { count: this.rows?.length ?? Number(result) };
-  }
-
-  settle(saved: Values, index: number): void {
-    settle(this.table, this.write.loaded[index] as Instance, saved, this.draft);
-  }
-}
-
-/** The update of `change`. */
-class ChangeUpdate extends BulkUpdate {
-  readonly record = this.write.record as Instance;
-  readonly key = keyOfRecord(this.table, this.record);
-
-  override async update(assignments: Values, returning: readonly string[]): Promise<Updated | undefined> {
-    const { table, options } = this;
-    const { generator, model, target } = table;
-    const version = target._versionAttribute && attributeOf(table, target._versionAttribute).field;
-    if (version) this.native[version] = literal(`${generator.quoteIdentifier(version)} + 1`);
-    this.options = this.asking(returning);
-    const updated = await super.update(assignments, returning);
-    this.options = options;
-    const row = this.rows?.[0] as Values | undefined;
-    if (row) {
-      const stored = (row.dataValues ?? row) as Values;
-      return {
-        count: 1,
-        row: Object.fromEntries(returning.map((name) => [name, fromStored(model, name, stored[name])])),
-      };
-    }
-    if (updated?.count !== 0 || table.dialect !== 'mysql') return updated;
-
-    // MySQL counts the rows that changed, and not those that matched.
-    return this.transaction(
-      async () => {
-        const { length } = await this.find(true);
-        // The row may have come to match since the first statement.
-        if (length > 0) await super.update(assignments, returning);
-        return { count: length };
-      },
-      () => false,
-    );
-  }
-
-  override settle(saved: Values): void {
-    const { record } = this;
-    const { model, target } = this.table;
-    const version = target._versionAttribute;
-    // The row's own version would let a stale record pass the optimistic lock.
-    const held = version && record.dataValues[version];
-    model.edits.settle(record, version && held != null ? { ...saved, [version]: Number(held) + 1 } : saved);
-  }
-
-  protected override isSettled(): boolean {
-    return true;
-  }
-}
 
 /** `Model.update`. */
 export async function updateMany(
@@ -176,5 +61,5 @@ export async function bulkUpdate(
   if (!given.returning || dialect !== 'postgres') return count;
   if (given.raw ?? Reflect.get(table.sequelize, 'options').query?.raw) decodeRows(target, rows);
   else if (given.returning === true) await loadSets(target, rows, [], { ...given, useMaster: true });
-  return rows ?? [];
+  return port.result;
 }

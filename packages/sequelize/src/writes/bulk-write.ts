@@ -1,5 +1,5 @@
-import type { Values } from '@x/core';
-import { Draft, finishSlowWork, parseInto, validate } from '@x/core/adapter';
+import { type Values, withDelta } from '@x/core';
+import { Draft, deltaOf, finishSlowWork, joinDeltas, parseInto, validate } from '@x/core/adapter';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
 import type { ModelTable } from '../model/table.js';
@@ -11,6 +11,8 @@ import type { ModelTable } from '../model/table.js';
 export class BulkWrite {
   /** The sets in join tables, which Sequelize drops before the query interface. */
   readonly sets: Values = {};
+  /** The lists that hooks only added to or removed from. Where all rows come out alike, all their deltas suit each. */
+  readonly adjusted: Values = {};
   /** The records that `individualHooks` loaded. */
   readonly loaded: Instance[] = [];
   /** Whether it has reached the query interface. */
@@ -97,10 +99,12 @@ export class BulkWrite {
       .filter(isChanged)
       .map((name) => [name, dataValues[name]] as const);
     for (const [name] of given) dataValues[name] = loaded[name];
-    // A follower that is given stays, even where the row has that value.
+    // A follower or a whole list that is given stays so, even where the row has that value.
+    const isKept = (name: string): boolean =>
+      !!definition.columns.get(name)?.follows || Array.isArray(model.host.read(record, name));
     edits.doubt(
       record,
-      given.flatMap(([name]) => (definition.columns.get(name)?.follows ? name : [])),
+      given.flatMap(([name]) => (isKept(name) ? name : [])),
     );
     for (const [name, stored] of given) edits.set(record, name, fromStored(model, name, stored));
     for (const [name, stored] of given) dataValues[name] = stored;
@@ -116,6 +120,11 @@ export class BulkWrite {
     // Sequelize writes all rows at once if their changes are equal, and the statement decides these for each.
     for (const { attribute } of definition.followers) {
       if (edits.isProvisional(record, attribute)) dataValues[attribute] = loaded[attribute];
+    }
+    for (const [name, list] of Object.entries(draft.values)) {
+      const delta = deltaOf(list);
+      if (delta)
+        this.adjusted[name] = withDelta(list as unknown[], joinDeltas(deltaOf(this.adjusted[name]), delta));
     }
     this.#takeSets((name) => (isChanged(name) ? dataValues[name] : undefined));
     // Otherwise it saves each row, but only these. Two hashes are never equal.

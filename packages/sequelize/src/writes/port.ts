@@ -1,6 +1,6 @@
 import type { Values } from '@x/core';
-import { type Awaitable, inSavepoint, type Port, type Sql } from '@x/core/adapter';
-import { Op, type Transaction } from 'sequelize';
+import { type Awaitable, inSavepoint, inTurn, type Port, readsCommitted, type Sql } from '@x/core/adapter';
+import { Op, Transaction } from 'sequelize';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
 import { attributeOf, type ModelTable } from '../model/table.js';
@@ -33,12 +33,15 @@ export class SequelizePort implements Port {
       this.options = { ...options, transaction };
       return work();
     };
+    const isolation = readsCommitted(this) && { isolationLevel: Transaction.ISOLATION_LEVELS.READ_COMMITTED };
+    const open = (): Promise<Result> =>
+      table.sequelize.transaction({ ...connectionOptions(options), ...isolation }, async (transaction) =>
+        inside(transaction),
+      );
     try {
-      return await (present
-        ? inSavepoint(this, present, () => inside(present), hasWritten)
-        : table.sequelize.transaction(connectionOptions(options), async (transaction) =>
-            inside(transaction),
-          ));
+      if (present) return await inSavepoint(this, present, () => inside(present), hasWritten);
+      // SQLite has one writer at a time, and in memory one connection.
+      return await (table.dialect === 'sqlite' ? inTurn(table.sequelize, open) : open());
     } finally {
       this.options = options;
     }

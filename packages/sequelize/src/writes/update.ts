@@ -26,7 +26,8 @@ class RecordUpdate extends SequelizePort implements UpdatePort {
     this.result = [record, 1];
   }
 
-  find(lock: boolean): Promise<Values[]> {
+  find(isLocked: boolean): Promise<Values[]> {
+    const lock = isLocked && (this.table.dialect === 'postgres' ? 'NO KEY UPDATE' : true);
     return this.select({ where: this.key, paranoid: false, lock }, this.table.primaryKey);
   }
 

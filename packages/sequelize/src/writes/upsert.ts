@@ -19,7 +19,7 @@ import { insertRow, recordDraft, settle } from './rows.js';
 /** An upsert's write. The defaults that `build` filled in overwrite nothing. */
 export function upsertDraft(table: ModelTable, record: Instance, fields?: readonly string[]): Draft {
   const draft = recordDraft(table, record, fields);
-  for (const { attribute } of table.model.definition.tableColumns) {
+  for (const attribute of table.model.definition.columns.keys()) {
     const isDefault =
       attributeOf(table, attribute).defaultValue !== undefined && !record._changed.has(attribute);
     if (isDefault && attribute in draft.values) draft.filled.push(attribute);

@@ -56,7 +56,7 @@ export function choiceField(
 ): Omit<ChoiceField, 'html'> {
   const field = readField(from, attribute, options, ['blank', 'choices', 'sort', 'locale', 'multiple']);
   const { name, id, label, column, value, enum: source } = field;
-  const isSet = !!column?.through || column?.bits !== undefined;
+  const isSet = !!(column?.through || column?.array) || column?.bits !== undefined;
   const { multiple = isSet || Array.isArray(value) || value instanceof Set } = options;
 
   const held = heldEntries(source, value, options);

@@ -16,7 +16,7 @@ import { mappingLoads, selectingText } from '../queries/select.js';
 import { mergeMacros, withoutMacros } from '../records/merge.js';
 import { buildMetadata } from '../schema/build-metadata.js';
 import { isCopy } from '../writes/builder.js';
-import { insert } from '../writes/insert.js';
+import { insert, refuseLostDefault } from '../writes/insert.js';
 import { computeChanges, refuseEarly } from '../writes/save.js';
 import { update } from '../writes/update.js';
 import type { Builder, InsertBuilder, MetadataBuilder, Subject, UpdateBuilder } from './internals.js';
@@ -67,6 +67,7 @@ export function patchTypeOrm(): void {
   );
   wrapMethod(InsertQueryBuilder.prototype, 'execute', async (self: InsertBuilder, execute) => {
     const table = !isCopy(self) && builderTable(self);
+    if (table) refuseLostDefault(table, self);
     const sources = [self.expressionMap.valuesSet ?? []].flat();
     return table && sources.length > 0 ? insert(table, self, sources) : execute(self);
   });

@@ -58,7 +58,7 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
         `${model.name}.${column.attribute} lives in a join table; query it with its scopes`,
       );
     // `Any` hands over its list.
-    if (Array.isArray(value) && column.bits === undefined) return value.map(to);
+    if (Array.isArray(value) && column.bits === undefined && !column.array) return value.map(to);
     const stored = model.encode(column, value);
 
     return isUtc && stored instanceof Date ? new UtcTime(stored) : forColumn(stored, holds);

@@ -19,7 +19,8 @@ export function listSql(table: EntityTable, column: MacroColumn, owner: string):
     sqlite: `json_group_array(${value})`,
   }[table.dialect];
   const match = `macro_items.${driver.escape(ownerColumn)} = ${quoted(table, owner)}.${driver.escape(key)}`;
-  return `SELECT ${list} FROM ${tableSql(table, column.attribute)} macro_items WHERE ${match}`;
+  // A count of distinct rows would skip one with a NULL.
+  return `SELECT COALESCE(${list}, '[]') FROM ${tableSql(table, column.attribute)} macro_items WHERE ${match}`;
 }
 
 // The MySQL driver would read these in the zone of its connection.

@@ -1,6 +1,7 @@
 import type { Values } from '@x/core';
 import { type BoundModel, type Definition, isRelated, privateSlot, same } from '@x/core/adapter';
 import { Attributes } from './attributes.js';
+import { type Held, heldBy, heldKey } from './held.js';
 
 /** What an input or a relation did to the attributes that it writes. */
 interface Indirect {
@@ -19,6 +20,7 @@ const indirect = /* @__PURE__ */ privateSlot<Map<string, Indirect>>();
 export class Entities {
   readonly attributes: Attributes;
   readonly #inputs = new Map<string, PropertyDescriptor>();
+  readonly #held: PropertyDescriptor;
 
   /** The prototype has its members and inputs already. */
   constructor(prototype: object, definition: Definition, modelFor: (record: object) => BoundModel) {
@@ -27,6 +29,19 @@ export class Entities {
       assign,
       read: (record, isOwn) => (!isOwn || indirect.get(record)) && this.noticeDeletes(record),
     });
+    const noticeDeletes = (record: object): void => this.noticeDeletes(record);
+    this.#held = {
+      configurable: true,
+      get(this: Values) {
+        noticeDeletes(this);
+        return heldBy(modelFor(this), this);
+      },
+      // `Object.assign` has assigned the names first, and so made each an own property.
+      set(this: object, held: Held) {
+        held(this, (name) => Object.hasOwn(this, name));
+      },
+    };
+    Object.defineProperty(prototype, heldKey, { set: this.#held.set as (held: Held) => void });
     for (const name of definition.inputs.keys()) {
       const accessor = {
         ...Object.getOwnPropertyDescriptor(prototype, name),
@@ -71,6 +86,7 @@ export class Entities {
 
   /** Ends the assignments of inputs and relations: all of them, or those that write one of these attributes. */
   forget(record: object, written?: readonly string[]): void {
+    if (Object.hasOwn(record, heldKey) && !this.#holds(record)) Reflect.deleteProperty(record, heldKey);
     const entries = indirect.get(record);
     if (!entries) return;
     for (const name of entries.keys()) {
@@ -99,6 +115,13 @@ export class Entities {
   #show(record: object, name: string): void {
     const accessor = this.#inputs.get(name) ?? this.attributes.byName.get(name)?.accessor;
     this.attributes.show(record, name, { ...accessor, enumerable: true });
+    if (this.#holds(record)) Object.defineProperty(record, heldKey, { ...this.#held, enumerable: true });
+  }
+
+  #holds(record: object): boolean {
+    const { edits, definition } = this.attributes.modelFor(record);
+    const { issues, later } = edits.draft(record, definition.columns.keys());
+    return issues.length > 0 || !!later;
   }
 
   #assign(record: object, name: string, input: unknown): void {

@@ -3,6 +3,7 @@ import { givenNames } from '@x/core/adapter';
 import type { EntityMetadata } from 'typeorm';
 import type { Subject } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
+import { copyHeld } from './held.js';
 
 const reduced = new WeakMap<EntityMetadata, EntityMetadata>();
 
@@ -55,6 +56,7 @@ function assignGiven(table: EntityTable, target: Values, source: Values): void {
       ? relatedFor(table, target, name, source[name])
       : source[name];
   }
+  if (isRecord) copyHeld(source, target);
   for (const [name, { attribute }] of isRecord ? model.definition.relations : []) {
     if (!names.includes(attribute)) entities.noteRival(target, name, source[attribute]);
   }

@@ -2,6 +2,7 @@ import { UsageError, type Values } from '@x/core';
 import { finishJson } from '@x/core/adapter';
 import type { BaseEntity } from 'typeorm';
 import { entitiesOf, modelFor } from '../model/model-for.js';
+import { heldKey } from './held.js';
 import { Slots } from './slots.js';
 
 const shownCopies = new WeakMap<object, object>();
@@ -11,6 +12,7 @@ function valuesOf(record: Values): Values {
   const { definition, host } = modelFor(record.constructor);
   entitiesOf(record.constructor)?.noticeDeletes(record);
   const values = { ...record };
+  Reflect.deleteProperty(values, heldKey);
   for (const name of definition.inputs.keys()) delete values[name];
   for (const { attribute, hidden } of definition.columns.values()) {
     const isDefault = host.read(record, attribute) === undefined && record[attribute] !== undefined;

@@ -1,9 +1,11 @@
 import { DefinitionError, type MacroColumn } from '@x/core';
 import {
+  checkDialect,
   type Definition,
   type Dialect,
   joinTableNames,
   literal,
+  needsExactText,
   soleKey,
   storedDefault,
 } from '@x/core/adapter';
@@ -25,10 +27,16 @@ export interface Declaring {
   readonly storage: ArgsStorage;
 }
 
-function typeOptions({ type, length = 255 }: MacroColumn, dialect: Dialect): ColumnOptions {
+function typeOptions(column: MacroColumn, dialect: Dialect): ColumnOptions {
+  const { array, type, length = 255 } = column;
+  if (array) return { type: type === 'string' ? 'text' : (type as 'integer'), array };
   switch (type) {
     case 'string':
-      return { type: 'varchar', length };
+      return {
+        type: 'varchar',
+        length,
+        ...(needsExactText(column, dialect) && { charset: 'utf8mb4', collation: 'utf8mb4_bin' }),
+      };
     case 'bigint':
       // SQLite's drivers read a big integer as a rounded number.
       return { type: dialect === 'sqlite' ? 'text' : type };
@@ -118,6 +126,7 @@ export function declareColumns(entity: Declaring): string[] {
   for (const column of definition.columns.values()) {
     const { attribute: propertyName, reference } = column;
     const own = declared.get(propertyName)?.options;
+    checkDialect(column, dialect);
     if (own && (own.transformer || column.through)) {
       const mend = column.through ? 'column, since the attribute lives in a join table' : 'transformer';
       throw new DefinitionError(`${target.name}.${propertyName} is mapped by a macro; remove its ${mend}`);

@@ -11,7 +11,7 @@ function meaningOf(column: MacroColumn): string {
   const stored = bits === undefined ? allowed?.() : Array.from({ length: 31 }, (_bit, at) => 2 ** at);
   return JSON.stringify([
     type,
-    stored?.map((value) => [value, decode(column, through ? [value] : value)]).sort(),
+    stored?.map((value) => [value, decode(column, through || column.array ? [value] : value)]).sort(),
   ]);
 }
 

@@ -9,10 +9,10 @@ export async function inTransaction<Result>(
   runner: QueryRunner,
   needed: boolean,
   work: () => Awaitable<Result>,
-  mustUndo = (): boolean => true,
+  { mustUndo = (): boolean => true, readsCommitted = false } = {},
 ): Promise<Result> {
   if (!needed || runner.isTransactionActive) return work();
-  await runner.startTransaction();
+  await runner.startTransaction(readsCommitted ? 'READ COMMITTED' : undefined);
   try {
     const result = await work();
     await runner.commitTransaction();

@@ -6,7 +6,9 @@ import {
   type Draft,
   finishSlowWork,
   keyOf,
+  readsCommitted,
   same,
+  validate,
 } from '@x/core/adapter';
 import {
   Brackets,
@@ -18,11 +20,11 @@ import {
 import type { UpdateBuilder } from '../model/internals.js';
 import { dataSourceOf } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
+import { withHeld } from '../records/held.js';
 import { Slots } from '../records/slots.js';
 import type { ChangeOptions } from '../with-macros.types.js';
 import { broadcast, inTransaction, withRunner } from './builder.js';
-import { onRollback } from './macro-subscriber.js';
-import { isAutomatic, isUpdatable } from './rows.js';
+import { isAutomatic, isUpdatable, rewindable, undoable } from './rows.js';
 import { Update } from './update.js';
 
 class Change extends Update implements ChangePort {
@@ -37,6 +39,7 @@ class Change extends Update implements ChangePort {
     builder: UpdateBuilder,
     readonly key: Values,
     private readonly record: Values,
+    private readonly changes: Values,
   ) {
     super(table, runner, builder);
   }
@@ -48,6 +51,8 @@ class Change extends Update implements ChangePort {
 
   override async write(draft: Draft): Promise<number> {
     const { table, runner } = this;
+    if (withHeld(table.model, this.changes, draft).issues.length > 0)
+      validate(table.model, [draft], 'update');
     // Subscribers are shown a hash, and never the text.
     await finishSlowWork([draft]);
     const values = { ...draft.values };
@@ -62,12 +67,17 @@ class Change extends Update implements ChangePort {
     const date = table.metadata.versionColumn ? undefined : table.metadata.updateDateColumn;
     const held = date?.getEntityValue(this.record);
     const isLocked = held !== undefined && table.dialect !== 'sqlite';
-    const count = await inTransaction(runner, isLocked, async () => {
-      if (isLocked) await this.find(true);
-      const [row] = date && held !== undefined ? await this.read([this.key], [date.propertyPath]) : [];
-      this.#wasFresh = !date || !row || same(row[date.propertyPath], held);
-      return super.write(draft);
-    });
+    const count = await inTransaction(
+      runner,
+      isLocked,
+      async () => {
+        if (isLocked) await this.find(true);
+        const [row] = date && held !== undefined ? await this.read([this.key], [date.propertyPath]) : [];
+        this.#wasFresh = !date || !row || same(row[date.propertyPath], held);
+        return super.write(draft);
+      },
+      { readsCommitted: readsCommitted(this) },
+    );
     await broadcast(table, runner, 'AfterUpdate', [values]);
     return count;
   }
@@ -85,7 +95,15 @@ class Change extends Update implements ChangePort {
       if (this.draft?.values[name] === undefined) delete saved[name];
     }
 
-    onRollback(runner, () => model.edits.rewinder(record));
+    for (const name of this.draft?.ruled ?? [])
+      if (!model.accepts(name) && !isUpdatable(table, name)) delete saved[name];
+
+    rewindable(table, runner, record);
+    const undo = undoable(
+      runner,
+      record,
+      Object.keys(saved).filter((name) => !model.accepts(name)),
+    );
     for (const [name, value] of Object.entries(saved)) {
       // Only the given columns of an embedded object were written, so the record keeps the others.
       if (metadata.hasEmbeddedWithPropertyPath(name))
@@ -109,6 +127,7 @@ class Change extends Update implements ChangePort {
       if (isOutdated && !(propertyPath in saved) && !model.accepts(propertyPath)) delete record[propertyPath];
     }
     table.entities.forget(record, Object.keys(saved));
+    undo();
   }
 }
 
@@ -151,6 +170,11 @@ export function change(
   const builder = query as unknown as UpdateBuilder;
   table.entities.noticeDeletes(record);
   return withRunner(builder, (runner) =>
-    changeRecord(new Change(table, runner, builder, key, record as Values), record, changes, options),
+    changeRecord(
+      new Change(table, runner, builder, key, record as Values, changes as Values),
+      record,
+      changes,
+      options,
+    ),
   );
 }

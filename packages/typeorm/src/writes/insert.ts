@@ -1,5 +1,12 @@
 import type { Values } from '@x/core';
-import { type Draft, type InsertBatch, type InsertPort, insertRows, writtenBy } from '@x/core/adapter';
+import {
+  type Draft,
+  type InsertBatch,
+  type InsertPort,
+  insertRows,
+  refuseJoined,
+  writtenBy,
+} from '@x/core/adapter';
 import { InsertResult, type QueryRunner } from 'typeorm';
 import type { InsertBuilder } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
@@ -98,7 +105,8 @@ class Insert extends TypeOrmPort implements InsertPort {
     if (generated && Object.isExtensible(source))
       runner.manager.merge(table.metadata.target, source, generated);
     if (saving) saving.settle(runner, saved, this.drafts[index]?.ruled);
-    else if (this.hasRecord(index)) (this.conflict ? settleUpserted : settle)(table, runner, source, saved);
+    else if (this.hasRecord(index) && this.conflict) settleUpserted(this, source, saved);
+    else if (this.hasRecord(index)) settle(table, runner, source, saved);
     if (saving || !generated) return;
 
     const taken = this.#generated[index] ?? {};
@@ -117,11 +125,13 @@ class Insert extends TypeOrmPort implements InsertPort {
   }
 }
 
-/** An upsert may have written an entity's edits or not, and tells only of the columns that have a default. */
-function settleUpserted(table: EntityTable, runner: QueryRunner, entity: Values, saved: Values): void {
+/** An upsert tells of the columns that it sets either way, and of those that have a default. The rest stay in doubt. */
+function settleUpserted({ table, runner, conflict }: Insert, entity: Values, saved: Values): void {
   const { definition, edits } = table.model;
+  const isSet = (name: string): boolean => typeof conflict === 'function' && conflict(name);
   const known = definition.tableColumns.filter(
-    (each) => each.default !== undefined && saved[each.attribute] !== undefined,
+    ({ attribute, default: initial, follows }) =>
+      saved[attribute] !== undefined && (initial !== undefined || isSet(follows?.attribute ?? attribute)),
   );
   settle(
     table,
@@ -142,4 +152,17 @@ export function insert(table: EntityTable, builder: InsertBuilder, sources: Valu
     if (callListeners) await broadcast(table, runner, 'AfterInsert', sources);
     return port.result;
   });
+}
+
+/** Throws if an insert from a select would leave out the default of a set in a join table. */
+export function refuseLostDefault({ model }: EntityTable, { expressionMap }: InsertBuilder): void {
+  if (!Reflect.get(expressionMap, 'insertFromSelect')) return;
+  const defaulted = model.definition.joinedColumns.filter(
+    (column) => (column.default as unknown[] | undefined)?.length,
+  );
+  refuseJoined(
+    model,
+    defaulted.map(({ attribute }) => attribute),
+    'an insert from a select',
+  );
 }

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { type Awaitable, inSavepoint, type Port, type Sql } from '@x/core/adapter';
+import { type Awaitable, inSavepoint, type Port, readsCommitted, type Sql } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Builder, Column } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
@@ -46,7 +46,10 @@ export class TypeOrmPort implements Port {
     if (runner.isTransactionActive)
       return this.isSave ? (async () => work())() : inSavepoint(this, runner, work, hasWritten);
     // On SQLite, other code's statements share this connection.
-    return inTransaction(runner, true, work, () => table.dialect !== 'sqlite' || hasWritten());
+    return inTransaction(runner, true, work, {
+      mustUndo: () => table.dialect !== 'sqlite' || hasWritten(),
+      readsCommitted: readsCommitted(this),
+    });
   }
 
   protected columns(attributes: readonly string[]): Column[] {

@@ -3,6 +3,7 @@ import { type Draft, parseValues } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Column } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
+import { heldKey, withHeld } from '../records/held.js';
 import { onRollback } from './macro-subscriber.js';
 
 /** The write that one set of values in a query builder stands for. The caller's object stays as it was. */
@@ -15,7 +16,7 @@ export function draftOf(table: EntityTable, source: Values): Draft {
   }
   const draft = isRecord
     ? model.edits.draft(source, model.definition.columns.keys())
-    : parseValues(model, source);
+    : withHeld(model, source, parseValues(model, source));
   if (!isRecord && Object.getPrototypeOf(source) === Object.prototype) return draft;
 
   // A column or a relation may be an accessor on the prototype.
@@ -44,6 +45,43 @@ export function isAutomatic(column: Column): boolean {
   return column.isVersion || column.isUpdateDate || column.asExpression !== undefined;
 }
 
+/**
+ * Call this before changing these properties, and its result after. A rollback then restores each one that
+ * nobody has assigned since.
+ */
+export function undoable(
+  runner: QueryRunner | undefined,
+  target: object,
+  names: readonly PropertyKey[],
+): () => void {
+  const before = names.map((name) => Object.getOwnPropertyDescriptor(target, name));
+  return () =>
+    onRollback(runner, () => {
+      const after = names.map((name) => Reflect.get(target, name));
+      return () => {
+        for (const [at, name] of names.entries()) {
+          const descriptor = before[at];
+          if (Reflect.get(target, name) !== after[at]) continue;
+          if (descriptor) Object.defineProperty(target, name, descriptor);
+          else Reflect.deleteProperty(target, name);
+        }
+      };
+    });
+}
+
+/** Call this before settling an entity. A rollback then gives it its edits back, less those that were deleted since. */
+export function rewindable({ model }: EntityTable, runner: QueryRunner | undefined, entity: object): void {
+  onRollback(runner, () => {
+    const rewind = model.edits.rewinder(entity);
+    const names = model.edits.changed(entity).filter((name) => Object.hasOwn(entity, name));
+    return () => {
+      const deleted = names.filter((name) => !Object.hasOwn(entity, name));
+      rewind();
+      for (const name of deleted) Reflect.deleteProperty(entity, name);
+    };
+  });
+}
+
 /** A plain object has no `toJSON` to hide anything, and may be saved again, so it keeps nothing outdated. */
 function settlePlain(
   { model }: EntityTable,
@@ -53,14 +91,8 @@ function settlePlain(
 ): void {
   const { columns, inputs } = model.definition;
   const given = [...inputs.values()].filter(({ name }) => Object.hasOwn(entity, name));
-  onRollback(runner, () => {
-    const names = [...given.map(({ name }) => name), ...Object.keys(saved)];
-    const before = Object.entries(entity).filter(([name]) => names.includes(name));
-    return () => {
-      for (const name of names) delete entity[name];
-      Object.assign(entity, Object.fromEntries(before));
-    };
-  });
+  const undo = undoable(runner, entity, [...given.map(({ name }) => name), ...Object.keys(saved), heldKey]);
+  Reflect.deleteProperty(entity, heldKey);
   for (const [name, value] of Object.entries(saved)) {
     if (!columns.get(name)?.hidden) model.host.store(entity, name, value, false);
     else if (entity[name] !== value) delete entity[name];
@@ -69,6 +101,7 @@ function settlePlain(
     if (input.secret) delete entity[input.name];
     else if (entity[input.name] !== undefined) entity[input.name] = input.get(entity, model);
   }
+  undo();
 }
 
 /** Puts written values on the entity or plain object that was saved. */
@@ -79,12 +112,12 @@ export function settle(
   saved: Values,
   put = (values: Values): void => table.model.edits.settle(entity, values),
 ): void {
-  const { attributes, entities, model } = table;
+  const { attributes, entities } = table;
   if (!attributes.isRecord(entity)) {
     settlePlain(table, runner, entity, saved);
     return;
   }
-  onRollback(runner, () => model.edits.rewinder(entity));
+  rewindable(table, runner, entity);
   put(saved);
   entities.forget(entity, Object.keys(saved));
   attributes.markStored(entity, table);

@@ -3,7 +3,8 @@ import { Draft, givenNames, parseInto, same, writtenBy } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Subject } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
-import { settle } from './rows.js';
+import { withHeld } from '../records/held.js';
+import { isUpdatable, settle } from './rows.js';
 
 /** One entity or plain object in a `save`. */
 export class Saving {
@@ -39,6 +40,7 @@ export class Saving {
       for (const name of givenNames(model, entity, databaseEntity)) {
         if (model.accepts(name)) parseInto(model, draft, name, entity[name]);
       }
+      withHeld(model, entity, draft);
     }
     if (databaseEntity) this.#keepChanges(draft, databaseEntity);
     return draft;
@@ -101,7 +103,8 @@ export class Saving {
     const isRecord = attributes.isRecord(entity);
     const edited = isRecord ? model.edits.changed(entity) : [];
     const saved: Values = {};
-    for (const name of [...model.definition.columns.keys(), ...ruled]) {
+    const own = ruled.filter((name) => !databaseEntity || isUpdatable(table, name));
+    for (const name of [...model.definition.columns.keys(), ...own]) {
       // TypeORM gives a plain object NULL for each nullable column that it lacks, which the next save would write.
       const isWanted = isRecord || model.column(name)?.nullable;
       const isOpen = edited.includes(name) || (isWanted && attributes.read(entity, name) === undefined);
@@ -128,7 +131,7 @@ export class Saving {
       if (values[attribute] === undefined || leaders.has(attribute)) continue;
       const isReadOnly = !through && !columnOf(table, attribute).isUpdate;
       if (isReadOnly || same(values[attribute], stored[attribute])) delete values[attribute];
-      else if (follows) leaders.add(follows.attribute);
+      else if (follows && values[attribute] !== null) leaders.add(follows.attribute);
     }
   }
 }

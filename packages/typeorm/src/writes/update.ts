@@ -1,5 +1,13 @@
 import { UsageError, type Values } from '@x/core';
-import { type Draft, joinedIn, Sql, type Updated, type UpdatePort, updateRows } from '@x/core/adapter';
+import {
+  type Draft,
+  joinedIn,
+  lockClause,
+  Sql,
+  type Updated,
+  type UpdatePort,
+  updateRows,
+} from '@x/core/adapter';
 import { type QueryRunner, UpdateResult } from 'typeorm';
 import type { UpdateBuilder } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
@@ -32,6 +40,12 @@ export class Update extends TypeOrmPort implements UpdatePort {
 
   async write(draft: Draft): Promise<number> {
     this.draft = draft;
+    // TypeORM skips a read-only column, and so its partner must stay too.
+    for (const { attribute, follows } of this.table.model.definition.followers) {
+      if (isUpdatable(this.table, follows.attribute)) continue;
+      delete draft.values[follows.attribute];
+      if (draft.values[attribute] === null) delete draft.values[attribute];
+    }
     this.result.affected = await updateRows(this, draft);
     return this.result.affected;
   }
@@ -55,7 +69,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
         copy.createOrderByExpression() +
         copy.createLimitExpression(),
     );
-    const locking = lock && table.dialect !== 'sqlite' ? ' FOR UPDATE' : '';
+    const locking = lock ? ` ${lockClause(table.dialect)}` : '';
     const rows = await run(table, this.runner.manager, text + locking, copy.getParameters());
     return rows.map((row) => this.hydrate(primaryColumns, row));
   }
@@ -68,7 +82,10 @@ export class Update extends TypeOrmPort implements UpdatePort {
     // With no values, TypeORM moves the version and the update date alone.
     const isTouch = hasSets && !!(metadata.versionColumn ?? metadata.updateDateColumn);
     if (Object.keys(values).length === 0 && !isTouch) {
-      if (!hasSets || !this.builder.expressionMap.returning) return undefined;
+      // On MySQL, only an UPDATE reads a condition's join table past the transaction's snapshot.
+      const { returning: asked, wheres } = this.builder.expressionMap;
+      const isConditional = table.dialect === 'mysql' && 'key' in this && wheres.length > 1;
+      if (!hasSets || !(asked || isConditional)) return undefined;
       Object.assign(values, unchanged(table, table.primaryKey[0] as string));
     }
 

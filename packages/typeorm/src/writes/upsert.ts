@@ -2,6 +2,7 @@ import { conflictList, type InsertPort, incomingSql, replaceLast, type Sql } fro
 import type { Builder } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
 import { render, tableSql } from '../queries/query.js';
+import { isUpdatable } from './rows.js';
 
 /** What an insert builder does with a row that exists. */
 export function conflictOf(table: EntityTable, { expressionMap }: Builder): InsertPort['conflict'] {
@@ -21,7 +22,7 @@ export function conflictOf(table: EntityTable, { expressionMap }: Builder): Inse
 export function adjustUpsert(
   table: EntityTable,
   builder: Builder,
-  onConflict: ReadonlyMap<string, Sql | undefined>,
+  assignments: ReadonlyMap<string, Sql | undefined>,
 ): void {
   const { dialect, metadata, model, dataSource } = table;
   const { onUpdate } = builder.expressionMap;
@@ -29,6 +30,11 @@ export function adjustUpsert(
     metadata.findColumnWithPropertyPathStrict(attribute)?.databaseName ?? attribute;
   const listed = (onUpdate.overwrite ?? []).map(
     (name) => metadata.findColumnWithDatabaseName(name)?.propertyPath ?? name,
+  );
+  const isWritable = (name: string): boolean => listed.includes(name) || isUpdatable(table, name);
+  const leaderOf = (name: string): string => model.definition.columns.get(name)?.follows?.attribute ?? name;
+  const onConflict = new Map(
+    [...assignments].filter(([name]) => isWritable(name) && isWritable(leaderOf(name))),
   );
   builder.expressionMap.onUpdate = {
     ...onUpdate,

@@ -2,6 +2,7 @@ import type { Stored } from '../../condition.js';
 import { ValidationError } from '../../errors.js';
 import type { MacroColumn, MacroModel } from '../../macro.js';
 import { quote, refuse } from '../../refuse.js';
+import { arrayItems, arrayText } from '../queries/array-sql.js';
 
 // Drivers give a boolean as itself, a number, text, or the bytes of a BIT column.
 function toBoolean(raw: unknown): boolean {
@@ -13,6 +14,7 @@ function toBoolean(raw: unknown): boolean {
 /** A driver's value in the form that `Stored` describes. */
 export function normalize(column: MacroColumn, raw: unknown): unknown {
   if (raw === null) return null;
+  if (column.array) return typeof raw === 'string' ? arrayItems(raw) : raw;
   if (column.type === 'boolean') return toBoolean(raw);
   return column.type === 'bigint' && !column.through ? String(raw) : raw;
 }
@@ -43,7 +45,8 @@ export function encode(column: MacroColumn, value: unknown, model: MacroModel): 
 /** The column's default as DDL needs it, where the macro gives one. */
 export function storedDefault(column: MacroColumn): Exclude<Stored, null> | undefined {
   if (column.default === undefined || column.through) return undefined;
-  return ((column.encode ? column.encode(column.default) : column.default) as Stored) ?? undefined;
+  const stored = column.encode ? column.encode(column.default) : column.default;
+  return Array.isArray(stored) ? arrayText(stored) : ((stored as Stored) ?? undefined);
 }
 
 /** Whether two values of an attribute are equal. */

@@ -1,5 +1,6 @@
 import type { Condition, Stored } from '../../condition.js';
 import type { Table } from '../model/table.js';
+import { arraySql } from './array-sql.js';
 import { joinTableSql, soleKey } from './join-table.js';
 import { columnSql, joinSql, operandSql, type Sql, sql } from './sql.js';
 
@@ -18,6 +19,10 @@ function inSql(table: Table, attribute: string, values: readonly Stored[], negat
   const present = [...new Set(values)].filter((value) => value !== null);
   const takesNull = values.includes(null) !== negated;
   const not = negated ? 'NOT ' : '';
+  if (column?.array) {
+    const overlaps = sql`${name} && ${arraySql(present)}`;
+    return negated ? sql`(${overlaps}) IS NOT TRUE` : overlaps;
+  }
   const operands = present.map((value) => operandSql(value, attribute, column, dialect));
   const list = joinSql(operands, ', ');
 

@@ -31,7 +31,9 @@ export function impliedValues(model: BoundModel, condition: Condition): Values {
     return Object.assign({}, ...condition.conditions.map((each) => impliedValues(model, each)));
   if (condition.op !== 'in' || condition.values.length !== 1) return {};
   const column = model.definition.columns.get(condition.attribute);
-  return column && !column.through ? { [column.attribute]: decode(column, condition.values[0]) } : {};
+  return column && !column.through && !column.array
+    ? { [column.attribute]: decode(column, condition.values[0]) }
+    : {};
 }
 
 /** Whether a row with these attribute values meets a condition. An attribute with no value counts as NULL. */

@@ -1,41 +1,11 @@
+import { deltaOf, joinDeltas, withDelta, withoutDelta } from '../../delta.js';
 import type { Issue } from '../../errors.js';
 import type { MacroColumn, Values } from '../../macro.js';
 import { same } from '../model/codec.js';
 import type { ParsingModel } from '../model/parsing-model.js';
 import { Draft, type Later, parseColumn, parseInto } from './draft.js';
 import { privateSlot } from './private-slot.js';
-
-export interface Rejection {
-  readonly input: unknown;
-  readonly issue: Issue;
-}
-
-/** What has happened to one record since it was loaded or saved. Most need `original` alone. */
-class RecordEdits {
-  /** The former value of each edited attribute. */
-  readonly original: Map<string, unknown>;
-  /** Followers that show a value in memory which the write will decide again. */
-  provisional: Set<string> | undefined;
-  rejected: Map<string, Rejection> | undefined;
-  later: Map<string, Later> | undefined;
-
-  constructor(from?: RecordEdits) {
-    this.original = new Map(from?.original);
-    this.provisional = from?.provisional && new Set(from.provisional);
-    this.rejected = from?.rejected && new Map(from.rejected);
-    this.later = from?.later && new Map(from.later);
-  }
-
-  reject(name: string, rejection: Rejection): void {
-    this.rejected ??= new Map();
-    this.rejected.set(name, rejection);
-  }
-
-  postpone(name: string, later: Later): void {
-    this.later ??= new Map();
-    this.later.set(name, later);
-  }
-}
+import { RecordEdits, type Rejection } from './record-edits.js';
 
 /** Assignment to a model's records. A record that is only read costs nothing here. */
 export class Edits {
@@ -81,7 +51,15 @@ export class Edits {
   /** Sets an attribute to a value that needs no parsing. */
   set(record: object, attribute: string, value: unknown): void {
     const edits = this.#of(record);
-    const changed = this.#store(record, edits, attribute, value);
+    const delta = deltaOf(value);
+    // A delta on top of a whole list is one more whole list.
+    if (delta && (edits.deltas?.has(attribute) || !edits.original.has(attribute))) {
+      edits.deltas = (edits.deltas ?? new Map()).set(
+        attribute,
+        joinDeltas(edits.deltas?.get(attribute), delta),
+      );
+    } else edits.deltas?.delete(attribute);
+    const changed = this.#store(record, edits, attribute, withoutDelta(value));
     edits.provisional?.delete(attribute);
 
     for (const follower of this.#model.definition.followers) {
@@ -126,7 +104,7 @@ export class Edits {
     const draft = new Draft(record as Values);
     const names = [...attributes];
     for (const attribute of names) {
-      const value = this.#model.host.read(record, attribute);
+      const value = this.#pending(record, attribute, edits);
       if (value !== undefined && !edits?.provisional?.has(attribute)) draft.values[attribute] = value;
     }
     if (edits?.rejected) draft.issues.push(...this.issues(record));
@@ -143,9 +121,10 @@ export class Edits {
   settle(record: object, values: Values): void {
     const edits = this.#byRecord.get(record);
     for (const attribute of Object.keys(values)) {
-      this.#model.host.store(record, attribute, values[attribute], false);
+      this.#model.host.store(record, attribute, withoutDelta(values[attribute]), false);
       if (!edits) continue;
       edits.original.delete(attribute);
+      edits.deltas?.delete(attribute);
       edits.provisional?.delete(attribute);
       this.#dropPending(edits, attribute);
     }
@@ -192,11 +171,13 @@ export class Edits {
   settler(record: object): (values: Values) => void {
     const { host } = this.#model;
     const sent = new Map(this.changed(record).map((name) => [name, host.read(record, name)]));
-    const sentLater = new Map(this.#byRecord.get(record)?.later);
+    const { later: sentLater, deltas } = new RecordEdits(this.#byRecord.get(record));
     return (values) => {
       const edits = this.#byRecord.get(record);
       const isNewer = (name: string): boolean =>
-        sent.has(name) ? !same(sent.get(name), host.read(record, name)) : !!edits?.original.has(name);
+        sent.has(name)
+          ? !same(sent.get(name), host.read(record, name)) || edits?.deltas?.get(name) !== deltas?.get(name)
+          : !!edits?.original.has(name);
       this.#beneath(
         record,
         Object.keys(values).filter(isNewer),
@@ -233,7 +214,7 @@ export class Edits {
     const waiting = [...(present?.later?.keys() ?? [])].flatMap(this.#writes);
     const values = names
       .filter((name) => !provisional?.has(name) && !waiting.includes(name))
-      .map((name) => [name, this.#model.host.read(record, name)] as const);
+      .map((name) => [name, this.#pending(record, name, present)] as const);
     work();
     for (const [name, value] of values) {
       this.#dropPending(this.#of(record), name);
@@ -243,18 +224,28 @@ export class Edits {
     for (const [name, work] of later) if (done?.get(name) !== work) this.#of(record).postpone(name, work);
   }
 
+  /** An attribute's value as a write takes it. */
+  #pending(record: object, attribute: string, edits: RecordEdits | undefined): unknown {
+    const value = this.#model.host.read(record, attribute);
+    const delta = edits?.deltas?.get(attribute);
+    return delta && Array.isArray(value) ? withDelta(value, delta) : value;
+  }
+
   // One column needs no draft, and bulk writes assign very many.
   #assignColumn(record: object, column: MacroColumn, input: unknown): void {
     const { attribute } = column;
-    const parsed = parseColumn(this.#model, column, input, record as Values);
     const edits = this.#of(record);
+    // A spread of the record hands its own list back, which must not turn a delta into a replacement.
+    const isOwnList = edits.deltas?.has(attribute) && input === this.#model.host.read(record, attribute);
+    const parsed = isOwnList ? undefined : parseColumn(this.#model, column, input, record as Values);
     if (!parsed) {
       edits.rejected?.delete(attribute);
     } else if ('issue' in parsed) {
       edits.reject(attribute, { issue: { attribute, ...parsed.issue }, input });
     } else {
       this.#dropPending(edits, attribute);
-      this.set(record, attribute, parsed.value);
+      const delta = deltaOf(input);
+      this.set(record, attribute, delta ? withDelta(parsed.value as unknown[], delta) : parsed.value);
     }
   }
 
@@ -271,7 +262,8 @@ export class Edits {
     const original = this.original(record, attribute);
     // An object such as a JSON value may have been edited in place before it was assigned again.
     const isOwnObject = typeof value === 'object' && value && !this.#model.definition.columns.has(attribute);
-    const changed = !!isOwnObject || !same(value, original);
+    // A delta is written even where it changes nothing that the record shows, since the record may be stale.
+    const changed = !!isOwnObject || !same(value, original) || !!edits.deltas?.has(attribute);
     if (changed) edits.original.set(attribute, original);
     // The ORM may have its own reason to write a value that is only being assigned again.
     else if (!edits.original.delete(attribute)) return false;

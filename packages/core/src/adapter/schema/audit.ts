@@ -5,6 +5,7 @@ import type { MacroColumn } from '../../macro.js';
 import { normalize } from '../model/codec.js';
 import { partnersOf } from '../model/definition.js';
 import type { Query, Table } from '../model/table.js';
+import { noneOfSql } from '../queries/array-sql.js';
 import { conditionSql } from '../queries/condition-sql.js';
 import { joinTableSql } from '../queries/join-table.js';
 import {
@@ -54,6 +55,14 @@ function faults(table: Table, column: MacroColumn): Sql[] {
 }
 
 function source(table: Table, column: MacroColumn): { value: Sql; from: Sql; tests: Sql[] } {
+  if (column.array) {
+    const from = sql`${{ kind: 'table' }}, unnest(${columnSql(column.attribute)}) AS macro_item`;
+    return {
+      value: sql`macro_item`,
+      from,
+      tests: column.allowed ? [noneOfSql(sql`macro_item`, column.allowed())] : [],
+    };
+  }
   if (!column.through) {
     return {
       value: columnSql(column.attribute),
@@ -78,7 +87,7 @@ function reported(column: MacroColumn, raw: unknown): unknown {
   if (column.type === 'integer' && Number.isSafeInteger(Number(raw)) && String(Number(raw)) === String(raw)) {
     return Number(raw);
   }
-  if (column.type !== 'instant') return normalize(column, raw);
+  if (column.type !== 'instant') return normalize({ ...column, array: false }, raw);
   const isZoneless = typeof raw === 'string' && /^[\d-]+ [\d:.]+$/.test(raw);
   return new Date(isZoneless ? `${raw}Z` : (raw as string | number));
 }

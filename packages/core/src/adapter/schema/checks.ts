@@ -16,12 +16,17 @@ function hash(text: string): string {
   return (state >>> 0).toString(16).padStart(8, '0');
 }
 
+/** A name of at most 51 letters that stands for a longer one. */
+export function shortName(whole: string): string {
+  return `${whole.replace(/\W/g, '').slice(0, 42)}_${hash(whole)}`;
+}
+
 /** What the names of a column's CHECK constraints start with, whatever their values. */
 export function checkPrefix(table: string, column: string): string {
   const whole = `${table}_${column}`;
   // PostgreSQL cuts names at 63 bytes, and MySQL refuses longer ones.
   if (/^\w{1,51}$/.test(whole)) return `${whole}_in_`;
-  return `${whole.replace(/\W/g, '').slice(0, 42)}_${hash(whole)}_in_`;
+  return `${shortName(whole)}_in_`;
 }
 
 function checkLiteral(value: Exclude<Stored, null>, dialect: Dialect): string {
@@ -51,8 +56,11 @@ export function checkConstraint(column: MacroColumn, place: CheckPlace): CheckCo
     .sort((left, right) => (left < right ? -1 : 1));
   const name = quoteName(place.column, dialect);
   const list = values.map((value) => checkLiteral(value, dialect)).join(', ');
+  // As text, it suits an array of any type.
+  const texts = values.map((value) => literal(String(value), dialect)).join(', ');
+  const single = list ? `${name} IN (${list})` : `${name} IS NULL`;
   return {
     name: checkPrefix(place.table, place.column) + hash(JSON.stringify(values)),
-    expression: list ? `${name} IN (${list})` : `${name} IS NULL`,
+    expression: column.array ? `${name} ::text[] <@ ARRAY[${texts}]::text[]` : single,
   };
 }

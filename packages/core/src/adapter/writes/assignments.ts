@@ -1,13 +1,28 @@
+import type { Stored } from '../../condition.js';
+import { deltaOf } from '../../delta.js';
 import type { MacroColumn, Values } from '../../macro.js';
 import type { BoundModel } from '../model/bound-model.js';
 import type { Definition } from '../model/definition.js';
 import type { Table } from '../model/table.js';
+import { arrayLessSql, arraySql } from '../queries/array-sql.js';
 import { conditionSql } from '../queries/condition-sql.js';
 import { columnSql, type Dialect, maskedSql, type Sql, sql } from '../queries/sql.js';
+import { listEditOf } from './list-edit.js';
 
-export function keepingOtherBits(column: MacroColumn, bits: Sql, dialect: Dialect): Sql {
+/** `bits`, with those of the column's old bits that lie outside `mask`. */
+export function keepingOtherBits(
+  column: MacroColumn,
+  bits: Sql,
+  dialect: Dialect,
+  mask = column.bits ?? 0,
+): Sql {
   const old = sql`COALESCE(${columnSql(column.attribute)}, 0)`;
-  return sql`${old} - ${maskedSql(old, column.bits ?? 0, dialect)} + ${bits}`;
+  return sql`${old} - ${maskedSql(old, mask, dialect)} + ${bits}`;
+}
+
+/** `items`, with those of the array's old items that are not `touched`. */
+function keepingOtherItems(column: MacroColumn, items: Sql, touched: readonly Stored[] | undefined): Sql {
+  return touched ? sql`array_cat(${items}, ${arrayLessSql(columnSql(column.attribute), touched)})` : items;
 }
 
 function followerSql(table: Table, column: MacroColumn, values: Values): Sql | undefined {
@@ -30,10 +45,18 @@ function followerSql(table: Table, column: MacroColumn, values: Values): Sql | u
 
 function assignment(table: Table, column: MacroColumn, values: Values): unknown {
   const value = followerSql(table, column, values) ?? values[column.attribute];
-  const bits =
-    value === undefined || column.bits === undefined ? undefined : table.model.encode(column, value);
+  const { model, dialect } = table;
+  if (value === undefined || model.host.isExpression(value)) return value;
+  if (column.array) {
+    const { wanted, touched } = listEditOf(model, column, value);
+    return keepingOtherItems(column, arraySql(wanted), touched);
+  }
+  if (column.bits === undefined) return value;
+  const delta = deltaOf(value);
+  const bits = model.encode(column, delta?.add ?? value);
   if (typeof bits !== 'number') return value;
-  return keepingOtherBits(column, sql`${bits & (column.bits ?? 0)}`, table.dialect);
+  const mask = delta && bits | Number(model.encode(column, delta.remove));
+  return keepingOtherBits(column, sql`${bits & column.bits}`, dialect, mask);
 }
 
 /** The macro columns to set where a SET list names one: those that follow it, and then itself. */
@@ -63,10 +86,13 @@ export function updateAssignments(table: Table, values: Values): Values {
 
 /** The attributes whose values only the database knows after an update, and must be read back. */
 export function undecided(model: BoundModel, values: Values): string[] {
-  const { followers } = model.definition;
+  const { followers, tableColumns } = model.definition;
   const pairs = followers
     .map(({ attribute, follows }) => [attribute, follows.attribute])
     .filter((pair) => pair.filter((name) => values[name] !== undefined).length === 1);
   const expressions = Object.keys(values).filter((name) => model.host.isExpression(values[name]));
-  return [...new Set([...pairs.flat(), ...expressions])];
+  const merged = tableColumns.filter(
+    ({ array, attribute }) => (array && values[attribute] !== undefined) || deltaOf(values[attribute]),
+  );
+  return [...new Set([...pairs.flat(), ...expressions, ...merged.map(({ attribute }) => attribute)])];
 }

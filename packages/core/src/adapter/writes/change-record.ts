@@ -1,6 +1,7 @@
 import { checkOptions } from '../../check-options.js';
 import { UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
+import { same } from '../model/codec.js';
 import type { Table } from '../model/table.js';
 import { type Draft, parseValues } from '../records/draft.js';
 import type { UpdatePort } from './port.js';
@@ -50,6 +51,14 @@ function* changeSteps(
   hasCondition: boolean,
 ): Steps<boolean> {
   const { model } = port.table;
+  const edited = port.table.primaryKey.find(
+    (name) => !same(model.original(record, name), model.host.read(record, name)),
+  );
+  if (edited !== undefined) {
+    throw new UsageError(
+      `${model.name}.change: the key "${edited}" was edited, so it would find another row; give it among the changes`,
+    );
+  }
   const draft = parseValues(model, changes, record);
   const stranger = Object.keys(draft.values).find(
     (name) => !model.definition.columns.get(name)?.through && !port.isWritable(name),

@@ -2,6 +2,7 @@ import type { MacroColumn } from '../../macro.js';
 import type { BoundModel } from '../model/bound-model.js';
 import { partnersOf } from '../model/definition.js';
 import type { Table } from '../model/table.js';
+import { noneOfSql } from '../queries/array-sql.js';
 import { columnSql, type Dialect, exactSql, type Sql, sql } from '../queries/sql.js';
 import type { Draft } from '../records/draft.js';
 import { keepingOtherBits, setTogether } from './assignments.js';
@@ -17,6 +18,14 @@ function differsSql(column: MacroColumn, dialect: Dialect): Sql {
   const incoming = exactSql(incomingSql(column.attribute, dialect), column, dialect);
   if (dialect === 'mysql') return sql`NOT (${old} <=> ${incoming})`;
   return sql`${old} ${dialect === 'postgres' ? 'IS DISTINCT FROM' : 'IS NOT'} ${incoming}`;
+}
+
+/** What an upsert sets a list to, which keeps what the definition does not know. Any other column takes the incoming value. */
+function keepingUnknown(column: MacroColumn, incoming: Sql, dialect: Dialect): Sql | undefined {
+  if (column.bits !== undefined) return keepingOtherBits(column, incoming, dialect);
+  if (!column.array || !column.allowed) return undefined;
+  const others = sql`ARRAY(SELECT macro_item FROM unnest(${columnSql(column.attribute)}) AS macro_item`;
+  return sql`array_cat(${incoming}, ${others} WHERE ${noneOfSql(sql`macro_item`, column.allowed())} AND (macro_item = ANY(${incoming})) IS NOT TRUE))`;
 }
 
 /** Whether core chose a column's value. A cleared follower counts, so that rows which stamp and unstamp are alike. */
@@ -43,10 +52,7 @@ export function conflictAssignments(
     const incoming = incomingSql(attribute, dialect);
     const leader = follows && model.definition.columns.get(follows.attribute);
     if (!isImplied(column, draft)) {
-      assignments.set(
-        attribute,
-        column.bits === undefined ? undefined : keepingOtherBits(column, incoming, dialect),
-      );
+      assignments.set(attribute, keepingUnknown(column, incoming, dialect));
     } else if (leader) {
       const changes = sql`${differsSql(leader, dialect)} OR ${incoming} IS NULL`;
       assignments.set(attribute, sql`CASE WHEN ${changes} THEN ${incoming} ELSE ${columnSql(attribute)} END`);
@@ -63,16 +69,15 @@ export function onConflictOf(
 ): Map<string, Sql | undefined> {
   const { columns, tableColumns } = table.model.definition;
   const { values, filled, ruled = [], consulted = [] } = draft;
-  // What a rule made of this row holds for the stored one too, if that takes all the values that the rule saw.
-  const isWhole = [...consulted].every(
-    (name) => !filled.includes(name) && (isListed(name) || table.primaryKey.includes(name)),
-  );
+  // A rule's result stays off the stored row if that takes none of the values that the rule saw.
+  const inputs = [...consulted].filter((name) => !table.primaryKey.includes(name));
+  const applies = inputs.length === 0 || inputs.some((name) => !filled.includes(name) && isListed(name));
   const assignments = conflictAssignments(
     table,
     draft,
-    (name) => isListed(name) || (isWhole && ruled.includes(name)),
+    (name) => isListed(name) || (applies && ruled.includes(name)),
   );
-  for (const name of isWhole ? ruled : []) {
+  for (const name of applies ? ruled : []) {
     if (!columns.has(name) && values[name] !== undefined) assignments.set(name, undefined);
   }
   // With nothing left to set, an ORM would write another kind of statement, such as INSERT IGNORE.

@@ -26,7 +26,7 @@ export function* atomically<Result>(
     : yield* work;
 }
 
-export function* send(port: Port, statements: readonly Sql[]): Steps<void> {
+export function* send(port: Pick<Port, 'query'>, statements: readonly Sql[]): Steps<void> {
   for (const statement of statements) yield* wait(port.query(statement));
 }
 

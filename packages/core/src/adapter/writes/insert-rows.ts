@@ -1,9 +1,10 @@
 import type { Values } from '../../macro.js';
 import type { Draft } from '../records/draft.js';
 import { onConflictOf, runsOf, upsertShape } from './conflicts.js';
-import { atomically, idOf, keyIn, readBack, send, type Written } from './execute.js';
+import { atomically, idOf, keyIn, readBack, type Written } from './execute.js';
 import { givenValues, insertedValues } from './inserted-values.js';
-import { otherStatements, refuseOtherTables, touchesOtherTables } from './other-tables.js';
+import { clearLists } from './join-rows.js';
+import { refuseOtherTables, touchesOtherTables, writeOtherTables } from './other-tables.js';
 import type { InsertBatch, InsertPort } from './port.js';
 import { prepare } from './resolve.js';
 import { type Awaitable, run, type Steps, wait } from './steps.js';
@@ -77,7 +78,9 @@ function* execute(
       if (row && touchesOtherTables(model, values, 'insert')) owners.push({ id: idOf(table, key), values });
     });
   }
-  if (owners.length > 0) yield* send(port, otherStatements(table, owners, 'insert'));
+  const ids = port.mayHaveOrphans ? written.flatMap(({ key }) => (key ? [idOf(table, key)] : [])) : [];
+  for (const column of model.definition.joinedColumns) yield* clearLists(port, column, ids);
+  yield* writeOtherTables(port, owners, 'insert');
   yield* readBack(port, written);
   return written;
 }

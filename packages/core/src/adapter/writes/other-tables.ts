@@ -1,11 +1,14 @@
-import type { Stored } from '../../condition.js';
 import { UsageError } from '../../errors.js';
 import type { MacroColumn, Values } from '../../macro.js';
 import type { BoundModel } from '../model/bound-model.js';
+import { decode } from '../model/codec.js';
 import type { Query, Table } from '../model/table.js';
-import { batches, idsSql, joinTableSql, soleKey } from '../queries/join-table.js';
-import { columnSql, joinSql, operandSql, type Sql, sql } from '../queries/sql.js';
+import { batches, idsSql, soleKey } from '../queries/join-table.js';
+import { columnSql, type Dialect, joinSql, type Sql, sql } from '../queries/sql.js';
 import type { Draft } from '../records/draft.js';
+import { insertLists, type Reader, updateLists } from './join-rows.js';
+import type { Port } from './port.js';
+import { run, type Steps } from './steps.js';
 
 type Mode = 'insert' | 'update';
 
@@ -32,7 +35,7 @@ export function refuseJoined(model: BoundModel, attributes: readonly string[], w
   if (column) {
     throw new UsageError(
       `${model.name}.${column.attribute} lives in a join table, which ${write} cannot write; ` +
-        'save the record, or use change()',
+        'save the record, use change(), or keep the set in a bitmask or an array',
     );
   }
 }
@@ -48,6 +51,19 @@ export function refuseOtherTables(model: BoundModel, drafts: readonly Draft[], w
   }
 }
 
+/** The clause that holds rows for a write. On PostgreSQL it lets others go on adding rows that point at them. */
+export function lockClause(dialect: Dialect): string {
+  return { postgres: 'FOR NO KEY UPDATE', mysql: 'FOR UPDATE', sqlite: '' }[dialect];
+}
+
+/**
+ * Whether a port's new transaction should read committed rows. On MySQL a condition on a join table would
+ * otherwise lock gaps there, and the write of one record needs no more than the lock on its row.
+ */
+export function readsCommitted(port: Port): boolean {
+  return port.table.dialect === 'mysql' && 'key' in port;
+}
+
 /** Two writers that each delete and then insert would leave a mix, so they queue on the owner's row. */
 export function lockStatements(table: Table, ids: readonly unknown[]): Sql[] {
   if (table.dialect === 'sqlite') return [];
@@ -55,45 +71,30 @@ export function lockStatements(table: Table, ids: readonly unknown[]): Sql[] {
   return Array.from(
     batches(idsSql(table, ids)),
     (batch) =>
-      sql`SELECT ${key} FROM ${{ kind: 'table' }} WHERE ${key} IN (${joinSql(batch, ', ')}) FOR UPDATE`,
+      sql`SELECT ${key} FROM ${{ kind: 'table' }} WHERE ${key} IN (${joinSql(batch, ', ')}) ${lockClause(table.dialect)}`,
   );
 }
 
-function deleteStatements(table: Table, column: MacroColumn, owners: readonly Sql[]): Sql[] {
-  const { from, owner, value } = joinTableSql(table, column);
-  const known = column.allowed?.().map((item) => operandSql(item, column.attribute, column, table.dialect));
-  if (known?.length === 0) return [];
-  const onlyKnown = known ? sql` AND ${value} IN (${joinSql(known, ', ')})` : '';
-  return Array.from(
-    batches(owners),
-    (batch) => sql`DELETE FROM ${from} WHERE ${owner} IN (${joinSql(batch, ', ')})${onlyKnown}`,
-  );
-}
-
-/** The statements for other tables that belong to the write of these rows. */
-export function otherStatements(table: Table, writes: readonly JoinedWrite[], mode: Mode): Sql[] {
-  return table.model.definition.joinedColumns.flatMap((column) => {
+/** Writes what these rows have in other tables. For each of the first `records`, it gives what those tables then hold. */
+export function* writeOtherTables(
+  port: Reader,
+  writes: readonly JoinedWrite[],
+  mode: Mode,
+  records = 0,
+): Steps<Values[]> {
+  const held: Values[] = Array.from({ length: records }, () => ({}));
+  for (const column of port.table.model.definition.joinedColumns) {
     const given = writes.filter(({ values }) => values[column.attribute] !== undefined);
-    const owners = idsSql(
-      table,
-      given.map(({ id }) => id),
-    );
-    const allowed = mode === 'update' && column.allowed ? new Set(column.allowed()) : undefined;
-    const rows = given.flatMap(({ values }, index) => {
-      const items = table.model.encode(column, values[column.attribute]) as unknown as Stored[] | null;
-      return [...new Set(items)]
-        .filter((item) => !allowed || allowed.has(item))
-        .map((value) => sql`(${owners[index] ?? ''}, ${{ kind: 'value', value }})`);
-    });
-    const { from, owner, value } = joinTableSql(table, column);
-    return [
-      ...(mode === 'update' ? deleteStatements(table, column, owners) : []),
-      ...Array.from(
-        batches(rows),
-        (batch) => sql`INSERT INTO ${from} (${owner}, ${value}) VALUES ${joinSql(batch, ', ')}`,
-      ),
-    ];
-  });
+    if (given.length === 0) continue;
+    const owners = given.map(({ id, values }) => ({ id, list: values[column.attribute] }));
+    if (mode === 'insert') {
+      yield* insertLists(port, column, owners);
+      continue;
+    }
+    const lists = yield* updateLists(port, column, owners, records);
+    for (const [at, values] of held.entries()) values[column.attribute] = decode(column, lists[at]);
+  }
+  return held;
 }
 
 /** Replaces the join-table rows of some owners. Call it in the transaction of the owners' own write. */
@@ -105,5 +106,6 @@ export async function writeJoined(
 ): Promise<void> {
   const ids = writes.filter(({ values }) => joinedIn(table.model, values).length > 0).map(({ id }) => id);
   const locks = mode === 'update' && ids.length > 0 ? lockStatements(table, ids) : [];
-  for (const statement of [...locks, ...otherStatements(table, writes, mode)]) await query(statement);
+  for (const statement of locks) await query(statement);
+  await run(writeOtherTables({ table, query }, writes, mode));
 }

@@ -33,6 +33,8 @@ export interface InsertBatch {
 export interface InsertPort extends Port {
   /** For a write that may meet an existing row: that it skips the row, or which attributes it overwrites. */
   readonly conflict?: 'ignore' | ((attribute: string) => boolean) | undefined;
+  /** Whether a deleted row may have left its rows in other tables, where a new row with its key would find them. */
+  readonly mayHaveOrphans?: boolean | undefined;
   /** Neighbouring rows share a statement while this gives the same. With `needsKey`, `insert` must give keys. */
   batchOf?(values: Values, needsKey: boolean): unknown;
   /** Gives for each row what the statement told of it, such as its key, or `undefined` if it was skipped. */

@@ -109,6 +109,11 @@ export function checkOnce(model: BoundModel, draft: Draft, mode: Mode): void {
   if (draft.ruled) return;
   const given = model.definition.rules.length > 0 ? { ...draft.values } : undefined;
   check(model, draft, mode);
+  // A default that a rule replaced is the rule's value.
+  const defaults = draft.filled.filter(
+    (name) => !given || draft.values[name] === (given[name] ?? model.column(name)?.default),
+  );
+  if (given) draft.filled.splice(0, Number.POSITIVE_INFINITY, ...defaults);
   const isRuled = (name: string): boolean =>
     draft.values[name] !== given?.[name] && !draft.filled.includes(name);
   draft.ruled = given ? Object.keys({ ...given, ...draft.values }).filter(isRuled) : none;

@@ -2,7 +2,7 @@ import type { Values } from '../../macro.js';
 import type { Draft } from '../records/draft.js';
 import { undecided, updateAssignments } from './assignments.js';
 import { atomically, idOf, keyIn, readBack, send, type Written } from './execute.js';
-import { lockStatements, otherStatements, touchesOtherTables } from './other-tables.js';
+import { lockStatements, touchesOtherTables, writeOtherTables } from './other-tables.js';
 import type { UpdatePort } from './port.js';
 import { prepare } from './resolve.js';
 import { type Awaitable, run, type Steps, wait } from './steps.js';
@@ -49,17 +49,17 @@ function* execute(
   else if (hasOtherTables && !updated) count = (yield* wait(port.find(true))).length;
   if (key && count === 0) return { count, written: [] };
 
-  if (hasOtherTables) {
-    const writes = owners.map((owner) => ({ id: idOf(table, keyIn(table, values, owner)), values }));
-    yield* send(port, otherStatements(table, writes, 'update'));
-  }
+  const writes = hasOtherTables
+    ? owners.map((owner) => ({ id: idOf(table, keyIn(table, values, owner)), values }))
+    : [];
+  const [elsewhere] = yield* writeOtherTables(port, writes, 'update', key ? 1 : 0);
   // A trigger may have had the last word on a value that was given.
   const told = Object.keys(values).filter((name) => updated?.row?.[name] !== undefined);
   const returned = Object.fromEntries([...unknown, ...told].map((name) => [name, updated?.row?.[name]]));
   const written = plan.records.map((each) => ({
     key: keyIn(table, values, each),
     unknown,
-    saved: { ...values, ...returned },
+    saved: { ...values, ...returned, ...elsewhere },
   }));
   yield* readBack(port, written);
   return { count, written };

@@ -1,0 +1,141 @@
+import type { Values } from '@x/core';
+import { Draft, lockClause, type Updated, type UpdatePort } from '@x/core/adapter';
+import { literal, Op } from 'sequelize';
+import type { Instance, Options } from '../model/internals.js';
+import { fromStored } from '../model/model-for.js';
+import { attributeOf } from '../model/table.js';
+import { run } from '../queries/query.js';
+import type { BulkWrite } from './bulk-write.js';
+import { SequelizePort } from './port.js';
+import { clearingPairs, keyOfRecord, settle, updateRow } from './rows.js';
+
+export type Send = (row: Values, where: unknown, options: Options) => Promise<unknown>;
+
+/** The update of the rows that a condition matches. */
+export class BulkUpdate extends SequelizePort implements UpdatePort {
+  readonly loaded: Values[];
+  readonly draft: Draft;
+  /** The rows from RETURNING. */
+  rows: unknown[] | undefined;
+  result: unknown = [];
+
+  constructor(
+    protected readonly write: BulkWrite,
+    options: Options,
+    protected readonly native: Values,
+    protected where: unknown,
+    private readonly send: Send,
+  ) {
+    const { table } = write;
+    super(table, options);
+    this.loaded = write.loaded.map((record) => keyOfRecord(table, record));
+    this.draft = new Draft(write.record as Values | undefined);
+    for (const [field, stored] of Object.entries(native)) {
+      const name = table.target.fieldRawAttributesMap[field]?.fieldName ?? field;
+      this.draft.values[name] = stored === null ? null : fromStored(table.model, name, stored);
+    }
+    Object.assign(this.draft.values, write.sets, write.adjusted);
+  }
+
+  async find(lock: boolean): Promise<Values[]> {
+    const { table, options } = this;
+    const { dialect, generator, model, primaryKey, target } = table;
+    const fields = primaryKey.map((name) => attributeOf(table, name).field);
+    const limit = options.limit && dialect !== 'postgres' ? ` LIMIT ${generator.escape(options.limit)}` : '';
+    const text =
+      `SELECT ${fields.map((field) => generator.quoteIdentifier(field)).join(', ')} ` +
+      `FROM ${generator.quoteTable(target.getTableName())} ${generator.whereQuery(this.where, { model: target })}` +
+      limit +
+      (lock ? ` ${lockClause(dialect)}` : '');
+    const rows = (await run(table, text, options)).map((row) => Object.values(row));
+    // With no order, the UPDATE might pick other rows.
+    if (limit) this.where = { [Op.and]: [this.where, { [fields[0] as string]: rows.map(([id]) => id) }] };
+    return rows.map((cells) =>
+      Object.fromEntries(primaryKey.map((name, at) => [name, fromStored(model, name, cells[at])])),
+    );
+  }
+
+  async update(assignments: Values, _returning: readonly string[]): Promise<Updated | undefined> {
+    const { table, options } = this;
+    const row = updateRow(table, this.native, this.draft, assignments, options);
+    if (Object.keys(row).length === 0) {
+      if (!options.returning || table.dialect !== 'postgres') return undefined;
+      const { field } = attributeOf(table, table.primaryKey[0] as string);
+      row[field] = literal(table.generator.quoteIdentifier(field));
+    }
+    const result = await this.send(row, this.where, clearingPairs(table, options));
+    this.result = result;
+    // With `plain: true` Sequelize gives one row, and no list.
+    this.rows = typeof result === 'object' ? [result ?? []].flat() : undefined;
+    return { count: this.rows?.length ?? Number(result) };
+  }
+
+  settle(saved: Values, index: number): void {
+    settle(this.table, this.write.loaded[index] as Instance, saved, this.draft);
+  }
+}
+
+/** The update of `change`. */
+export class ChangeUpdate extends BulkUpdate {
+  readonly record = this.write.record as Instance;
+  readonly key = keyOfRecord(this.table, this.record);
+
+  override async update(assignments: Values, returning: readonly string[]): Promise<Updated | undefined> {
+    const { table, options } = this;
+    const { generator, model, target } = table;
+    const version = target._versionAttribute && attributeOf(table, target._versionAttribute).field;
+    if (version) this.native[version] = literal(`${generator.quoteIdentifier(version)} + 1`);
+    this.options = this.asking(returning);
+    const updated = await super.update(assignments, returning);
+    this.options = options;
+    const row = this.rows?.[0] as Values | undefined;
+    if (row) {
+      const stored = (row.dataValues ?? row) as Values;
+      return {
+        count: 1,
+        row: Object.fromEntries(returning.map((name) => [name, fromStored(model, name, stored[name])])),
+      };
+    }
+    if (updated?.count || table.dialect !== 'mysql') return updated;
+
+    // MySQL counts the rows that changed, and not those that matched.
+    return this.transaction(
+      async () => {
+        const length = await this.#countMatches();
+        // The row may have come to match since the first statement.
+        if (length > 0 && updated) await super.update(assignments, returning);
+        return { count: length };
+      },
+      () => false,
+    );
+  }
+
+  override settle(saved: Values): void {
+    const { record } = this;
+    const { model, target } = this.table;
+    const version = target._versionAttribute;
+    // The row's own version would let a stale record pass the optimistic lock.
+    const held = version && record.dataValues[version];
+    model.edits.settle(record, version && held != null ? { ...saved, [version]: Number(held) + 1 } : saved);
+  }
+
+  protected override isSettled(): boolean {
+    return true;
+  }
+
+  // Only an UPDATE reads a condition's join table past the transaction's snapshot, and this one changes nothing.
+  async #countMatches(): Promise<number> {
+    const { table, options } = this;
+    const { generator, model, primaryKey, target } = table;
+    if (model.definition.joinedColumns.length === 0) return (await this.find(true)).length;
+    const key = generator.quoteIdentifier(attributeOf(table, primaryKey[0] as string).field);
+    const where = generator.whereQuery(this.where, { model: target });
+    await run(table, 'SET @macro_matched = 0', options);
+    await run(
+      table,
+      `UPDATE ${generator.quoteTable(target.getTableName())} SET ${key} = IF(@macro_matched := 1, ${key}, ${key}) ${where}`,
+      options,
+    );
+    return Number((await run(table, 'SELECT @macro_matched AS matched', options))[0]?.matched);
+  }
+}

@@ -54,10 +54,10 @@ export { insertRows } from './adapter/writes/insert-rows.js';
 export { insertedValues } from './adapter/writes/inserted-values.js';
 export {
   joinedIn,
-  lockClause,
   readsCommitted,
   refuseJoined,
   refuseOtherTables,
+  withLock,
   writeJoined,
 } from './adapter/writes/other-tables.js';
 export type { InsertBatch, InsertPort, Port, Updated, UpdatePort } from './adapter/writes/port.js';

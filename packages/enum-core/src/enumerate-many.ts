@@ -114,7 +114,7 @@ function members({ attribute, options, binding, codec, initial }: Subject): Macr
   function setOf(record: Values, model: MacroModel): readonly unknown[] {
     const set = record[attribute];
     if (set !== undefined) return (set ?? []) as unknown[];
-    if (model.identify(record)?.every((key) => key == null)) return initial;
+    if (model.identify(record)?.every((key) => key === null)) return initial;
     throw new UsageError(`${model.name}.${attribute} was not loaded; load it with the record first`);
   }
 

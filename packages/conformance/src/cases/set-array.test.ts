@@ -88,6 +88,16 @@ describe.runIf(target.dialect === 'postgres')('an array', () => {
     });
   });
 
+  test('is stored in one order, however it was reached, and `$` stays text', async () => {
+    const macros = [enumerateMany('roles', { reader: '$$$', admin: '$1' }, { array: true })];
+    const session = await open({ User: { macros } });
+    const { User } = session.stores;
+    await User.save((await User.create({ roles: ['reader'] })).addRoles('admin'));
+    expect(await textOf(session)).toEqual([['$$$', '$1']]);
+    await User.upsert({ id: 1, roles: ['admin'] });
+    expect(await textOf(session)).toEqual([['$1']]);
+  });
+
   test('its scopes can use a GIN index', async () => {
     const session = await open({ User: { macros: [enumerateMany('roles', numbers, { array: true })] } });
     await session.sql('CREATE INDEX by_roles ON "users" USING gin ("roles")');

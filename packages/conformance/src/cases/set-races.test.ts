@@ -47,6 +47,37 @@ describe.each(storages)('in %s', (_name, source, options) => {
     expect(await sets()).toEqual([['r0', 'r1'], ['r1'], ['r1', 'r9']]);
   });
 
+  test.runIf(target.orm !== 'sequelize' && (options.bitmask || options.array))(
+    'an upsert of a stale record restores nothing',
+    async () => {
+      const { User, sets } = await setUp([['r0']]);
+      const stale = await User.get(1);
+      await User.change(await User.get(1), { roles: ['r2'] });
+      await User.upsert(stale.addRoles('r1'));
+      expect(await sets()).toEqual([['r1', 'r2']]);
+    },
+  );
+
+  test('parallel writes in one transaction leave one of their lists', async () => {
+    const { session, User, sets } = await setUp([[]]);
+    const copies = [await User.get(1), await User.get(1)];
+    await session.transaction((stores) =>
+      Promise.all(copies.map((user, at) => stores.User.change(user, { roles: [keys[at]] }))),
+    );
+    expect([['r0'], ['r1']]).toContainEqual((await sets())[0]);
+  });
+
+  test('of parallel callers with one condition, one wins', async () => {
+    const { User } = await setUp([[]]);
+    const user = await User.get(1);
+    const take = () => User.change(user, { roles: ['r0'] }, { when: User.model.where.rolesNoneOf('r0') });
+    // PGlite mixes up its connections' transactions.
+    const results = await Promise.all(
+      Array.from({ length: target.dialect === 'postgres' && !target.concurrent ? 1 : 8 }, take),
+    );
+    expect(results.filter(Boolean)).toHaveLength(1);
+  });
+
   test('stale records agree with a simple model, for random edits', async () => {
     const { User } = await setUp([[]]);
     const edit = fc.tuple(
@@ -97,6 +128,17 @@ describe.each(storages)('in %s', (_name, source, options) => {
         }
       });
 
+      test.runIf(target.orm !== 'drizzle')('in bulk updates with one condition write once', async () => {
+        const { User, sets } = await setUp([[]]);
+        const seen = new Set();
+        const take = async (key) => {
+          await User.updateMany({ roles: [key] }, User.model.where.rolesNoneOf(...keys));
+          seen.add(String(await sets()));
+        };
+        await Promise.all(keys.map(take));
+        expect(seen.size).toBe(1);
+      });
+
       test('all insert', async () => {
         const { User } = await setUp([[]]);
         await Promise.all(keys.map((title, at) => User.create({ title, roles: at % 2 ? [title] : [] })));
@@ -120,6 +162,28 @@ describe.each(storages)('in %s', (_name, source, options) => {
         await stores.User.save(edit(user));
       });
       expect(await sets()).toEqual([expected]);
+    });
+
+    test.runIf(target.orm !== 'drizzle')('a locking read sees that write', async () => {
+      const { session, User } = await setUp([['r0']]);
+      const reads = {
+        typeorm: (manager, lock) =>
+          manager.findOne(User.model, { where: { id: 1 }, lock: lock && { mode: 'pessimistic_write' } }),
+        sequelize: (transaction, lock) => User.model.findByPk(1, { transaction, lock }),
+      };
+      const waiting = [];
+      await session.native.transaction(async (first) => {
+        const user = await reads[target.orm](first, true);
+        waiting.push(
+          session.native.transaction(
+            async (second) => (await reads[target.orm](second)) && reads[target.orm](second, true),
+          ),
+        );
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        user.addRoles('r1');
+        await (target.orm === 'typeorm' ? first.save(user) : user.save({ transaction: first }));
+      });
+      expect((await waiting[0]).roles).toEqual(['r0', 'r1']);
     });
 
     test("change's condition sees that write", async () => {

@@ -342,6 +342,11 @@ describe('a bitmask', () => {
     expect(await User.audit()).toEqual([{ attribute: 'roles', value: 257, count: 1 }]);
   });
 
+  test('an adopted column keeps its default', async () => {
+    const { User, sets } = await users({ bitmask: true }, { roles: { type: 'integer', default: 2 } });
+    expect([(await User.create()).roles, ...(await sets())]).toEqual([['editor'], ['editor']]);
+  });
+
   test('NULL in an adopted column is the empty set', async () => {
     const { User, session, where } = await users({ bitmask: true }, { roles: { type: 'integer' } });
     await session.sql('INSERT INTO "users" ("roles") VALUES (NULL)');

@@ -9,7 +9,7 @@ import * as mysql from 'drizzle-orm/mysql-core';
 import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect } from '../drivers/drizzle-connect.js';
+import { connect, otherDriver } from '../drivers/drizzle-connect.js';
 import { adapters, kits } from '../drivers/drizzle-schema.js';
 import { generateMigration, isVersionOne } from '../drivers/drizzle-version.js';
 import { emptyDatabase, refusal, target } from '../harness.js';
@@ -106,7 +106,8 @@ test("an alias leaves the model's name in errors as it was", async () => {
   expect(error.message).toMatch(/^Project\.status/);
 });
 
-test('an inner transaction rolls its sets back alone', async () => {
+// better-sqlite3 has no transaction that may wait.
+test.skipIf(otherDriver === 'better-sqlite3')('an inner transaction rolls its sets back alone', async () => {
   const { db, users, User } = await setUp();
   await db.transaction(async (outer) => {
     const record = await User.insert(outer, user);

@@ -1,5 +1,5 @@
 import { enumerateMany } from '@x/enum-core';
-import { getTableName, sql } from 'drizzle-orm';
+import { eq, getTableName, sql } from 'drizzle-orm';
 import { Cache } from 'drizzle-orm/cache/core';
 import { drizzle as d1 } from 'drizzle-orm/d1';
 import { customType as mysqlType } from 'drizzle-orm/mysql-core';
@@ -117,4 +117,21 @@ describe.runIf(dialect === 'sqlite' && !otherDriver && !isVersionOne)('on D1', (
     await db.run(sql`UPDATE users SET roles = 0`);
     expect((await User.save(db, user.addRoles('reader'))).roles).toEqual(['reader']);
   });
+});
+
+test('load refuses rows with no key, and keeps an edit', async () => {
+  const { db, User } = await setUp();
+  const user = (await User.insert(db, {})).addRoles('admin');
+  await expect(User.load(db, [{}])).rejects.toThrow('select that too');
+  expect(() => User.wrap({}).hasAdmin).toThrow('was not loaded');
+  expect((await User.load(db, [user]))[0].roles).toEqual(['admin']);
+});
+
+test("a condition on a join table's own column takes keys", async () => {
+  const { db, users, User } = await setUp();
+  await User.insert(db, [{ roles: ['reader'] }, { roles: ['admin'] }]);
+  const userRoles = joinTable([roles], users, 'roles');
+  expect(await db.select().from(userRoles).where(eq(userRoles.value, 'admin'))).toEqual([
+    { ownerId: 2, value: 1 },
+  ]);
 });

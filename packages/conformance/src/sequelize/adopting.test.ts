@@ -207,3 +207,32 @@ test('altering a table keeps its sets', async () => {
   await sequelize.getQueryInterface().changeColumn('Jobs', 'title', DataTypes.TEXT);
   expect((await Job.findOne()).skills).toEqual(['js']);
 });
+
+test("a reload keeps its includes' sets, a virtual finds its set, and an upsert's record claims none", async () => {
+  const knows = {
+    type: DataTypes.VIRTUAL(DataTypes.BOOLEAN, ['skills']),
+    get() {
+      return this.hasJs;
+    },
+  };
+  const { Job, Team } = await define([skills], { knows }, {}, (job, team) =>
+    team.hasMany(job, { as: 'jobs' }),
+  );
+  await Team.create({ jobs: [{ skills: ['js'] }] }, { include: 'jobs' });
+  expect((await (await Team.findOne({ include: 'jobs' })).reload()).jobs[0].skills).toEqual(['js']);
+  expect((await Job.findOne({ attributes: ['knows'] })).knows).toBe(true);
+  expect((await Job.upsert({ id: 1 }))[0].skills).toBeUndefined();
+});
+
+test('with individualHooks, a delta joins the given list on each row, and an equal list is no change', async () => {
+  const seen = [];
+  const beforeUpdate = (job) => void seen.push(job.changed('skills'), job.addRoles('reader').id);
+  const { Job } = await define([roles, skills], {}, { hooks: { beforeUpdate } });
+  await Job.bulkCreate([{ roles: [] }, { roles: ['admin'] }]);
+  await Job.update({ roles: [], skills: [] }, { where: {}, individualHooks: true });
+  expect([seen.includes(true), ...(await Job.findAll()).map((job) => job.roles)]).toEqual([
+    false,
+    ['reader'],
+    ['reader'],
+  ]);
+});

@@ -145,3 +145,19 @@ test('two classes of one name have a join table each', async () => {
   await manager.save(classes[1], { roles: ['reader'] });
   expect((await manager.find(classes[1]))[0].roles).toEqual(['reader']);
 });
+
+test('a write in a WITH refuses a set, and any condition on one but its scopes throws', async () => {
+  @Entity()
+  class Member extends withMacros([enumerateMany('roles', ['reader', 'admin'])]) {
+    @PrimaryGeneratedColumn() id!: number;
+  }
+  const members = (await connect([Member])).getRepository(Member);
+  const write = members
+    .createQueryBuilder()
+    .update()
+    .set({ roles: ['admin'] });
+  await expect(
+    members.createQueryBuilder().addCommonTableExpression(write, 'written').getMany(),
+  ).rejects.toThrow('on its own');
+  await expect(members.findBy({ roles: 'admin' })).rejects.toThrow('its scopes');
+});

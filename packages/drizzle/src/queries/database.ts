@@ -57,12 +57,13 @@ export function isTransaction(db: Db): boolean {
   return 'rollback' in db;
 }
 
+/** Whether a PostgreSQL or MySQL database gives each transaction a connection of its own. */
+export function isPool({ session: { client } }: Db): boolean {
+  return !client || 'getConnection' in client || 'totalCount' in client || (client.options?.max ?? 1) > 1;
+}
+
 /** Whether the app has sent its own BEGIN on a single connection. A transaction of ours would then commit that one. */
 export async function hasBegun(db: Db): Promise<boolean> {
-  const { client } = db.session;
-  const isPool =
-    !client || 'getConnection' in client || 'totalCount' in client || (client.options?.max ?? 1) > 1;
-  if (isPool) return false;
   try {
     // Outside a transaction, PostgreSQL refuses the first of these and MySQL the second.
     await db.execute(sql`SAVEPOINT macro_probe`);

@@ -1,4 +1,4 @@
-import { DefinitionError } from '@x/core';
+import { DefinitionError, quote, UsageError } from '@x/core';
 import { define, joinTableNames, type Macros, needsExactText, shortName } from '@x/core/adapter';
 import type { Column, Table } from 'drizzle-orm';
 import type { Builder, Flavour } from '../model/flavour.js';
@@ -48,18 +48,25 @@ export function joinTableFor(flavour: Flavour, macros: Macros, owner: Table, att
   ) as Builder;
   const names = constraintNames(flavour, key, table, ownerColumn, valueColumn);
   if (!names.foreign) ownerId.references(() => key, { onDelete: 'cascade' });
-  return flavour.tableBeside(
+  const built = flavour.tableBeside(
     owner,
     table,
     { ownerId: ownerId.notNull(), value: value.notNull() },
-    (built) => {
-      const columns = Object.values(built);
+    (own) => {
+      const columns = Object.values(own);
       const foreign = { name: names.foreign, columns: columns.slice(0, 1), foreignColumns: [key] };
       return [
         flavour.primaryKey({ name: names.primary, columns } as never),
         ...(names.foreign ? [flavour.foreignKey(foreign as never).onDelete('cascade')] : []),
-        ...checkFor(flavour, column, Reflect.get(built, 'value'), false),
+        ...checkFor(flavour, column, Reflect.get(own, 'value'), false),
       ];
     },
   );
+  // A condition on it takes keys. Its rows hold stored values.
+  Reflect.get(built, 'value').mapToDriverValue = (item: unknown) => {
+    const stored = column.encode ? column.encode([item]) : [item];
+    if (!Array.isArray(stored)) throw new UsageError(`${table}.${valueColumn} cannot hold ${quote(item)}`);
+    return stored[0];
+  };
+  return built;
 }

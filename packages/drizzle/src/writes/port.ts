@@ -11,7 +11,16 @@ import {
 } from '@x/core/adapter';
 import { inArray, or, type SQL, sql } from 'drizzle-orm';
 import { columnOf, type ModelTable } from '../model/table.js';
-import { after, type Db, driverOf, hasBegun, isTransaction, mapRows, onDriver } from '../queries/database.js';
+import {
+  after,
+  type Db,
+  driverOf,
+  hasBegun,
+  isPool,
+  isTransaction,
+  mapRows,
+  onDriver,
+} from '../queries/database.js';
 import { keySql, queryOn } from '../queries/query.js';
 import { recordsOf } from '../records/records.js';
 
@@ -25,6 +34,7 @@ export class DrizzlePort implements Port {
   readonly table: ModelTable;
   /** Whether a synchronous driver had a transaction open when this write was asked for. */
   readonly #wasInTransaction: boolean;
+  #hasTurn = false;
 
   constructor(
     table: ModelTable,
@@ -57,16 +67,26 @@ export class DrizzlePort implements Port {
           'keep a set in a bitmask or an array, and insert rows with and without a key apart',
       );
     }
-    const open = (): Promise<Result> =>
-      db.transaction(
-        async (transaction) => {
-          this.db = transaction;
-          return work();
-        },
-        readsCommitted(this) ? { isolationLevel: 'read committed' } : undefined,
-      );
-    if (this.table.dialect === 'sqlite') return this.queued(open);
-    return hasBegun(db).then((isOpen) => (isOpen ? inSavepoint(this, db.session, work, hasWritten) : open()));
+    const open = async (isShared: boolean): Promise<Result> => {
+      const config = readsCommitted(this) ? { isolationLevel: 'read committed' } : undefined;
+      const finish = await db.transaction(async (transaction) => {
+        this.db = transaction;
+        try {
+          const result = await work();
+          return () => result;
+        } catch (error) {
+          // Other code's statements on this connection have joined the transaction, and a rollback would undo them.
+          if (!isShared || hasWritten()) throw error;
+          return () => Promise.reject(error);
+        }
+      }, config);
+      return finish();
+    };
+    if (this.table.dialect === 'sqlite') return this.queued(() => open(driverOf(db) === 'SQLiteRemote'));
+    if (isPool(db)) return open(false);
+    return this.queued(async () =>
+      (await hasBegun(db)) ? inSavepoint(this, this, work, hasWritten) : open(this.table.dialect === 'mysql'),
+    );
   }
 
   /** Tells Drizzle's cache of a write that has ended. It saw none of the statements on other tables. */
@@ -78,7 +98,7 @@ export class DrizzlePort implements Port {
     return after(cache?.onMutate({ tables: [name, ...joined] }), () => result);
   }
 
-  /** Runs a write in its turn. SQLite has one writer at a time, and its asynchronous drivers fail a second. */
+  /** Runs a write in its turn. SQLite has one writer at a time, and one connection has one transaction. */
   protected queued<Result>(work: () => Awaitable<Result>): Awaitable<Result> {
     const { db, table } = this;
     if (this.#wasInTransaction && !db.session.client?.inTransaction) {
@@ -86,12 +106,18 @@ export class DrizzlePort implements Port {
         `The transaction ended while this write of ${table.model.name} waited for slow work; ${beforehand}`,
       );
     }
+    const hasOneWriter = table.dialect === 'sqlite' || !isPool(db);
     const mustWait =
-      table.dialect === 'sqlite' &&
+      hasOneWriter &&
       db.resultKind !== 'sync' &&
       !isTransaction(db) &&
-      !withoutTransactions.test(driverOf(db));
-    return mustWait ? inTurn(db.session, async () => work()) : work();
+      !withoutTransactions.test(driverOf(db)) &&
+      !this.#hasTurn;
+    if (!mustWait) return work();
+    return inTurn(db.session, async () => {
+      this.#hasTurn = true;
+      return work();
+    });
   }
 
   /** Throws if drafts must wait for slow work inside a transaction that ends when its callback returns. */

@@ -59,16 +59,17 @@ export class RecordUpdate extends DrizzlePort implements UpdatePort, ChangePort 
   update(assignments: Values, returning: readonly string[]): Awaitable<Updated | undefined> {
     const { db, table } = this;
     const set = updateRow(table, assignments);
-    // Drizzle runs `$onUpdate` beside other columns only, and a change of a set alone has none.
-    const touched =
-      this.hasSets &&
-      Object.keys(set).length === 0 &&
-      Object.entries(table.columns).find(([, column]) => column.onUpdateFn);
-    if (touched) set[touched[0]] = touched[1].onUpdateFn?.();
     if (Object.keys(set).length === 0) {
-      // On MySQL, only an UPDATE reads a condition's join table past the transaction's snapshot.
-      if (!this.hasSets || !this.when || table.dialect !== 'mysql') return undefined;
-      for (const name of table.primaryKey) set[name] = sql`${table.columns[name]}`;
+      // Drizzle runs `$onUpdate` beside other columns only. On MySQL only an UPDATE tests a join table past the snapshot.
+      const columns = Object.entries(table.columns);
+      const isNeeded =
+        columns.some(([, column]) => column.onUpdateFn) || (this.when && table.dialect === 'mysql');
+      const [name, column] =
+        columns.find(([, each]) => !each.onUpdateFn && !each.generated && !each.generatedIdentity) ??
+        columns.find(([, each]) => each.onUpdateFn) ??
+        [];
+      if (!this.hasSets || !isNeeded || !name) return undefined;
+      set[name] = column?.onUpdateFn ? column.onUpdateFn() : sql`${column}`;
     }
 
     const statement = db.update(table.own).set(set).where(this.where);

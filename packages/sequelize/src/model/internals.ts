@@ -13,6 +13,7 @@ export interface Selected {
 
 export interface Include extends Selected {
   readonly as: string;
+  readonly macroAsked?: { readonly attributes: readonly unknown[] | undefined };
   readonly separate?: boolean;
   readonly originalAttributes?: readonly unknown[];
   readonly model: ModelClass;
@@ -69,6 +70,7 @@ export interface Queries {
     options: Options,
     attributes: unknown,
   ): Promise<unknown>;
+  bulkDelete(table: unknown, where: unknown, options: Options, model: unknown): Promise<unknown>;
   increment(model: unknown, table: unknown, where: unknown, ...rest: unknown[]): Promise<unknown>;
   decrement(model: unknown, table: unknown, where: unknown, ...rest: unknown[]): Promise<unknown>;
 }

@@ -2,6 +2,7 @@ import { DefinitionError, type Values } from '@x/core';
 import { bindScopes, checkOwnNames, type Original, wrapMethod, writtenBy } from '@x/core/adapter';
 import type { InitOptions, SyncOptions } from 'sequelize';
 import { mapWhere, noteTarget, toWhere } from '../queries/conditions.js';
+import { run } from '../queries/query.js';
 import { decodeFields } from '../queries/select.js';
 import { inputOf } from '../records/given.js';
 import { verify } from '../records/record-methods.js';
@@ -21,7 +22,7 @@ import { validate } from '../writes/validate.js';
 import type { Instance, ModelClass, Options, Queries } from './internals.js';
 import { modelFor } from './model-for.js';
 import { patchSequelize } from './patches.js';
-import { type ModelTable, tableOf } from './table.js';
+import { type ModelTable, tableName, tableOf } from './table.js';
 
 function addScopes({ model, target }: ModelTable): void {
   const scopes = target.options.scopes ?? {};
@@ -124,6 +125,14 @@ function queriesOf(self: ModelClass): Queries {
     bulkInsert: (name, rows, options, attributes) => bulkInsert(table, name, rows, options, attributes),
     bulkUpdate: (name, values, where, options, attributes) =>
       bulkUpdate(table, name, values, where, options ?? {}, attributes),
+    async bulkDelete(name, where, options, model) {
+      const result = await queries.bulkDelete(name, where, options, model);
+      // With foreign keys off, a truncate leaves the members for the next owners of those ids.
+      for (const { attribute } of options?.truncate && model ? table.model.definition.joinedColumns : []) {
+        await run(table, `DELETE FROM ${table.generator.quoteTable(tableName(table, attribute))}`, options);
+      }
+      return result;
+    },
     addIndex(name, index, ...rest) {
       const { where } = index as Options;
       return queries.addIndex(

@@ -1,7 +1,7 @@
 import { wrapMethod } from '@x/core/adapter';
 import type { Sequelize } from 'sequelize';
 import { locateKeys, mapItem, scopeSql, type WherePlace } from '../queries/conditions.js';
-import { decodeAliases, decodeRows, loadSets, noteSeparateSets } from '../queries/select.js';
+import { decodeAliases, decodeRows, loadSets, noteAskedFor } from '../queries/select.js';
 import { guardRebuilds } from '../schema/rebuilds.js';
 import type { Include, ModelClass, Options, Queries, Selected } from './internals.js';
 
@@ -27,7 +27,7 @@ export function patchSequelize(sequelize: Sequelize): void {
     queries,
     'select',
     async (self: object, select, target: ModelClass, table: unknown, options: Options = {}) => {
-      noteSeparateSets(options.include as Include[] | undefined);
+      noteAskedFor(options.include as Include[] | undefined);
       const found = await select(self, target, table, locateKeys(options));
       if (options.raw ?? Reflect.get(sequelize, 'options').query?.raw) {
         decodeRows(target, found, options as Selected);

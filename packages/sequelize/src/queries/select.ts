@@ -1,5 +1,5 @@
 import type { MacroColumn, Values } from '@x/core';
-import { decode, loadJoined } from '@x/core/adapter';
+import { decode, loadJoined, Sql } from '@x/core/adapter';
 import {
   classOf,
   type Include,
@@ -47,13 +47,12 @@ function decodeIn(rows: readonly Values[], name: string, column: MacroColumn): v
   }
 }
 
-/** Whether a find gives a count, a sum or a mean under an attribute's name. */
-function isCount({ attributes }: Selected, name: string): boolean {
+/** Whether a find gives under an attribute's name something that it computed, and that is no value of a column. */
+function isComputed({ attributes }: Selected, name: string): boolean {
+  const [source] =
+    (Array.isArray(attributes) && attributes.find((each) => Array.isArray(each) && each[1] === name)) || [];
   return (
-    Array.isArray(attributes) &&
-    attributes.some(
-      (each) => Array.isArray(each) && each[1] === name && /^(count|sum|avg)$/i.test(each[0]?.fn),
-    )
+    typeof source === 'object' && !source.col && !/^(min|max|coalesce|distinct|any_value)$/i.test(source.fn)
   );
 }
 
@@ -66,7 +65,7 @@ function matched(rows: readonly Values[], prefix: string): Values[] {
 export function decodeRows(target: ModelClass, found: unknown, selected: Selected = {}, prefix = ''): void {
   const rows = listOf<Values>(found);
   for (const column of definitionOf(target)?.tableColumns ?? []) {
-    if (!isCount(selected, column.attribute)) decodeIn(rows, prefix + column.attribute, column);
+    if (!isComputed(selected, column.attribute)) decodeIn(rows, prefix + column.attribute, column);
   }
   for (const [alias, column] of aliasesIn(target, selected)) decodeIn(rows, prefix + alias, column);
   for (const include of selected.include ?? []) {
@@ -112,14 +111,12 @@ function hasSets(target: ModelClass, includes: readonly Include[] = []): boolean
   );
 }
 
-/** Tells each separate include's own query which attributes its caller asked for. Sequelize leaves it the columns alone. */
-export function noteSeparateSets(includes: readonly Include[] = []): void {
+/** Notes on each include which attributes its caller asked for. A separate query and a reload have only the columns. */
+export function noteAskedFor(includes: readonly Include[] = []): void {
   for (const include of includes) {
-    if (include.separate)
-      Object.assign(include, {
-        macroSets: { target: include.model, attributes: include.originalAttributes },
-      });
-    else noteSeparateSets(include.include);
+    if (!include.macroAsked)
+      Object.assign(include, { macroAsked: { attributes: include.originalAttributes } });
+    if (!include.separate) noteAskedFor(include.include);
   }
 }
 
@@ -134,22 +131,22 @@ export async function loadSets(
   const records = listOf<Instance>(found);
   const [first] = records;
   if (!first) return;
-  const noted = options.macroSets as
-    | { target: ModelClass; attributes: readonly unknown[] | undefined }
-    | undefined;
-  const separate = noted && definitionOf(noted.target) === definitionOf(target) ? noted : undefined;
+  const asked = options.macroAsked as Include['macroAsked'];
   for (const column of definitionOf(target)?.joinedColumns ?? []) {
-    const listed = separate ? separate.attributes : first._options.attributes;
+    const listed = asked ? asked.attributes : first._options.attributes;
     if (listed?.includes(column.attribute) === false) continue;
     const table = tableOf(classOf(first));
-    await loadJoined(table, queryOn(table, { useMaster: false, ...options }), column, records);
+    const query = queryOn(table, { useMaster: false, ...options });
+    // On MySQL a read with no lock of its own gives the transaction's snapshot.
+    const lock = options.lock && table.dialect === 'mysql' ? [' LOCK IN SHARE MODE'] : [];
+    await loadJoined(table, (statement) => query(new Sql([...statement.parts, ...lock])), column, records);
   }
-  for (const { as, model, include } of includes ?? []) {
+  for (const { as, model, include, macroAsked } of includes ?? []) {
     await loadSets(
       model,
       records.flatMap((record) => record.dataValues[as]),
       include,
-      { ...options, macroSets: undefined },
+      { ...options, macroAsked },
     );
   }
 }

@@ -38,6 +38,11 @@ export function defineJoinModels(table: ModelTable): void {
   // Sequelize selects a virtual attribute's `fields` with it, and a set is loaded by the key.
   for (const { attribute } of model.definition.joinedColumns) {
     Object.assign(attributeOf(table, attribute).type, { fields: primaryKey });
+    for (const { type } of Object.values(target.rawAttributes)) {
+      const fields: string[] | undefined = Reflect.get(Object(type), 'fields');
+      if (fields?.includes(attribute))
+        Object.assign(type, { fields: [...new Set([...fields, ...primaryKey])] });
+    }
   }
   modelsByOwner.set(model, { schema: target._schema, joinModels: define(table) });
 }

@@ -113,7 +113,15 @@ class BulkInsert extends SequelizePort implements InsertPort {
   }
 
   #hasKey(values: Values): boolean {
-    return this.table.primaryKey.every((name) => values[name] != null);
+    return this.table.primaryKey.every(
+      (name) =>
+        values[name] != null &&
+        !(
+          values[name] === 0 &&
+          this.table.dialect === 'mysql' &&
+          attributeOf(this.table, name).autoIncrement
+        ),
+    );
   }
 }
 

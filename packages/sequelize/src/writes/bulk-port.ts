@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { Draft, lockClause, type Updated, type UpdatePort } from '@x/core/adapter';
+import { Draft, type Updated, type UpdatePort, withLock } from '@x/core/adapter';
 import { literal, Op } from 'sequelize';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
@@ -23,7 +23,7 @@ export class BulkUpdate extends SequelizePort implements UpdatePort {
     protected readonly write: BulkWrite,
     options: Options,
     protected readonly native: Values,
-    protected where: unknown,
+    private where: unknown,
     private readonly send: Send,
   ) {
     const { table } = write;
@@ -45,9 +45,10 @@ export class BulkUpdate extends SequelizePort implements UpdatePort {
     const text =
       `SELECT ${fields.map((field) => generator.quoteIdentifier(field)).join(', ')} ` +
       `FROM ${generator.quoteTable(target.getTableName())} ${generator.whereQuery(this.where, { model: target })}` +
-      limit +
-      (lock ? ` ${lockClause(dialect)}` : '');
-    const rows = (await run(table, text, options)).map((row) => Object.values(row));
+      limit;
+    const rows = (await run(table, lock ? withLock(table, text) : text, options)).map((row) =>
+      Object.values(row),
+    );
     // With no order, the UPDATE might pick other rows.
     if (limit) this.where = { [Op.and]: [this.where, { [fields[0] as string]: rows.map(([id]) => id) }] };
     return rows.map((cells) =>
@@ -101,7 +102,7 @@ export class ChangeUpdate extends BulkUpdate {
     // MySQL counts the rows that changed, and not those that matched.
     return this.transaction(
       async () => {
-        const length = await this.#countMatches();
+        const { length } = await this.find(true);
         // The row may have come to match since the first statement.
         if (length > 0 && updated) await super.update(assignments, returning);
         return { count: length };
@@ -121,21 +122,5 @@ export class ChangeUpdate extends BulkUpdate {
 
   protected override isSettled(): boolean {
     return true;
-  }
-
-  // Only an UPDATE reads a condition's join table past the transaction's snapshot, and this one changes nothing.
-  async #countMatches(): Promise<number> {
-    const { table, options } = this;
-    const { generator, model, primaryKey, target } = table;
-    if (model.definition.joinedColumns.length === 0) return (await this.find(true)).length;
-    const key = generator.quoteIdentifier(attributeOf(table, primaryKey[0] as string).field);
-    const where = generator.whereQuery(this.where, { model: target });
-    await run(table, 'SET @macro_matched = 0', options);
-    await run(
-      table,
-      `UPDATE ${generator.quoteTable(target.getTableName())} SET ${key} = IF(@macro_matched := 1, ${key}, ${key}) ${where}`,
-      options,
-    );
-    return Number((await run(table, 'SELECT @macro_matched AS matched', options))[0]?.matched);
   }
 }

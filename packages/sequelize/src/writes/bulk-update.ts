@@ -60,6 +60,7 @@ export async function bulkUpdate(
   const { rows } = port;
   if (!given.returning || dialect !== 'postgres') return count;
   if (given.raw ?? Reflect.get(table.sequelize, 'options').query?.raw) decodeRows(target, rows);
-  else if (given.returning === true) await loadSets(target, rows, [], { ...given, useMaster: true });
+  else if (given.returning === true || (given.returning as string[]).includes('*'))
+    await loadSets(target, rows, [], { ...given, useMaster: true });
   return port.result;
 }

@@ -1,5 +1,5 @@
 import { type Values, withDelta } from '@x/core';
-import { Draft, deltaOf, finishSlowWork, joinDeltas, parseInto, validate } from '@x/core/adapter';
+import { Draft, deltaOf, finishSlowWork, joinDeltas, parseInto, same, validate } from '@x/core/adapter';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
 import type { ModelTable } from '../model/table.js';
@@ -18,6 +18,8 @@ export class BulkWrite {
   /** Whether it has reached the query interface. */
   isSent = false;
   #options: Options | undefined;
+  /** The names among Sequelize's values. */
+  #given: string[] = [];
 
   /** With a `record`, it is the write of `change`. */
   constructor(
@@ -47,6 +49,7 @@ export class BulkWrite {
       shown[name] = column ? model.encode(column, value) : value;
     }
     this.#takeSets((name) => shown[name]);
+    this.#given = Object.keys(shown);
     return shown;
   }
 
@@ -96,7 +99,7 @@ export class BulkWrite {
     const { dataValues, _previousDataValues: loaded } = record;
     const isChanged = (name: string): boolean => dataValues[name] !== loaded[name];
     const given = [...definition.columns.keys()]
-      .filter(isChanged)
+      .filter((name) => this.#given.includes(name))
       .map((name) => [name, dataValues[name]] as const);
     for (const [name] of given) dataValues[name] = loaded[name];
     // A follower or a whole list that is given stays so, even where the row has that value.
@@ -107,7 +110,11 @@ export class BulkWrite {
       given.flatMap(([name]) => (isKept(name) ? name : [])),
     );
     for (const [name, stored] of given) edits.set(record, name, fromStored(model, name, stored));
-    for (const [name, stored] of given) dataValues[name] = stored;
+    for (const [name, stored] of given) {
+      dataValues[name] = stored;
+      if (same(fromStored(model, name, stored), fromStored(model, name, loaded[name])))
+        record._changed.delete(name);
+    }
     await runHooks();
 
     const draft = edits.draft(record, edits.changed(record));

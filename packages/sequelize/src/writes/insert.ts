@@ -48,12 +48,15 @@ class RecordInsert extends SequelizePort implements InsertPort {
     const isWhole = options.returning === true && this.table.dialect === 'postgres';
     const isWritten = (name: string): boolean =>
       isWhole || options.fields?.includes(name) !== false || !record._changed.has(name);
+    // The after-hooks are to find that a new record had no previous values.
+    const previous = { ...record._previousDataValues };
     settle(
       this.table,
       record,
       Object.fromEntries(Object.entries(saved).filter(([name]) => isWritten(name))),
       this.draft,
     );
+    for (const name of Object.keys(saved)) if (!(name in previous)) delete record._previousDataValues[name];
   }
 }
 

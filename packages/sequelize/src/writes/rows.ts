@@ -43,12 +43,16 @@ export function insertRow(table: ModelTable, native: Values, draft: Draft): Valu
   return row;
 }
 
+/** SQL for a statement with parameters, where Sequelize takes `$` for one even inside quotes. */
+export function besideParameters(text: string): string {
+  return text.replace(/\B\$/g, '$$$$');
+}
+
 function literalOf(table: ModelTable, sql: Sql, { searchPath }: Options): unknown {
   const text = render(table, sql);
   const hasSearchPath =
     searchPath || Reflect.get(table.sequelize, 'options').dialectOptions?.prependSearchPath;
-  // In a statement with parameters, Sequelize takes `$` for one even inside quotes.
-  return literal(hasSearchPath && table.dialect !== 'sqlite' ? text : text.replace(/\B\$/g, '$$$$'));
+  return literal(hasSearchPath && table.dialect !== 'sqlite' ? text : besideParameters(text));
 }
 
 /** Sequelize's values for an UPDATE, by column, in the order of `assignments` and with their macro columns. */

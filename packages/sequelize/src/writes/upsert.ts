@@ -14,7 +14,7 @@ import { fromStored } from '../model/model-for.js';
 import { attributeOf, type ModelTable, tableName } from '../model/table.js';
 import { render } from '../queries/query.js';
 import { SequelizePort } from './port.js';
-import { insertRow, recordDraft, settle } from './rows.js';
+import { besideParameters, insertRow, recordDraft, settle } from './rows.js';
 
 /** An upsert's write. The defaults that `build` filled in overwrite nothing. */
 export function upsertDraft(table: ModelTable, record: Instance, fields?: readonly string[]): Draft {
@@ -45,18 +45,19 @@ export function onConflict(
   const names = listed.map((field) => target.fieldRawAttributesMap[field]?.fieldName ?? field);
   const prefix = dialect === 'postgres' ? tableName(table) : undefined;
   // Sequelize can only set a column to its incoming value.
-  const rewrite = (query: string): string =>
+  const rewrite = (query: string, isBound = false): string =>
     [...assignments].reduce((statement, [attribute, sql]) => {
       if (!sql) return statement;
       const left = `${generator.quoteIdentifier(fieldOf(attribute))}=`;
       const plain = left + render(table, incomingSql(attribute, dialect));
-      return replaceLast(statement, plain, left + render(table, sql, { prefix }));
+      const text = render(table, sql, { prefix });
+      return replaceLast(statement, plain, left + (isBound ? besideParameters(text) : text));
     }, query);
   const rewriting: Partial<Generator> = {
     bulkInsertQuery: (...args) => rewrite(generator.bulkInsertQuery(...args)),
     insertQuery(...args) {
       const statement = generator.insertQuery(...args);
-      return { ...statement, query: rewrite(statement.query) };
+      return { ...statement, query: rewrite(statement.query, 'bind' in statement) };
     },
   };
   return {

@@ -12,11 +12,12 @@ import { SubjectChangedColumnsComputer } from 'typeorm/persistence/SubjectChange
 import { SubjectDatabaseEntityLoader } from 'typeorm/persistence/SubjectDatabaseEntityLoader.js';
 import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transformer/PlainObjectToNewEntityTransformer.js';
 import { withOwnOperators } from '../queries/map-column.js';
-import { mappingLoads, selectingText } from '../queries/select.js';
+import { mappingLoads, needsLockAhead, selectingText } from '../queries/select.js';
 import { mergeMacros, withoutMacros } from '../records/merge.js';
 import { buildMetadata } from '../schema/build-metadata.js';
-import { isCopy } from '../writes/builder.js';
+import { isCopy, refuseWritingWith } from '../writes/builder.js';
 import { insert, refuseLostDefault } from '../writes/insert.js';
+import { sendAhead } from '../writes/macro-subscriber.js';
 import { computeChanges, refuseEarly } from '../writes/save.js';
 import { update } from '../writes/update.js';
 import type { Builder, InsertBuilder, MetadataBuilder, Subject, UpdateBuilder } from './internals.js';
@@ -34,9 +35,12 @@ export function patchTypeOrm(): void {
   wrapMethod(EntityMetadataBuilder.prototype, 'build', (self: MetadataBuilder, build, targets?: unknown[]) =>
     buildMetadata(self, (all) => build(self, all), targets),
   );
-  wrapMethod(SelectQueryBuilder.prototype, 'getQueryAndParameters', (self: Builder, original) =>
-    original(selectingText(mappingLoads(self))),
-  );
+  wrapMethod(SelectQueryBuilder.prototype, 'getQueryAndParameters', (self: Builder, original) => {
+    refuseWritingWith(self);
+    const found = original<[string, unknown[]]>(selectingText(mappingLoads(self)));
+    if (self.queryRunner && needsLockAhead(self)) sendAhead(self.queryRunner, found[0]);
+    return found;
+  });
   wrapMethod(
     SelectQueryBuilder.prototype,
     'buildWhere',
@@ -66,12 +70,14 @@ export function patchTypeOrm(): void {
     (self: object, original, subjects: Subject[]) => computeChanges(subjects, () => original(self, subjects)),
   );
   wrapMethod(InsertQueryBuilder.prototype, 'execute', async (self: InsertBuilder, execute) => {
+    refuseWritingWith(self);
     const table = !isCopy(self) && builderTable(self);
     if (table) refuseLostDefault(table, self);
     const sources = [self.expressionMap.valuesSet ?? []].flat();
     return table && sources.length > 0 ? insert(table, self, sources) : execute(self);
   });
   wrapMethod(UpdateQueryBuilder.prototype, 'execute', async (self: UpdateBuilder, execute) => {
+    refuseWritingWith(self);
     const source = self.expressionMap.valuesSet as Values | undefined;
     const table = source && !isCopy(self) && updatedTable(self, source);
     return table ? update(table, self, source) : execute(self);

@@ -34,6 +34,17 @@ function asText(table: EntityTable, alias: string, selections: readonly Selectio
   }
 }
 
+function waitsForLock({ expressionMap: { lockMode, onLocked } }: Builder): boolean {
+  return !onLocked && /^(pessimistic_(read|write)$|for_)/.test(lockMode ?? '');
+}
+
+/** Whether a select waits for a lock on PostgreSQL, and so would load sets as they were before that wait. */
+export function needsLockAhead(builder: Builder): boolean {
+  if (!waitsForLock(builder)) return false;
+  const tables = builder.expressionMap.aliases.map((alias) => alias.hasMetadata && usedTable(alias.metadata));
+  return tables.some((table) => table && table.dialect === 'postgres' && table.joinTables.size > 0);
+}
+
 /** A select builder that is about to be run, with dates as text on MySQL. In a subquery or a view they stay dates. */
 export function selectingText(builder: Builder): Builder {
   // The parent of a single table selects the columns of its children too.
@@ -47,6 +58,11 @@ export function selectingText(builder: Builder): Builder {
     buildEscapedEntityColumnSelects(alias: string, metadata: EntityMetadata): Selection[] {
       const selections = builder.buildEscapedEntityColumnSelects(alias, metadata);
       for (const table of tablesOf(metadata)) asText(table, alias, selections);
+      // A subquery reads the transaction's snapshot unless it has a lock of its own.
+      for (const each of waitsForLock(builder) ? selections : []) {
+        if (each.selection.includes(' macro_items WHERE '))
+          each.selection = each.selection.replace(/\)$/, ' LOCK IN SHARE MODE)');
+      }
       return selections;
     },
   });

@@ -1,8 +1,8 @@
-import type { Values } from '@x/core';
+import { UsageError, type Values } from '@x/core';
 import type { Awaitable } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Builder } from '../model/internals.js';
-import type { EntityTable } from '../model/table.js';
+import { builderTable, type EntityTable } from '../model/table.js';
 
 /** Runs `work` in a transaction if one is `needed` and none is open. */
 export async function inTransaction<Result>(
@@ -64,4 +64,20 @@ export function copyBuilder<Each extends Builder>(builder: Each, runner: QueryRu
   copy.expressionMap.valuesSet = values;
   copies.add(copy);
   return copy;
+}
+
+/** Throws if a builder's WITH holds a write of a set in a join table or of an input, which its text cannot carry. */
+export function refuseWritingWith({ expressionMap }: Builder): void {
+  for (const { queryBuilder } of expressionMap.commonTableExpressions) {
+    const inner = queryBuilder as unknown as Builder | string;
+    const model = typeof inner === 'object' && inner.expressionMap.valuesSet && builderTable(inner)?.model;
+    if (!model) continue;
+    const { columns, inputs } = model.definition;
+    const names = [inner.expressionMap.valuesSet ?? []].flat().flatMap(Object.keys);
+    const lost = names.find((name) => columns.get(name)?.through || inputs.has(name));
+    if (lost)
+      throw new UsageError(
+        `A write in a WITH cannot set ${model.name}.${lost}; execute that write on its own`,
+      );
+  }
 }

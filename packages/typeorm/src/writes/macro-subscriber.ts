@@ -10,6 +10,12 @@ import {
 } from 'typeorm';
 import { dataSourceOf } from '../model/internals.js';
 
+interface QueryEvent {
+  readonly queryRunner: QueryRunner;
+  readonly query: string;
+  readonly parameters?: unknown;
+}
+
 interface Undo {
   /** How many transactions were open. */
   depth: number;
@@ -19,6 +25,7 @@ interface Undo {
 // The ESM and CJS builds share these keys, so the subscriber of one serves the entities of the other.
 const brand = /* @__PURE__ */ Symbol.for('@x/typeorm.subscriber');
 const undoKey = /* @__PURE__ */ Symbol.for('@x/typeorm.undo');
+const aheadKey = /* @__PURE__ */ Symbol.for('@x/typeorm.ahead');
 
 const verified = /* @__PURE__ */ new WeakSet<object>();
 
@@ -59,12 +66,14 @@ export class MacroSubscriber implements EntitySubscriberInterface {
     Reflect.set(this, brand, true);
   }
 
-  beforeQuery({ queryRunner }: { queryRunner: QueryRunner }): void {
+  beforeQuery({ queryRunner, query, parameters }: QueryEvent): Promise<unknown> | undefined {
     const { entityMetadatas } = dataSourceOf(queryRunner);
-    if (verified.has(entityMetadatas)) return;
     // An `EntitySchema` has declarations of its own, so another copy of TypeORM builds it unnoticed.
-    if (entityMetadatas.some(isUnbound)) refuseOtherCopy();
+    if (!verified.has(entityMetadatas) && entityMetadatas.some(isUnbound)) refuseOtherCopy();
     verified.add(entityMetadatas);
+    if (Reflect.get(queryRunner, aheadKey) !== query) return undefined;
+    Reflect.set(queryRunner, aheadKey, undefined);
+    return queryRunner.query(query, parameters as unknown[]);
   }
 
   afterTransactionCommit({ queryRunner }: TransactionCommitEvent): void {
@@ -88,4 +97,9 @@ export function isMacroSubscriber(subscriber: object): boolean {
 /** Calls `prepare` if a transaction is open, and what it gave if that transaction rolls back. */
 export function onRollback(runner: QueryRunner | undefined, prepare: () => () => void): void {
   if (runner?.isTransactionActive) undoList(runner).push({ depth: depthOf(runner), restore: prepare() });
+}
+
+/** Has a runner send this query twice, so that the second, whose rows count, starts with the locks in hand. */
+export function sendAhead(runner: QueryRunner, query: string): void {
+  Reflect.set(runner, aheadKey, query);
 }

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { type Awaitable, inSavepoint, type Port, readsCommitted, type Sql } from '@x/core/adapter';
+import { type Awaitable, inSavepoint, inTurn, type Port, readsCommitted, type Sql } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Builder, Column } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
@@ -43,13 +43,18 @@ export class TypeOrmPort implements Port {
 
   transaction<Result>(work: () => Awaitable<Result>, hasWritten: () => boolean): Promise<Result> {
     const { runner, table } = this;
-    if (runner.isTransactionActive)
-      return this.isSave ? (async () => work())() : inSavepoint(this, runner, work, hasWritten);
-    // On SQLite, other code's statements share this connection.
-    return inTransaction(runner, true, work, {
-      mustUndo: () => table.dialect !== 'sqlite' || hasWritten(),
-      readsCommitted: readsCommitted(this),
-    });
+    const isShared = table.dialect === 'sqlite';
+    const open = async (): Promise<Result> => {
+      if (!runner.isTransactionActive) {
+        return inTransaction(runner, true, work, {
+          mustUndo: () => !isShared || hasWritten(),
+          readsCommitted: readsCommitted(this),
+        });
+      }
+      return this.isSave ? inTurn(runner, async () => work()) : inSavepoint(this, runner, work, hasWritten);
+    };
+    // On SQLite all code shares one connection, and so one transaction.
+    return isShared ? inTurn(table.dataSource, open) : open();
   }
 
   protected columns(attributes: readonly string[]): Column[] {

@@ -2,11 +2,11 @@ import { UsageError, type Values } from '@x/core';
 import {
   type Draft,
   joinedIn,
-  lockClause,
   Sql,
   type Updated,
   type UpdatePort,
   updateRows,
+  withLock,
 } from '@x/core/adapter';
 import { type QueryRunner, UpdateResult } from 'typeorm';
 import type { UpdateBuilder } from '../model/internals.js';
@@ -69,8 +69,12 @@ export class Update extends TypeOrmPort implements UpdatePort {
         copy.createOrderByExpression() +
         copy.createLimitExpression(),
     );
-    const locking = lock ? ` ${lockClause(table.dialect)}` : '';
-    const rows = await run(table, this.runner.manager, text + locking, copy.getParameters());
+    const rows = await run(
+      table,
+      this.runner.manager,
+      lock ? withLock(table, text) : text,
+      copy.getParameters(),
+    );
     return rows.map((row) => this.hydrate(primaryColumns, row));
   }
 
@@ -82,10 +86,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
     // With no values, TypeORM moves the version and the update date alone.
     const isTouch = hasSets && !!(metadata.versionColumn ?? metadata.updateDateColumn);
     if (Object.keys(values).length === 0 && !isTouch) {
-      // On MySQL, only an UPDATE reads a condition's join table past the transaction's snapshot.
-      const { returning: asked, wheres } = this.builder.expressionMap;
-      const isConditional = table.dialect === 'mysql' && 'key' in this && wheres.length > 1;
-      if (!hasSets || !(asked || isConditional)) return undefined;
+      if (!hasSets || !this.builder.expressionMap.returning) return undefined;
       Object.assign(values, unchanged(table, table.primaryKey[0] as string));
     }
 

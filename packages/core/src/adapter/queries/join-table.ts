@@ -1,4 +1,4 @@
-import { DefinitionError } from '../../errors.js';
+import { DefinitionError, UsageError } from '../../errors.js';
 import type { MacroColumn } from '../../macro.js';
 import type { Table } from '../model/table.js';
 import { type Sql, sql } from './sql.js';
@@ -65,4 +65,15 @@ export function idsSql({ model, primaryKey }: Table, ids: readonly unknown[]): S
 /** Text that is equal for two keys just when they are, whether they are numbers, dates or bytes. */
 export function keyText(id: unknown): string {
   return typeof id === 'object' ? JSON.stringify(id) : String(id);
+}
+
+/** Throws unless a key can find its rows in a join table. */
+export function checkOwnerKey({ model, primaryKey }: Table, id: unknown): void {
+  if (id === undefined)
+    throw new UsageError(`The sets of ${model.name} are found by "${primaryKey}"; select that too`);
+  if (typeof id === 'number' && Math.abs(id) > Number.MAX_SAFE_INTEGER) {
+    throw new UsageError(
+      `The driver has rounded a key of ${model.name}, which cannot find its sets; read "${primaryKey}" as text`,
+    );
+  }
 }

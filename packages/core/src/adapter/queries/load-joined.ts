@@ -2,7 +2,7 @@ import { UsageError } from '../../errors.js';
 import type { MacroColumn } from '../../macro.js';
 import { decode } from '../model/codec.js';
 import type { Query, Table } from '../model/table.js';
-import { batches, idsSql, joinTableSql, keyText, soleKey } from './join-table.js';
+import { batches, checkOwnerKey, idsSql, joinTableSql, keyText, soleKey } from './join-table.js';
 import { cellsOf, joinSql, sql } from './sql.js';
 
 /** The stored items of each of some owners, in their order. */
@@ -67,6 +67,7 @@ export async function loadJoined(
   const key = soleKey(table.primaryKey, model.name);
   const idOf = (record: object): unknown => model.host.read(record, key);
   const ids = new Map(records.map((record) => [keyText(idOf(record)), idOf(record)]));
+  for (const id of ids.values()) if (id !== null) checkOwnerKey(table, id);
   const isMapped = table.hasMappedKey || model.definition.columns.has(key);
   const sets = new Map<string, unknown>();
   for (const batch of batches(
@@ -81,6 +82,7 @@ export async function loadJoined(
   }
   for (const record of records) {
     const set = sets.get(keyText(idOf(record)));
-    if (set) model.edits.settle(record, { [column.attribute]: set });
+    if (set && !model.edits.changed(record).includes(column.attribute))
+      model.edits.settle(record, { [column.attribute]: set });
   }
 }

@@ -1,4 +1,3 @@
-import type { Stored } from '../../condition.js';
 import { deltaOf } from '../../delta.js';
 import type { MacroColumn, Values } from '../../macro.js';
 import type { BoundModel } from '../model/bound-model.js';
@@ -7,7 +6,7 @@ import type { Table } from '../model/table.js';
 import { arrayLessSql, arraySql } from '../queries/array-sql.js';
 import { conditionSql } from '../queries/condition-sql.js';
 import { columnSql, type Dialect, maskedSql, type Sql, sql } from '../queries/sql.js';
-import { listEditOf } from './list-edit.js';
+import { type ListEdit, listEditOf } from './list-edit.js';
 
 /** `bits`, with those of the column's old bits that lie outside `mask`. */
 export function keepingOtherBits(
@@ -20,9 +19,12 @@ export function keepingOtherBits(
   return sql`${old} - ${maskedSql(old, mask, dialect)} + ${bits}`;
 }
 
-/** `items`, with those of the array's old items that are not `touched`. */
-function keepingOtherItems(column: MacroColumn, items: Sql, touched: readonly Stored[] | undefined): Sql {
-  return touched ? sql`array_cat(${items}, ${arrayLessSql(columnSql(column.attribute), touched)})` : items;
+/** An array after an edit, in the order of the definition, so that equal sets are equal arrays. */
+function editedArray(column: MacroColumn, { wanted, touched }: ListEdit): Sql {
+  if (!touched) return arraySql(wanted);
+  const items = sql`array_cat(${arraySql(wanted)}, ${arrayLessSql(columnSql(column.attribute), touched)})`;
+  const place = sql`array_position(CAST(${arraySql(column.allowed?.() ?? [])} AS text[]), CAST(macro_item AS text))`;
+  return sql`ARRAY(SELECT macro_item FROM unnest(${items}) AS macro_item ORDER BY ${place})`;
 }
 
 function followerSql(table: Table, column: MacroColumn, values: Values): Sql | undefined {
@@ -43,14 +45,12 @@ function followerSql(table: Table, column: MacroColumn, values: Values): Sql | u
   return sql`CASE WHEN ${changes} THEN ${{ kind: 'value', value, attribute }} ELSE ${columnSql(attribute)} END`;
 }
 
-function assignment(table: Table, column: MacroColumn, values: Values): unknown {
+/** What an UPDATE sets a macro column to: its value, or `Sql` where the database must decide. */
+export function assignment(table: Table, column: MacroColumn, values: Values): unknown {
   const value = followerSql(table, column, values) ?? values[column.attribute];
   const { model, dialect } = table;
   if (value === undefined || model.host.isExpression(value)) return value;
-  if (column.array) {
-    const { wanted, touched } = listEditOf(model, column, value);
-    return keepingOtherItems(column, arraySql(wanted), touched);
-  }
+  if (column.array) return editedArray(column, listEditOf(model, column, value));
   if (column.bits === undefined) return value;
   const delta = deltaOf(value);
   const bits = model.encode(column, delta?.add ?? value);

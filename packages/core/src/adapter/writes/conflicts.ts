@@ -1,3 +1,4 @@
+import { deltaOf } from '../../delta.js';
 import type { MacroColumn } from '../../macro.js';
 import type { BoundModel } from '../model/bound-model.js';
 import { partnersOf } from '../model/definition.js';
@@ -5,7 +6,7 @@ import type { Table } from '../model/table.js';
 import { noneOfSql } from '../queries/array-sql.js';
 import { columnSql, type Dialect, exactSql, type Sql, sql } from '../queries/sql.js';
 import type { Draft } from '../records/draft.js';
-import { keepingOtherBits, setTogether } from './assignments.js';
+import { assignment, keepingOtherBits, setTogether } from './assignments.js';
 
 /** What an upsert would have inserted into a column. */
 export function incomingSql(attribute: string, dialect: Dialect): Sql {
@@ -51,7 +52,9 @@ export function conflictAssignments(
     if (![attribute, ...partnersOf(model.definition, attribute)].some(isListed)) continue;
     const incoming = incomingSql(attribute, dialect);
     const leader = follows && model.definition.columns.get(follows.attribute);
-    if (!isImplied(column, draft)) {
+    if (deltaOf(draft.values[attribute])) {
+      assignments.set(attribute, assignment(table, column, draft.values) as Sql);
+    } else if (!isImplied(column, draft)) {
       assignments.set(attribute, keepingUnknown(column, incoming, dialect));
     } else if (leader) {
       const changes = sql`${differsSql(leader, dialect)} OR ${incoming} IS NULL`;
@@ -88,7 +91,11 @@ export function onConflictOf(
 /** Which macro attributes a row of an upsert gives. Rows of one shape can share a SET list. */
 export function upsertShape(model: BoundModel, draft: Draft): string {
   const marks = model.definition.tableColumns.map((column) =>
-    draft.values[column.attribute] === undefined ? '-' : isImplied(column, draft) ? 'f' : 'g',
+    draft.values[column.attribute] === undefined
+      ? '-'
+      : isImplied(column, draft)
+        ? 'f'
+        : JSON.stringify(deltaOf(draft.values[column.attribute]) ?? 'g'),
   );
   return [
     ...marks,

@@ -1,7 +1,7 @@
 import { UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import type { Table } from '../model/table.js';
-import { batches, keyText, soleKey } from '../queries/join-table.js';
+import { batches, checkOwnerKey, keyText, soleKey } from '../queries/join-table.js';
 import type { Sql } from '../queries/sql.js';
 import type { Port } from './port.js';
 import { run, type Steps, wait } from './steps.js';
@@ -43,7 +43,10 @@ export function keyIn({ model, primaryKey }: Table, ...sources: readonly Values[
 /** What other tables point at. It throws, and so rolls the write back, where that is not known. */
 export function idOf(table: Table, key: Values | undefined): unknown {
   const name = soleKey(table.primaryKey, table.model.name);
-  if (key) return key[name];
+  if (key) {
+    checkOwnerKey(table, key[name]);
+    return key[name];
+  }
   throw new UsageError(
     `${table.model.name} has rows in other tables, and this write does not tell its key; give "${name}" a value`,
   );

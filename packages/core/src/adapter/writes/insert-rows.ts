@@ -1,3 +1,4 @@
+import { deltaOf } from '../../delta.js';
 import type { Values } from '../../macro.js';
 import type { Draft } from '../records/draft.js';
 import { onConflictOf, runsOf, upsertShape } from './conflicts.js';
@@ -22,7 +23,12 @@ function unknownIn(port: InsertPort, values: Values, onConflict: InsertBatch['on
     const value = values[attribute];
     const isChosen =
       value === undefined ? host.declared.get(attribute)?.hasDefault : host.isExpression(value);
-    if (isChosen || (follows && value !== null && onConflict?.get(attribute))) names.push(attribute);
+    if (
+      isChosen ||
+      (onConflict && deltaOf(value)) ||
+      (follows && value !== null && onConflict?.get(attribute))
+    )
+      names.push(attribute);
   }
   return names;
 }
@@ -69,6 +75,8 @@ function* execute(
       const index = batch.start + at;
       const saved =
         port.conflict || !row ? givenValues(model, drafts[index] as Draft) : insertedValues(model, values);
+      if (port.conflict)
+        for (const { attribute } of model.definition.joinedColumns) saved[attribute] = undefined;
       const isAsked = batch.returning.length > 0 && row !== undefined;
       const unknown = isAsked && port.hasRecord(index) ? unknownIn(port, values, batch.onConflict) : [];
       for (const name of drafts[index]?.ruled ?? []) saved[name] ??= values[name];

@@ -3,7 +3,7 @@ import type { MacroColumn, Values } from '../../macro.js';
 import type { BoundModel } from '../model/bound-model.js';
 import { decode } from '../model/codec.js';
 import type { Query, Table } from '../model/table.js';
-import { batches, idsSql, soleKey } from '../queries/join-table.js';
+import { batches, idsSql, joinTableNames, soleKey } from '../queries/join-table.js';
 import { columnSql, type Dialect, joinSql, type Sql, sql } from '../queries/sql.js';
 import type { Draft } from '../records/draft.js';
 import { insertLists, type Reader, updateLists } from './join-rows.js';
@@ -52,16 +52,25 @@ export function refuseOtherTables(model: BoundModel, drafts: readonly Draft[], w
 }
 
 /** The clause that holds rows for a write. On PostgreSQL it lets others go on adding rows that point at them. */
-export function lockClause(dialect: Dialect): string {
+function lockClause(dialect: Dialect): string {
   return { postgres: 'FOR NO KEY UPDATE', mysql: 'FOR UPDATE', sqlite: '' }[dialect];
+}
+
+/** A SELECT of a model's rows that holds them for a write. On MySQL its scopes then read past the snapshot too. */
+export function withLock({ dialect, model, name }: Table, select: string): string {
+  const joined = model.definition.joinedColumns.map((column) => joinTableNames(column, name).table);
+  const subquery = /IN \(SELECT `[^`]+` FROM (\S+) WHERE `[^`]+` IN \((?:[^()]|\([^()]*\))*\)/g;
+  const lock = (text: string, from: string): string =>
+    joined.some((table) => from.endsWith(`${table}\``)) ? `${text} LOCK IN SHARE MODE` : text;
+  return `${dialect === 'mysql' ? select.replace(subquery, lock) : select} ${lockClause(dialect)}`;
 }
 
 /**
  * Whether a port's new transaction should read committed rows. On MySQL a condition on a join table would
- * otherwise lock gaps there, and the write of one record needs no more than the lock on its row.
+ * otherwise lock gaps there, and an update needs no more than the locks on its rows.
  */
 export function readsCommitted(port: Port): boolean {
-  return port.table.dialect === 'mysql' && 'key' in port;
+  return port.table.dialect === 'mysql' && 'update' in port;
 }
 
 /** Two writers that each delete and then insert would leave a mix, so they queue on the owner's row. */

@@ -66,6 +66,8 @@ export function check(model: BoundModel, draft: Draft, mode: Mode): void {
   if (mode === 'insert') {
     for (const column of columns.values()) {
       if (values[column.attribute] !== undefined || column.default === undefined) continue;
+      // A list is empty where its macro names no default, and that gives way to the column's own.
+      if (same(column.default, []) && model.host.declared.get(column.attribute)?.hasDefault) continue;
       values[column.attribute] = column.default;
       draft.filled.push(column.attribute);
     }

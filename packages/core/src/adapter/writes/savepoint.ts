@@ -4,7 +4,7 @@ import type { Port } from './port.js';
 import type { Awaitable } from './steps.js';
 
 /**
- * Runs a write inside the caller's `transaction`, so that one which fails halfway leaves nothing for a caller
+ * Runs a write in its turn inside the caller's `transaction`, so that one which fails halfway leaves nothing for a caller
  * who goes on to commit. PostgreSQL needs no savepoint for that, since there the whole transaction has failed.
  */
 export async function inSavepoint<Result>(
@@ -13,7 +13,7 @@ export async function inSavepoint<Result>(
   work: () => Awaitable<Result>,
   hasWritten: () => boolean,
 ): Promise<Result> {
-  if (port.table.dialect === 'postgres') return work();
+  if (port.table.dialect === 'postgres') return inTurn(transaction, async () => work());
   // A deadlock ends the transaction and its savepoints, and other code's own savepoints may end this one.
   const ifOpen = (statement: Awaitable<unknown>): Promise<unknown> =>
     Promise.resolve(statement).catch(() => undefined);

@@ -40,7 +40,11 @@ function* execute(
   // The rows are found before the UPDATE, which may change whether they match.
   let owners = key ? [key] : [];
   if (hasOtherTables && key) yield* send(port, lockStatements(table, [idOf(table, key)]));
-  else if (hasOtherTables) owners = yield* wait(port.find(true));
+  else if (hasOtherTables) {
+    owners = yield* wait(port.find(true));
+    // PostgreSQL tested the join tables as they were before it waited for the locks.
+    if (table.dialect === 'postgres' && owners.length > 0) owners = yield* wait(port.find(true));
+  }
 
   const updated = yield* wait(port.update(plan.assignments, key ? unknown : []));
   wrote();

@@ -67,7 +67,7 @@ function methodsOf(table: ModelTable): object {
       const records = rows.map((row) => wrap(row));
       const limited = onDriver(table, primaryOf(db));
       for (const column of table.model.definition.joinedColumns)
-        await loadJoined(limited, query(db), column, records);
+        await loadJoined(limited, query(db), column, records.filter(Boolean));
       return records;
     },
     forInsert: (rows: object) => forInsert(table, rows),

@@ -18,23 +18,26 @@ describe.runIf(target.dialect === 'postgres')('an array', () => {
       ({ all }) => all,
     );
 
-  test.each([numbers, words])('has a default and a CHECK, and works in upserts', async (source) => {
-    const models = {
-      User: { macros: [enumerateMany('roles', source, { array: true, default: ['editor'] })] },
-    };
-    const session = await open(models);
-    const { User } = session.stores;
-    await session.sql(`INSERT INTO "users" ("title") VALUES ('raw')`);
-    await User.upsert({ id: 2, roles: ['reader'] });
-    await User.upsert([{ id: 2, roles: ['Admin', 'editor'] }]);
-    expect(await textOf(session)).toEqual(
-      [[source.editor], [source.editor, source.admin]].map((list) => list.map(String)),
-    );
-    expect(await User.ids(User.model.where.hasAdmin())).toEqual([2]);
-    await expect(session.sql(`UPDATE "users" SET "roles" = '{9}'`)).rejects.toThrow();
-    if (target.orm !== 'sequelize')
-      expect((await join(session.database, models, { before: models })).migration).toEqual([]);
-  });
+  test.each([numbers, words, { reader: 'r', editor: 'e', admin: 'a' }])(
+    'has a default and a CHECK, and works in upserts',
+    async (source) => {
+      const models = {
+        User: { macros: [enumerateMany('roles', source, { array: true, default: ['editor'] })] },
+      };
+      const session = await open(models);
+      const { User } = session.stores;
+      await session.sql(`INSERT INTO "users" ("title") VALUES ('raw')`);
+      await User.upsert({ id: 2, roles: ['reader'] });
+      await User.upsert([{ id: 2, roles: ['Admin', 'editor'] }]);
+      expect(await textOf(session)).toEqual(
+        [[source.editor], [source.editor, source.admin]].map((list) => list.map(String)),
+      );
+      expect(await User.ids(User.model.where.hasAdmin())).toEqual([2]);
+      await expect(session.sql(`UPDATE "users" SET "roles" = '{9}'`)).rejects.toThrow();
+      if (target.orm !== 'sequelize')
+        expect((await join(session.database, models, { before: models })).migration).toEqual([]);
+    },
+  );
 
   describe.each([
     ['text', { reader: 'r', editor: 'e', admin: 'a' }, 'x'],

@@ -58,6 +58,14 @@ describe.each(storages)('in %s', (_name, source, options) => {
     },
   );
 
+  test.runIf(target.orm === 'typeorm')('a spread of a stale record restores nothing', async () => {
+    const { User, sets } = await setUp([['r0']]);
+    const stale = await User.get(1);
+    await User.change(await User.get(1), { roles: ['r2'] });
+    await User.save({ ...stale.addRoles('r1'), title: 'a' });
+    expect(await sets()).toEqual([['r1', 'r2']]);
+  });
+
   test('parallel writes in one transaction leave one of their lists', async () => {
     const { session, User, sets } = await setUp([[]]);
     const copies = [await User.get(1), await User.get(1)];

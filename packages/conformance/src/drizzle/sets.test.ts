@@ -124,7 +124,7 @@ test('load refuses rows with no key, and keeps an edit', async () => {
   const user = (await User.insert(db, {})).addRoles('admin');
   await expect(User.load(db, [{}])).rejects.toThrow('select that too');
   expect(() => User.wrap({}).hasAdmin).toThrow('was not loaded');
-  expect((await User.load(db, [user]))[0].roles).toEqual(['admin']);
+  expect(await User.load(db, [user, null])).toMatchObject([{ roles: ['admin'] }, null]);
 });
 
 test("a condition on a join table's own column takes keys", async () => {

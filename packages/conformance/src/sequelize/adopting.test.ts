@@ -236,3 +236,11 @@ test('with individualHooks, a delta joins the given list on each row, and an equ
     ['reader'],
   ]);
 });
+
+test("with individualHooks, one row's delta reaches no other row", async () => {
+  const beforeUpdate = (job) => void (job.id === 1 && job.addRoles('admin'));
+  const { Job } = await define([roles], {}, { hooks: { beforeUpdate } });
+  await Job.bulkCreate([{ roles: ['admin'] }, { roles: ['reader'] }]);
+  await Job.update({ title: 'a' }, { where: {}, individualHooks: true });
+  expect((await Job.findAll({ order: ['id'] })).map((job) => job.roles)).toEqual([['admin'], ['reader']]);
+});

@@ -37,7 +37,16 @@ export function createModel(
   const declared = definition.tableColumns.flatMap(({ attribute }): [string, DeclaredColumn][] => {
     const column = columns[attribute];
     if (!column || notesOf(column).isBrought) return [];
-    return [[attribute, { nullable: !column.notNull, hasDefault: column.hasDefault || !!column.generated }]];
+    return [
+      [
+        attribute,
+        {
+          nullable: !column.notNull,
+          hasDefault: column.hasDefault || !!column.generated,
+          default: column.default,
+        },
+      ],
+    ];
   });
   const model: BoundModel = new BoundModel(definition, {
     name,

@@ -79,6 +79,7 @@ function adopt(
   (model.host.declared as Map<string, DeclaredColumn>).set(column.attribute, {
     nullable: own.allowNull !== false && !own.primaryKey,
     hasDefault: own.defaultValue != null,
+    default: own.defaultValue,
   });
   return own;
 }

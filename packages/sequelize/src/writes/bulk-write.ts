@@ -11,8 +11,6 @@ import type { ModelTable } from '../model/table.js';
 export class BulkWrite {
   /** The sets in join tables, which Sequelize drops before the query interface. */
   readonly sets: Values = {};
-  /** The lists that hooks only added to or removed from. Where all rows come out alike, all their deltas suit each. */
-  readonly adjusted: Values = {};
   /** The records that `individualHooks` loaded. */
   readonly loaded: Instance[] = [];
   /** Whether it has reached the query interface. */
@@ -37,6 +35,20 @@ export class BulkWrite {
 
   get isStarted(): boolean {
     return !!this.#options;
+  }
+
+  /** The lists that hooks only added to or removed from. Where all rows come out alike, all their deltas suit each. */
+  get adjusted(): Values {
+    const { definition, edits } = this.table.model;
+    const drafts = this.loaded.map((record) => edits.draft(record, definition.columns.keys()).values);
+    const adjusted: Values = {};
+    for (const name of definition.columns.keys()) {
+      const lists = drafts.map((values) => values[name]);
+      const deltas = lists.flatMap((list) => deltaOf(list) ?? []);
+      const isAlike = deltas.length > 0 && lists.every((list) => same(list, lists[0]));
+      if (isAlike) adjusted[name] = withDelta(lists[0] as unknown[], deltas.reduce(joinDeltas));
+    }
+    return adjusted;
   }
 
   /** Puts a draft's values among Sequelize's, in their stored form. */
@@ -127,11 +139,6 @@ export class BulkWrite {
     // Sequelize writes all rows at once if their changes are equal, and the statement decides these for each.
     for (const { attribute } of definition.followers) {
       if (edits.isProvisional(record, attribute)) dataValues[attribute] = loaded[attribute];
-    }
-    for (const [name, list] of Object.entries(draft.values)) {
-      const delta = deltaOf(list);
-      if (delta)
-        this.adjusted[name] = withDelta(list as unknown[], joinDeltas(deltaOf(this.adjusted[name]), delta));
     }
     this.#takeSets((name) => (isChanged(name) ? dataValues[name] : undefined));
     // Otherwise it saves each row, but only these. Two hashes are never equal.

@@ -42,7 +42,11 @@ export function noteDeclared(target: object, storage: ArgsStorage): void {
     if (!definition.columns.has(name)) continue;
     const hasDefault =
       options.default != null || mode !== 'regular' || options.insert === false || !!options.asExpression;
-    declared.set(name, { nullable: !!options.nullable || mode === 'deleteDate', hasDefault });
+    declared.set(name, {
+      nullable: !!options.nullable || mode === 'deleteDate',
+      hasDefault,
+      default: options.default,
+    });
   }
 }
 

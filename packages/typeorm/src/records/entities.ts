@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { type BoundModel, type Definition, isRelated, privateSlot, same } from '@x/core/adapter';
+import { type BoundModel, type Definition, deltaOf, isRelated, privateSlot, same } from '@x/core/adapter';
 import { Attributes } from './attributes.js';
 import { type Held, heldBy, heldKey } from './held.js';
 
@@ -120,8 +120,8 @@ export class Entities {
 
   #holds(record: object): boolean {
     const { edits, definition } = this.attributes.modelFor(record);
-    const { issues, later } = edits.draft(record, definition.columns.keys());
-    return issues.length > 0 || !!later;
+    const { issues, later, values } = edits.draft(record, definition.columns.keys());
+    return issues.length > 0 || !!later || Object.values(values).some(deltaOf);
   }
 
   #assign(record: object, name: string, input: unknown): void {
@@ -138,7 +138,8 @@ export class Entities {
       edits.assign(record, name, input);
       const isRefused = !!edits.rejected(record, name);
       if (!isRefused && input !== '') this.forget(record, [name]);
-      if (isRefused || (column.hidden && edits.changed(record).includes(name))) this.#show(record, name);
+      if (isRefused || deltaOf(input) || (column.hidden && edits.changed(record).includes(name)))
+        this.#show(record, name);
       return;
     }
 

@@ -5,6 +5,8 @@ import type { MacroColumn } from '../../macro.js';
 export interface DeclaredColumn {
   readonly nullable: boolean;
   readonly hasDefault: boolean;
+  /** The default as a stored value, where the model gives it as one. */
+  readonly default?: unknown;
 }
 
 /** What core needs from an adapter to work on one model's records. */

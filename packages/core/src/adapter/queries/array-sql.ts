@@ -1,12 +1,11 @@
 import type { Stored } from '../../condition.js';
 import { type Sql, sql } from './sql.js';
 
-/** A list as PostgreSQL writes an array. */
+/** A list as PostgreSQL writes an array, to the letter, since migration tools compare a default's text. */
 export function arrayText(items: readonly Stored[]): string {
-  const cells = items.map((item) =>
-    typeof item === 'number' ? item : `"${String(item).replace(/["\\]/g, '\\$&')}"`,
-  );
-  return `{${cells.join()}}`;
+  const cell = (text: string): string =>
+    /^$|^null$|[{}",\\ \t\n\r\v\f]/i.test(text) ? `"${text.replace(/["\\]/g, '\\$&')}"` : text;
+  return `{${items.map(String).map(cell).join()}}`;
 }
 
 /** The items in such text. Drivers give it for an array of a type that they do not know, such as a native enum. */

@@ -1,8 +1,9 @@
-import type { Issue } from '../../errors.js';
-import type { Values, Write } from '../../macro.js';
+import { type Delta, deltaOf, withDelta } from '../../delta.js';
+import { type Issue, UsageError } from '../../errors.js';
+import type { MacroColumn, Values, Write } from '../../macro.js';
 import { refuse } from '../../refuse.js';
 import type { BoundModel } from '../model/bound-model.js';
-import { same } from '../model/codec.js';
+import { decode, same } from '../model/codec.js';
 import type { Follower } from '../model/definition.js';
 import type { Draft } from '../records/draft.js';
 import { run, type Steps, wait } from './steps.js';
@@ -47,6 +48,23 @@ function isWaiting(model: BoundModel, draft: Draft, attribute: string): boolean 
   );
 }
 
+/** Applies a new record's delta to the default of its adopted column, which the record could not show. */
+function applyToDefault(model: BoundModel, column: MacroColumn, values: Values): void {
+  const { attribute } = column;
+  const stored = model.host.declared.get(attribute)?.default;
+  if (stored == null || model.host.isExpression(stored)) {
+    throw new UsageError(
+      `Only the database knows the default of ${model.name}.${attribute}; give its macro that default too, or assign a list`,
+    );
+  }
+  const delta = deltaOf(values[attribute]) as Delta;
+  const kept = (decode(column, stored) as unknown[]).filter((item) => !delta.remove.includes(item));
+  values[attribute] = withDelta(
+    decode(column, model.encode(column, [...kept, ...delta.add])) as unknown[],
+    delta,
+  );
+}
+
 /** A draft's values, noting each that is read. An upsert must know what a rule's result rests on. */
 function watched(draft: Draft): Values {
   const consulted = new Set<string>();
@@ -65,9 +83,10 @@ export function check(model: BoundModel, draft: Draft, mode: Mode): void {
   const { values, issues, record } = draft;
   if (mode === 'insert') {
     for (const column of columns.values()) {
-      if (values[column.attribute] !== undefined || column.default === undefined) continue;
       // A list is empty where its macro names no default, and that gives way to the column's own.
-      if (same(column.default, []) && model.host.declared.get(column.attribute)?.hasDefault) continue;
+      const givesWay = model.host.declared.get(column.attribute)?.hasDefault && same(column.default, []);
+      if (givesWay && deltaOf(values[column.attribute])) applyToDefault(model, column, values);
+      if (values[column.attribute] !== undefined || column.default === undefined || givesWay) continue;
       values[column.attribute] = column.default;
       draft.filled.push(column.attribute);
     }

@@ -36,7 +36,7 @@ export {
 } from './adapter/schema/check-statements.js';
 export { checkedTables, type TableNames } from './adapter/schema/checked-tables.js';
 export { type CheckConstraint, checkConstraint, shortName } from './adapter/schema/checks.js';
-export { checkDialect, needsExactText } from './adapter/schema/storage.js';
+export { checkStorage, needsExactText } from './adapter/schema/storage.js';
 export { syncTableChecks } from './adapter/schema/sync-checks.js';
 export { undecided, updateAssignments } from './adapter/writes/assignments.js';
 export { type ChangeSteps, change, updateRecord } from './adapter/writes/change.js';

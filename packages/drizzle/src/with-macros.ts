@@ -3,8 +3,8 @@ import {
   type AuditOptions,
   type Awaitable,
   audit,
-  checkDialect,
   checkOwnNames,
+  checkStorage,
   conditionSql,
   define,
   installStatics,
@@ -94,8 +94,8 @@ export function modelFor(flavour: Flavour, macros: Macros, own: Table, options: 
   const table = createTable(flavour, own, model);
   checkColumns(table);
   for (const column of definition.tableColumns) {
-    checkDialect(column, flavour.dialect);
     const native = columnOf(table, column.attribute);
+    checkStorage(column, flavour.dialect, column.array ? native.getSQLType() : undefined);
     // An alias shares its columns with the table, whose errors keep the name of its own model.
     const present = getTableName(own) === table.name ? undefined : notesOf(native).model;
     mapColumn(native, column, present ?? (() => model));

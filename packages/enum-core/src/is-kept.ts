@@ -3,5 +3,6 @@
  * since its plain text may be a key.
  */
 export function isKept(input: unknown, held: unknown): boolean {
-  return input === held || input === (held instanceof String ? `?${held}` : String(held));
+  const text = (value: unknown): unknown => (value instanceof String ? `?${value}` : value);
+  return input === held || text(input) === String(text(held));
 }

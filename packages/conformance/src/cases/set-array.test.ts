@@ -91,6 +91,24 @@ describe.runIf(target.dialect === 'postgres')('an array', () => {
     });
   });
 
+  test('of text is refused for an enum of numbers', async () => {
+    const User = {
+      macros: [enumerateMany('roles', numbers, { array: true })],
+      columns: { roles: { type: { of: 'text' } } },
+    };
+    await expect(open({ User })).rejects.toThrow('the text that is stored');
+  });
+
+  test('keeps an unknown value that looks like a key', async () => {
+    const session = await open({
+      User: { macros: [enumerateMany('roles', { reader: 'r', admin: 'a' }, { array: true, check: false })] },
+    });
+    const { User } = session.stores;
+    await session.sql(`INSERT INTO "users" ("roles") VALUES ('{admin}')`);
+    await User.save((await User.get(1)).addRoles('reader'));
+    expect([await textOf(session), (await User.get(1)).hasAdmin]).toEqual([[['r', 'admin']], false]);
+  });
+
   test('is stored in one order, however it was reached, and `$` stays text', async () => {
     const macros = [enumerateMany('roles', { reader: '$$$', admin: '$1' }, { array: true })];
     const session = await open({ User: { macros } });

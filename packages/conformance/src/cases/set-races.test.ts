@@ -58,13 +58,20 @@ describe.each(storages)('in %s', (_name, source, options) => {
     },
   );
 
-  test.runIf(target.orm === 'typeorm')('a spread of a stale record restores nothing', async () => {
-    const { User, sets } = await setUp([['r0']]);
-    const stale = await User.get(1);
-    await User.change(await User.get(1), { roles: ['r2'] });
-    await User.save({ ...stale.addRoles('r1'), title: 'a' });
-    expect(await sets()).toEqual([['r1', 'r2']]);
-  });
+  test.runIf(target.orm === 'typeorm')(
+    'a spread of a stale record restores nothing, and gives another row its whole list',
+    async () => {
+      const { User, sets } = await setUp([['r0'], ['r9']]);
+      const stale = await User.get(1);
+      await User.change(await User.get(1), { roles: ['r2'] });
+      await User.save({ ...stale.addRoles('r1'), title: 'a' });
+      await User.save({ ...stale, id: 2 });
+      expect(await sets()).toEqual([
+        ['r1', 'r2'],
+        ['r0', 'r1'],
+      ]);
+    },
+  );
 
   test('parallel writes in one transaction leave one of their lists', async () => {
     const { session, User, sets } = await setUp([[]]);

@@ -345,6 +345,7 @@ describe('a bitmask', () => {
   test('an adopted column keeps its default', async () => {
     const { User, sets } = await users({ bitmask: true }, { roles: { type: 'integer', default: 2 } });
     expect([(await User.create()).roles, ...(await sets())]).toEqual([['editor'], ['editor']]);
+    expect(User.build().roles).toEqual(['editor']);
     await User.save(User.build().addRoles('reader'));
     expect((await sets())[1]).toEqual(['reader', 'editor']);
   });

@@ -39,7 +39,7 @@ test('sets find their owners through the mapper of the key', async () => {
     toDriver: (id) => id + 1,
     fromDriver: (id) => id - 1,
   });
-  const { db, User, sets } = await setUp(shifted('id').primaryKey());
+  const { db, users, User, sets } = await setUp(shifted('id').primaryKey());
   const [first] = await User.insert(db, [
     { id: 1, roles: ['admin'] },
     { id: 2, roles: ['reader'] },
@@ -47,6 +47,10 @@ test('sets find their owners through the mapper of the key', async () => {
   ]);
   await User.save(db, first.addRoles('reader'));
   expect(await sets()).toEqual([['reader', 'admin'], ['reader'], []]);
+  const userRoles = joinTable([roles], users, 'roles');
+  expect(await db.select().from(userRoles).where(eq(userRoles.ownerId, 2))).toEqual([
+    { ownerId: 2, value: 0 },
+  ]);
 });
 
 test.runIf(otherDriver !== 'better-sqlite3')(

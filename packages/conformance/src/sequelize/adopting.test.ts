@@ -244,3 +244,15 @@ test("with individualHooks, one row's delta reaches no other row", async () => {
   await Job.update({ title: 'a' }, { where: {}, individualHooks: true });
   expect((await Job.findAll({ order: ['id'] })).map((job) => job.roles)).toEqual([['admin'], ['reader']]);
 });
+
+test("a set loads beneath a separate include, and an upsert's record makes up no bitmask", async () => {
+  const relate = (job, team) => [
+    job.hasMany(team, { as: 'teams' }),
+    team.belongsTo(job, { as: 'job', foreignKey: 'JobId' }),
+  ];
+  const { Job } = await define([skills, roles], {}, {}, relate);
+  await Job.create({ skills: ['js'], roles: ['admin'], teams: [{}] }, { include: 'teams' });
+  const job = await Job.findOne({ include: { association: 'teams', separate: true, include: ['job'] } });
+  expect(job.teams[0].job.skills).toEqual(['js']);
+  expect((await Job.upsert({ id: 1 }))[0].roles ?? ['admin']).toEqual(['admin']);
+});

@@ -122,8 +122,9 @@ function createRecords(table: ModelTable): Records {
   function build(values: Values = {}): Values {
     const record = wrap({});
     unsaved.add(record);
-    for (const { attribute, default: value } of definition.columns.values()) {
-      if (value !== undefined) model.host.store(record, attribute, value, false);
+    for (const column of definition.columns.values()) {
+      if (column.default !== undefined)
+        model.host.store(record, column.attribute, model.initial(column), false);
     }
     for (const name of givenNames(model, values)) record[name] = values[name];
     return record;

@@ -1,5 +1,5 @@
 import type { MacroColumn } from '@x/core';
-import { type BoundModel, checkDialect, define, literal, type Macros, storedDefault } from '@x/core/adapter';
+import { type BoundModel, checkStorage, define, literal, type Macros, storedDefault } from '@x/core/adapter';
 import { type Column, sql } from 'drizzle-orm';
 import type { Builder, Flavour } from '../model/flavour.js';
 import { createModel } from '../model/model-for.js';
@@ -21,7 +21,7 @@ function builderFor(flavour: Flavour, column: MacroColumn): Builder {
   const { type, name = '', length = 255, reference } = column;
   // drizzle-zod takes Drizzle's own integer for a number, which a decoded one is not.
   const isMapped = (type === 'integer' && column.decode) || column.array;
-  checkDialect(column, flavour.dialect);
+  checkStorage(column, flavour.dialect);
   const sqlType = column.array ? `${type === 'string' ? 'text' : type}[]` : flavour.sqlType(type, length);
   const builder = ((isMapped ? undefined : flavour.native(name, type, length)) ??
     flavour.custom(name, () => sqlType)) as Builder;

@@ -62,7 +62,11 @@ export function joinTableFor(flavour: Flavour, macros: Macros, owner: Table, att
       ];
     },
   );
-  // A condition on it takes keys. Its rows hold stored values.
+  Object.assign(Reflect.get(built, 'ownerId'), {
+    mapToDriverValue: (id: unknown) => key.mapToDriverValue(id),
+    mapFromDriverValue: (raw: unknown) => key.mapFromDriverValue(raw),
+  });
+  // A condition on the value takes keys. Rows hold the stored one.
   Reflect.get(built, 'value').mapToDriverValue = (item: unknown) => {
     const stored = column.encode ? column.encode([item]) : [item];
     if (!Array.isArray(stored)) throw new UsageError(`${table}.${valueColumn} cannot hold ${quote(item)}`);

@@ -116,7 +116,7 @@ export function noteAskedFor(includes: readonly Include[] = []): void {
   for (const include of includes) {
     if (!include.macroAsked)
       Object.assign(include, { macroAsked: { attributes: include.originalAttributes } });
-    if (!include.separate) noteAskedFor(include.include);
+    noteAskedFor(include.include);
   }
 }
 

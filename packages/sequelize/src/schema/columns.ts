@@ -1,7 +1,7 @@
 import { DefinitionError, type MacroColumn } from '@x/core';
 import {
   type BoundModel,
-  checkDialect,
+  checkStorage,
   type DeclaredColumn,
   type Definition,
   type Dialect,
@@ -90,11 +90,11 @@ export function withColumns(model: BoundModel, sequelize: Sequelize, given: Attr
   for (const column of model.definition.columns.values()) {
     const name = column.attribute;
     const own = given[name];
-    checkDialect(column, dialectOf(sequelize));
     const isAdopted = own !== undefined && !brought.has(own as object);
     const attribute = {
       ...(isAdopted ? adopt(model, column, own) : attributeFor(column, dialectOf(sequelize))),
     };
+    checkStorage(column, dialectOf(sequelize), isAdopted ? Object(attribute.type).type?.key : undefined);
     if (!isAdopted && column.type === 'instant' && sequelize.getDialect() === 'postgres') {
       attribute.type = preciseInstant(sequelize);
     }

@@ -133,7 +133,7 @@ export class Attributes {
 
   #add(listener: Listener, name: string, column?: MacroColumn): void {
     const index = this.byName.size;
-    const fallback = column?.default;
+    const { modelFor } = this;
     const accessorFor = (isOwn: boolean): PropertyDescriptor => ({
       configurable: true,
       enumerable: isOwn && !column?.hidden,
@@ -146,7 +146,8 @@ export class Attributes {
         listener.read(this, isOwn);
         const value = Slots.peek(this)?.[index];
         // A default is shown and not stored, or saving `create({ id, title })` would reset the column.
-        return value !== undefined || Slots.tableOf(this) ? value : fallback;
+        if (value !== undefined || Slots.tableOf(this)) return value;
+        return Array.isArray(column?.default) ? modelFor(this).initial(column) : column?.default;
       },
       set(input: unknown) {
         listener.assign(this, name, input);

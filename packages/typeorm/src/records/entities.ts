@@ -38,7 +38,7 @@ export class Entities {
       },
       // `Object.assign` has assigned the names first, and so made each an own property.
       set(this: object, held: Held) {
-        held(this, (name) => Object.hasOwn(this, name));
+        held.copyTo(this, (name) => Object.hasOwn(this, name));
       },
     };
     Object.defineProperty(prototype, heldKey, { set: this.#held.set as (held: Held) => void });

@@ -1,6 +1,6 @@
 import { DefinitionError, type MacroColumn } from '@x/core';
 import {
-  checkDialect,
+  checkStorage,
   type Definition,
   type Dialect,
   joinTableNames,
@@ -126,7 +126,7 @@ export function declareColumns(entity: Declaring): string[] {
   for (const column of definition.columns.values()) {
     const { attribute: propertyName, reference } = column;
     const own = declared.get(propertyName)?.options;
-    checkDialect(column, dialect);
+    checkStorage(column, dialect, own?.type && (typeof own.type === 'string' ? own.type : own.type.name));
     if (own && (own.transformer || column.through)) {
       const mend = column.through ? 'column, since the attribute lives in a join table' : 'transformer';
       throw new DefinitionError(`${target.name}.${propertyName} is mapped by a macro; remove its ${mend}`);

@@ -51,8 +51,7 @@ class Change extends Update implements ChangePort {
 
   override async write(draft: Draft): Promise<number> {
     const { table, runner } = this;
-    if (withHeld(table.model, this.changes, draft).issues.length > 0)
-      validate(table.model, [draft], 'update');
+    if (withHeld(table, this.changes, draft).issues.length > 0) validate(table.model, [draft], 'update');
     // Subscribers are shown a hash, and never the text.
     await finishSlowWork([draft]);
     const values = { ...draft.values };

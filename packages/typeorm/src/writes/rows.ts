@@ -16,7 +16,7 @@ export function draftOf(table: EntityTable, source: Values): Draft {
   }
   const draft = isRecord
     ? model.edits.draft(source, model.definition.columns.keys())
-    : withHeld(model, source, parseValues(model, source));
+    : withHeld(table, source, parseValues(model, source));
   if (!isRecord && Object.getPrototypeOf(source) === Object.prototype) return draft;
 
   // A column or a relation may be an accessor on the prototype.

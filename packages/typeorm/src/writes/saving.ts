@@ -40,7 +40,7 @@ export class Saving {
       for (const name of givenNames(model, entity, databaseEntity)) {
         if (model.accepts(name)) parseInto(model, draft, name, entity[name]);
       }
-      withHeld(model, entity, draft);
+      withHeld(table, entity, draft);
     }
     if (databaseEntity) this.#keepChanges(draft, databaseEntity);
     return draft;

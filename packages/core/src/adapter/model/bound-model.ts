@@ -4,7 +4,7 @@ import type { MacroColumn } from '../../macro.js';
 import { refuse } from '../../refuse.js';
 import { Edits } from '../records/edits.js';
 import type { Rejection } from '../records/record-edits.js';
-import { encode } from './codec.js';
+import { decode, encode, same } from './codec.js';
 import type { Definition } from './definition.js';
 import type { Host } from './host.js';
 import type { ParsingModel } from './parsing-model.js';
@@ -55,6 +55,12 @@ export class BoundModel implements ParsingModel {
   /** Whether the value is stored as NULL in a column that takes none. */
   isRefusedNull(column: MacroColumn, value: unknown): boolean {
     return !this.#isNullable(column) && (value === null || this.encode(column, value) === null);
+  }
+
+  /** What a new record shows. A list is empty where its macro names no default, and then shows its column's own. */
+  initial(column: MacroColumn): unknown {
+    const stored = same(column.default, []) ? this.host.declared.get(column.attribute)?.default : undefined;
+    return stored == null || this.host.isExpression(stored) ? column.default : decode(column, stored);
   }
 
   /** Whether an insert must give this attribute. */

@@ -2,11 +2,26 @@ import { DefinitionError } from '../../errors.js';
 import type { MacroColumn } from '../../macro.js';
 import type { Dialect } from '../queries/sql.js';
 
-/** Throws if a database cannot store a column. */
-export function checkDialect({ array, attribute }: MacroColumn, dialect: Dialect): void {
-  if (!array || dialect === 'postgres') return;
+/** Throws if a database cannot store a column, or the SQL type that the model `declared` for it cannot. */
+export function checkStorage(
+  { array, attribute, type }: MacroColumn,
+  dialect: Dialect,
+  declared?: string,
+): void {
+  if (!array) return;
+  if (dialect !== 'postgres') {
+    throw new DefinitionError(
+      `${attribute}: only PostgreSQL has arrays; store the list in a join table or a bitmask`,
+    );
+  }
+  if (
+    declared === undefined ||
+    type === 'string' ||
+    /^(small|big)?int(eger|\d)?\b|^num|^decimal/i.test(declared)
+  )
+    return;
   throw new DefinitionError(
-    `${attribute}: only PostgreSQL has arrays; store the list in a join table or a bitmask`,
+    `${attribute} has numbers for values, and its array holds text; give each member the text that is stored`,
   );
 }
 

@@ -75,8 +75,6 @@ function* execute(
       const index = batch.start + at;
       const saved =
         port.conflict || !row ? givenValues(model, drafts[index] as Draft) : insertedValues(model, values);
-      if (port.conflict)
-        for (const { attribute } of model.definition.joinedColumns) saved[attribute] = undefined;
       const isAsked = batch.returning.length > 0 && row !== undefined;
       const unknown = isAsked && port.hasRecord(index) ? unknownIn(port, values, batch.onConflict) : [];
       for (const name of drafts[index]?.ruled ?? []) saved[name] ??= values[name];

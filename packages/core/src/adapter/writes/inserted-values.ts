@@ -17,15 +17,14 @@ export function insertedValues(model: BoundModel, values: Values): Values {
   return inserted;
 }
 
-/** The macro attributes that a write gave. A row that was there already has values of its own for the rest. */
+/** The macro attributes that a write gave. A row that was there already has its own for the rest, and its lists are unknown. */
 export function givenValues(model: BoundModel, { values, filled }: Draft): Values {
-  const given = model.definition.tableColumns.filter(
-    ({ attribute }) => values[attribute] !== undefined && !filled.includes(attribute),
-  );
-  return Object.fromEntries(
-    given.map(({ attribute }) => [
-      attribute,
-      model.host.isExpression(values[attribute]) ? undefined : values[attribute],
-    ]),
-  );
+  const given: Values = {};
+  for (const { attribute } of model.definition.columns.values()) {
+    const value = values[attribute];
+    const isGiven = value !== undefined && !filled.includes(attribute);
+    if (isGiven) given[attribute] = model.host.isExpression(value) ? undefined : value;
+    else if (Array.isArray(value)) given[attribute] = undefined;
+  }
+  return given;
 }

@@ -1,9 +1,9 @@
-import { type Delta, deltaOf, withDelta } from '../../delta.js';
+import { deltaOf } from '../../delta.js';
 import { type Issue, UsageError } from '../../errors.js';
 import type { MacroColumn, Values, Write } from '../../macro.js';
 import { refuse } from '../../refuse.js';
 import type { BoundModel } from '../model/bound-model.js';
-import { decode, same } from '../model/codec.js';
+import { same } from '../model/codec.js';
 import type { Follower } from '../model/definition.js';
 import type { Draft } from '../records/draft.js';
 import { run, type Steps, wait } from './steps.js';
@@ -48,20 +48,12 @@ function isWaiting(model: BoundModel, draft: Draft, attribute: string): boolean 
   );
 }
 
-/** Applies a new record's delta to the default of its adopted column, which the record could not show. */
-function applyToDefault(model: BoundModel, column: MacroColumn, values: Values): void {
-  const { attribute } = column;
+/** Throws if a new record added to or removed from a list whose default it could not show. */
+function checkShownDefault(model: BoundModel, { attribute }: MacroColumn): void {
   const stored = model.host.declared.get(attribute)?.default;
-  if (stored == null || model.host.isExpression(stored)) {
-    throw new UsageError(
-      `Only the database knows the default of ${model.name}.${attribute}; give its macro that default too, or assign a list`,
-    );
-  }
-  const delta = deltaOf(values[attribute]) as Delta;
-  const kept = (decode(column, stored) as unknown[]).filter((item) => !delta.remove.includes(item));
-  values[attribute] = withDelta(
-    decode(column, model.encode(column, [...kept, ...delta.add])) as unknown[],
-    delta,
+  if (stored != null && !model.host.isExpression(stored)) return;
+  throw new UsageError(
+    `Only the database knows the default of ${model.name}.${attribute}; give its macro that default too, or assign a list`,
   );
 }
 
@@ -85,7 +77,7 @@ export function check(model: BoundModel, draft: Draft, mode: Mode): void {
     for (const column of columns.values()) {
       // A list is empty where its macro names no default, and that gives way to the column's own.
       const givesWay = model.host.declared.get(column.attribute)?.hasDefault && same(column.default, []);
-      if (givesWay && deltaOf(values[column.attribute])) applyToDefault(model, column, values);
+      if (givesWay && deltaOf(values[column.attribute])) checkShownDefault(model, column);
       if (values[column.attribute] !== undefined || column.default === undefined || givesWay) continue;
       values[column.attribute] = column.default;
       draft.filled.push(column.attribute);

@@ -20,11 +20,11 @@ export { type ModelSchema, modelSchema } from './adapter/model/model-schema.js';
 export type { Query, Table } from './adapter/model/table.js';
 export { type Original, wrapMethod } from './adapter/model/wrap-method.js';
 export { conditionSql, firstAttribute } from './adapter/queries/condition-sql.js';
-export { checkScopeOwner, impliedValues, meets } from './adapter/queries/condition-values.js';
+export { checkScopeOwner, impliedValues, meetsCondition } from './adapter/queries/condition-values.js';
 export { joinTableNames, soleKey } from './adapter/queries/join-table.js';
 export { loadJoined } from './adapter/queries/load-joined.js';
 export { type Dialect, literal, quoteName, Sql, type SqlPart } from './adapter/queries/sql.js';
-export { amend, Draft, parseInto, parseValues } from './adapter/records/draft.js';
+export { amendDraft, Draft, parseInto, parseValues } from './adapter/records/draft.js';
 export { givenNames } from './adapter/records/given-names.js';
 export { type PrivateSlot, privateSlot } from './adapter/records/private-slot.js';
 export { isRelated } from './adapter/records/related.js';
@@ -54,14 +54,21 @@ export { insertRows } from './adapter/writes/insert-rows.js';
 export { insertedValues } from './adapter/writes/inserted-values.js';
 export {
   joinedIn,
+  lockingSelect,
   readsCommitted,
   refuseJoined,
   refuseOtherTables,
-  withLock,
   writeJoined,
 } from './adapter/writes/other-tables.js';
 export type { InsertBatch, InsertPort, Port, Updated, UpdatePort } from './adapter/writes/port.js';
-export { check, checkOnce, finishSlowWork, refuseRows, resolve, validate } from './adapter/writes/resolve.js';
+export {
+  check,
+  checkOnce,
+  finishSlowWork,
+  refuseRows,
+  resolve,
+  validateDrafts,
+} from './adapter/writes/resolve.js';
 export { inSavepoint } from './adapter/writes/savepoint.js';
 export type { Awaitable } from './adapter/writes/steps.js';
 export { updateRows } from './adapter/writes/update-rows.js';

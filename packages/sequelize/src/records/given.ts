@@ -3,7 +3,7 @@ import {
   type BoundModel,
   checkScopeOwner,
   impliedValues,
-  meets,
+  meetsCondition,
   type PrivateSlot,
   privateSlot,
 } from '@x/core/adapter';
@@ -103,7 +103,7 @@ export function applyScopes(
 ): void {
   for (const [, { condition }] of scopes) record.set(impliedValues(model, condition), options as object);
   const read = (name: string): unknown => model.host.read(record, name);
-  if (!scopes.every(([, { condition }]) => meets(model, condition, read))) refuseUnmet(model);
+  if (!scopes.every(([, { condition }]) => meetsCondition(model, condition, read))) refuseUnmet(model);
 }
 
 /** `applyScopes`, for those that an association has assigned to a record as properties. */
@@ -118,7 +118,7 @@ export function withImplied(model: BoundModel, given: Values): Values {
   const scopes = scopesIn(model, given);
   const implied = Object.assign({}, ...scopes.map(([, { condition }]) => impliedValues(model, condition)));
   const read = (name: string): unknown => (name in implied ? implied[name] : refuseUnmet(model));
-  if (!scopes.every(([, { condition }]) => meets(model, condition, read))) refuseUnmet(model);
+  if (!scopes.every(([, { condition }]) => meetsCondition(model, condition, read))) refuseUnmet(model);
   for (const [name] of scopes) delete given[name];
   return { ...given, ...implied };
 }

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { Draft, type Updated, type UpdatePort, withLock } from '@x/core/adapter';
+import { Draft, lockingSelect, type Updated, type UpdatePort } from '@x/core/adapter';
 import { literal, Op } from 'sequelize';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
@@ -46,7 +46,7 @@ export class BulkUpdate extends SequelizePort implements UpdatePort {
       `SELECT ${fields.map((field) => generator.quoteIdentifier(field)).join(', ')} ` +
       `FROM ${generator.quoteTable(target.getTableName())} ${generator.whereQuery(this.where, { model: target })}` +
       limit;
-    const rows = (await run(table, lock ? withLock(table, text) : text, options)).map((row) =>
+    const rows = (await run(table, lock ? lockingSelect(table, text) : text, options)).map((row) =>
       Object.values(row),
     );
     // With no order, the UPDATE might pick other rows.

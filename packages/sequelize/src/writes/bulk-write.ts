@@ -1,5 +1,5 @@
 import { type Values, withDelta } from '@x/core';
-import { Draft, deltaOf, finishSlowWork, joinDeltas, parseInto, same, validate } from '@x/core/adapter';
+import { Draft, deltaOf, finishSlowWork, joinDeltas, parseInto, same, validateDrafts } from '@x/core/adapter';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
 import type { ModelTable } from '../model/table.js';
@@ -54,7 +54,7 @@ export class BulkWrite {
   /** Puts a draft's values among Sequelize's, in their stored form. */
   async show(draft: Draft, shown: Values): Promise<Values> {
     const { model } = this.table;
-    if (draft.issues.length > 0) validate(model, [draft], 'update');
+    if (draft.issues.length > 0) validateDrafts(model, [draft], 'update');
     await finishSlowWork([draft]);
     for (const [name, value] of Object.entries(draft.values)) {
       const column = model.definition.columns.get(name);

@@ -1,6 +1,6 @@
 import { modelOf, UsageError, type Values } from '@x/core';
 import {
-  amend,
+  amendDraft,
   type ChangePort,
   changeRecord,
   type Draft,
@@ -8,7 +8,7 @@ import {
   keyOf,
   readsCommitted,
   same,
-  validate,
+  validateDrafts,
 } from '@x/core/adapter';
 import {
   Brackets,
@@ -51,12 +51,13 @@ class Change extends Update implements ChangePort {
 
   override async write(draft: Draft): Promise<number> {
     const { table, runner } = this;
-    if (withHeld(table, this.changes, draft).issues.length > 0) validate(table.model, [draft], 'update');
+    if (withHeld(table, this.changes, draft).issues.length > 0)
+      validateDrafts(table.model, [draft], 'update');
     // Subscribers are shown a hash, and never the text.
     await finishSlowWork([draft]);
     const values = { ...draft.values };
     await broadcast(table, runner, 'BeforeUpdate', [values]);
-    amend(table.model, draft, { ...draft.values }, values);
+    amendDraft(table.model, draft, { ...draft.values }, values);
     for (const { propertyPath, joinColumns } of table.metadata.relationsWithJoinColumns) {
       const ids = joinColumns.filter((column) => !column.isVirtual).map((column) => column.propertyPath);
       if (draft.values[propertyPath] !== undefined) this.automatic.push(...ids);

@@ -2,11 +2,11 @@ import { UsageError, type Values } from '@x/core';
 import {
   type Draft,
   joinedIn,
+  lockingSelect,
   Sql,
   type Updated,
   type UpdatePort,
   updateRows,
-  withLock,
 } from '@x/core/adapter';
 import { type QueryRunner, UpdateResult } from 'typeorm';
 import type { UpdateBuilder } from '../model/internals.js';
@@ -72,7 +72,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
     const rows = await run(
       table,
       this.runner.manager,
-      lock ? withLock(table, text) : text,
+      lock ? lockingSelect(table, text) : text,
       copy.getParameters(),
     );
     return rows.map((row) => this.hydrate(primaryColumns, row));

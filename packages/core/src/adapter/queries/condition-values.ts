@@ -37,14 +37,14 @@ export function impliedValues(model: BoundModel, condition: Condition): Values {
 }
 
 /** Whether a row with these attribute values meets a condition. An attribute with no value counts as NULL. */
-export function meets(
+export function meetsCondition(
   model: BoundModel,
   condition: Condition,
   read: (attribute: string) => unknown,
 ): boolean {
-  if (condition.op === 'not') return !meets(model, condition.condition, read);
+  if (condition.op === 'not') return !meetsCondition(model, condition.condition, read);
   if (!('attribute' in condition)) {
-    const isMet = (each: Condition): boolean => meets(model, each, read);
+    const isMet = (each: Condition): boolean => meetsCondition(model, each, read);
     return condition.op === 'and' ? condition.conditions.every(isMet) : condition.conditions.some(isMet);
   }
   const column = model.definition.columns.get(condition.attribute);

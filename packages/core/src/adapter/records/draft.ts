@@ -99,7 +99,7 @@ export function parseValues(model: ParsingModel, input: object, record?: object)
  * Takes into a draft what a hook changed in the values that it was shown. `shown` is a copy of them from
  * before the hook, so what the hook left alone is not parsed again.
  */
-export function amend(model: ParsingModel, draft: Draft, shown: Values, after: Values): void {
+export function amendDraft(model: ParsingModel, draft: Draft, shown: Values, after: Values): void {
   for (const name of Object.keys({ ...shown, ...after })) {
     if (after[name] === undefined) delete draft.values[name];
     else if (after[name] !== shown[name]) parseInto(model, draft, name, after[name]);

@@ -5,7 +5,7 @@ import { same } from '../model/codec.js';
 import type { Table } from '../model/table.js';
 import { type Draft, parseValues } from '../records/draft.js';
 import type { UpdatePort } from './port.js';
-import { validate } from './resolve.js';
+import { validateDrafts } from './resolve.js';
 import { type Awaitable, run, type Steps, wait } from './steps.js';
 
 /** What `change` needs of an ORM, for one record and the caller's condition. */
@@ -68,7 +68,7 @@ function* changeSteps(
       `${model.name}.change: there is no attribute "${stranger}" that an update can write`,
     );
   }
-  if (draft.issues.length > 0) validate(model, [draft], 'update');
+  if (draft.issues.length > 0) validateDrafts(model, [draft], 'update');
 
   const isEmpty = (): boolean => Object.keys(draft.values).length === 0 && !draft.later;
   if (isEmpty() && !hasCondition) return true;

@@ -57,7 +57,7 @@ function lockClause(dialect: Dialect): string {
 }
 
 /** A SELECT of a model's rows that holds them for a write. On MySQL its scopes then read past the snapshot too. */
-export function withLock({ dialect, model, name }: Table, select: string): string {
+export function lockingSelect({ dialect, model, name }: Table, select: string): string {
   const joined = model.definition.joinedColumns.map((column) => joinTableNames(column, name).table);
   const subquery = /IN \(SELECT `[^`]+` FROM (\S+) WHERE `[^`]+` IN \((?:[^()]|\([^()]*\))*\)/g;
   const lock = (text: string, from: string): string =>

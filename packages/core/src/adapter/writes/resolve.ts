@@ -133,7 +133,7 @@ export function checkOnce(model: BoundModel, draft: Draft, mode: Mode): void {
 }
 
 /** Runs the rules on each draft that they have not seen, and throws one error if any row has an issue. */
-export function validate(model: BoundModel, drafts: readonly Draft[], mode: Mode): void {
+export function validateDrafts(model: BoundModel, drafts: readonly Draft[], mode: Mode): void {
   for (const draft of drafts) checkOnce(model, draft, mode);
   refuseRows(
     model,
@@ -153,7 +153,7 @@ export function finishSlowWork(drafts: readonly Draft[]): Promise<unknown> | und
 
 /** The steps before any SQL. Slow work is done only for a write that is not refused. */
 export function* prepare(model: BoundModel, drafts: readonly Draft[], mode: Mode): Steps<void> {
-  validate(model, drafts, mode);
+  validateDrafts(model, drafts, mode);
   yield* wait(finishSlowWork(drafts));
   if (mode === 'insert') fillFollowers(model, drafts);
 }

@@ -10,8 +10,10 @@ onlyBuiltDependencies:
   - esbuild
 
 # The SQLite drivers take minutes to compile and only `npm run test:all` needs them (scripts/build-sqlite3.mjs).
-# workerd comes with its binary.
+# The others come with their binaries.
 ignoredBuiltDependencies:
+  - argon2
+  - bcrypt
   - better-sqlite3
   - sqlite3
   - workerd

@@ -1,24 +1,17 @@
 import {
-  type Condition,
   type Macro,
   type MacroMember,
   type MacroModel,
   type MacroScope,
-  type Stored,
   translateLabel,
   UsageError,
   type Values,
 } from '@x/core';
 import { booleanNames } from './boolean-names.js';
+import { booleanStorage } from './boolean-storage.js';
 import type { BooleanizeOptions } from './booleanize.types.js';
 import { checkBooleanOptions } from './check-boolean-options.js';
 import { type Labels, parseBoolean, type State } from './parse-boolean.js';
-
-// Text is refused: drivers take any text, "false" included, as true, or compare it as 0.
-function encode(value: unknown): Stored | undefined {
-  if (value === null || typeof value === 'boolean') return value;
-  return value === 1 || value === 0 ? value === 1 : undefined;
-}
 
 /** The column, members and scopes of one attribute. */
 export function booleanMacro(
@@ -28,6 +21,7 @@ export function booleanMacro(
   checkBooleanOptions(attribute, options);
   const { labels: [whenTrue, whenFalse] = ['True', 'False'], unknown = false, translate = true } = options;
   const { predicate, stem } = booleanNames(attribute, options);
+  const storage = booleanStorage(attribute, options.stored);
   const hasThird = unknown !== false;
   const states: State[] = hasThird ? [true, false, null] : [true, false];
 
@@ -47,7 +41,12 @@ export function booleanMacro(
   }
 
   function labelsOf(model: MacroModel): Labels {
-    return () => states.flatMap((state) => [[state, written(state)] as const, [state, label(state, model)]]);
+    // An export of the table is input too.
+    const stored = (options.stored ?? []).map((value, at) => [at === 0, `${value}`] as const);
+    return () => [
+      ...stored,
+      ...states.flatMap((state) => [[state, written(state)] as const, [state, label(state, model)] as const]),
+    ];
   }
 
   function toggle(record: Values, model: MacroModel): Values {
@@ -66,7 +65,7 @@ export function booleanMacro(
   for (const state of hasThird ? states : [true]) {
     const ending = state ? '' : state === null ? 'Unknown' : 'False';
     const name = stem + ending;
-    const condition: Condition = { op: 'in', attribute, values: [state] };
+    const condition = storage.holding(state);
     if (predicate + ending !== attribute) {
       members.push({ name: predicate + ending, get: (record) => stateOf(record) === state });
     }
@@ -79,13 +78,13 @@ export function booleanMacro(
   return {
     columns: [
       {
+        ...storage.column,
         attribute,
         name: options.column,
-        type: 'boolean',
+        check: options.check,
         nullable: options.nullable ?? hasThird,
         default: options.default,
         parse: (input, { model }) => parseBoolean(input, labelsOf(model)),
-        encode,
       },
     ],
     members,

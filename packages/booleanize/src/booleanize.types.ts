@@ -15,6 +15,13 @@ export interface BooleanizeOptions {
   readonly unknown?: boolean | string | undefined;
   /** The column's name, where it is not the attribute's. */
   readonly column?: string | undefined;
+  /** What the column holds for true and for false, such as `['Y', 'N']`. Any other value loads as `null`. */
+  readonly stored?:
+    | readonly [whenTrue: string, whenFalse: string]
+    | readonly [whenTrue: number, whenFalse: number]
+    | undefined;
+  /** With `stored`: `true` adds the CHECK to a column that the model declares, and `false` leaves it out. */
+  readonly check?: boolean | undefined;
   /** A word before the attribute in generated names: `account` gives `isAccountActive`. */
   readonly prefix?: string | undefined;
   /** A word after the attribute in generated names: `now` gives `isActiveNow`. */

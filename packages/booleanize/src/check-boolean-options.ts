@@ -8,6 +8,8 @@ const optionTypes: Record<keyof BooleanizeOptions, readonly string[]> = {
   nullable: ['boolean'],
   unknown: ['boolean', 'string'],
   column: ['string'],
+  stored: ['object'],
+  check: ['boolean'],
   prefix: ['string'],
   suffix: ['string'],
   translate: ['boolean'],
@@ -28,6 +30,18 @@ export function checkBooleanOptions(attribute: string, options: BooleanizeOption
       throw mistake(`${name} cannot be ${quote(value)}`);
     }
   }
+
+  const { stored } = options;
+  const isPair = (test: (value: unknown) => boolean): boolean =>
+    Array.isArray(stored) && stored.length === 2 && stored[0] !== stored[1] && stored.every(test);
+  if (
+    stored &&
+    !isPair((value) => typeof value === 'string') &&
+    !isPair((value) => value === Number(value) >> 0)
+  ) {
+    throw mistake('stored must be two different texts or integers, for true and for false');
+  }
+  if (options.check && !stored) throw mistake('check needs stored');
 
   const { labels = ['True', 'False'], unknown = false } = options;
   if (!Array.isArray(labels) || labels.length !== 2 || labels.some((label) => typeof label !== 'string')) {

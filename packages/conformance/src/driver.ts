@@ -21,7 +21,9 @@ export interface ColumnSpec {
     | 'date'
     | readonly string[]
     /** A PostgreSQL array of this SQL type, or of a native enum. */
-    | { readonly of: string | readonly string[] };
+    | { readonly of: string | readonly string[] }
+    /** A type as SQL writes it, declared as the ORM's users would. The test makes its table. */
+    | { readonly sql: string };
   name?: string;
   /** The default is `true`. */
   nullable?: boolean;

@@ -1,5 +1,6 @@
 export { BoundModel } from './adapter/model/bound-model.js';
-export { decode, forColumn, type Holds, same, storedDefault } from './adapter/model/codec.js';
+export { decode, forColumn, type Holds, holdsOf, same, storedDefault } from './adapter/model/codec.js';
+export { declaredType } from './adapter/model/declared-type.js';
 export { checkOwnNames, type Definition, define, writtenBy } from './adapter/model/definition.js';
 export type { DeclaredColumn, Host } from './adapter/model/host.js';
 export { bindScopes, finishJson, installMembers, installStatics } from './adapter/model/install.js';
@@ -29,6 +30,7 @@ export { givenNames } from './adapter/records/given-names.js';
 export { type PrivateSlot, privateSlot } from './adapter/records/private-slot.js';
 export { isRelated } from './adapter/records/related.js';
 export { type AuditFinding, type AuditOptions, audit } from './adapter/schema/audit.js';
+export { type AuditPort, isHostInUtc } from './adapter/schema/audit-types.js';
 export {
   type CheckedTable,
   type CheckStatements,
@@ -36,6 +38,7 @@ export {
 } from './adapter/schema/check-statements.js';
 export { checkedTables, type TableNames } from './adapter/schema/checked-tables.js';
 export { type CheckConstraint, checkConstraint, shortName } from './adapter/schema/checks.js';
+export { type SqlType, sqlTypeOf } from './adapter/schema/sql-type.js';
 export { checkStorage, needsExactText } from './adapter/schema/storage.js';
 export { syncTableChecks } from './adapter/schema/sync-checks.js';
 export { undecided, updateAssignments } from './adapter/writes/assignments.js';

@@ -13,7 +13,7 @@ export interface Refusal {
 /** The model that a macro was added to. */
 export interface MacroModel {
   readonly name: string;
-  /** The macro column behind an attribute, with the model's own nullability if it declares the column. */
+  /** The macro column behind an attribute, with the model's own nullability and length if it declares the column. */
   column(attribute: string): MacroColumn | undefined;
   /** What was last assigned to `name` on this record, if it was refused and nothing has replaced it. */
   rejected(record: object, name: string): (Refusal & { readonly input: unknown }) | undefined;
@@ -77,6 +77,10 @@ export interface MacroColumn {
   decode?(stored: unknown): unknown;
   /** What `decode` gives for unknown values instead. `change` does not write it back to a row that reads as it. */
   readonly fallback?: unknown;
+  /** What `decode` gives for NULL in place of a missing value. It is not written back either, nor audited. */
+  readonly whenNull?: unknown;
+  /** A value of the greatest length that is written, where `allowed` lists none. The audit tries it on the column. */
+  longest?(): Promise<string>;
   /** The stored values that are allowed, NULL aside. They make the CHECK constraint and the audit. */
   allowed?(): readonly Stored[];
   /** Whether `allowed` becomes a CHECK. By default it does, unless the model declares the column. */
@@ -108,7 +112,7 @@ export interface MacroColumn {
   readonly reference?: Reference | undefined;
 }
 
-/** What an input's parser gives: attributes to assign now, or slow work to do just before the write. */
+/** What an input's parser gives: attributes to assign now, or slow work to do just before the write, which may throw a `ValidationError`. */
 export type ParsedInput = { readonly changes: Values } | { later(): Promise<Values> } | Refusal | undefined;
 
 /** A name that is assigned like an attribute, and stored in other attributes. */
@@ -121,6 +125,8 @@ export interface MacroInput {
   get(record: Values, model: MacroModel): unknown;
   /** Refused input is not kept, and no input stays on a saved object. */
   readonly secret?: boolean | undefined;
+  /** Refuses a write for the slow work that its inputs left, by their names, before any of it is done. */
+  checkPending?(pending: ReadonlyMap<string, () => Promise<Values>>): Refusal | undefined;
 }
 
 /** A getter or a method on every record. */

@@ -21,11 +21,13 @@ export function camelCase<Key extends string>(key: Key): CamelCase<Key> {
   return (name.charAt(0).toLowerCase() + name.slice(1)) as CamelCase<Key>;
 }
 
-/** `in_review`, `in-review`, `IN_REVIEW` and `inReview` all give `In review`. */
+/** `in_review`, `in-review`, `IN_REVIEW` and `inReview` all give `In review`. A code with a sign, such as `UTC-5`, stays. */
 export function humanize(key: string): string {
+  if (/^\p{Lu}{0,4}[+-][\d.:]*$/u.test(key)) return key;
   // The first part finds where words meet: `in|Review`, `top10|List`, `HTTP|Server`, but not in `URLs`.
+  // A hyphen parts words too, unless it is the minus of `offset_-5` or `utc-5`.
   const spaced = key.replace(
-    /(\p{Ll}(?=\p{Lu})|\d(?=\p{Lu}\p{Ll})|\p{Lu}(?=\p{Lu}\p{Ll}{2}))|(?<=.)-(?=.)|_/gu,
+    /(\p{Ll}(?=\p{Lu})|\d(?=\p{Lu}\p{Ll})|\p{Lu}(?=\p{Lu}\p{Ll}{2}))|(?<=.)-(?=.)(?!(?<=(?:[_ ]|UTC|GMT|utc|gmt)-)\d)|_/gu,
     '$1 ',
   );
   return capitalize(spaced.replace(/\s+/g, ' ').trim().toLowerCase()) || key;

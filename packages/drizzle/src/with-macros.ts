@@ -6,6 +6,7 @@ import {
   checkOwnNames,
   checkStorage,
   conditionSql,
+  declaredType,
   define,
   installStatics,
   loadJoined,
@@ -20,6 +21,7 @@ import { after, type Db, onDriver, primaryOf } from './queries/database.js';
 import { mapColumn, mapTwin, notesOf } from './queries/map-column.js';
 import { queryOn, toSql } from './queries/query.js';
 import { recordsOf } from './records/records.js';
+import { namesOf } from './schema/checks.js';
 import type { Database, ModelOptions } from './with-macros.types.js';
 import { change } from './writes/change.js';
 import { insert } from './writes/insert.js';
@@ -82,7 +84,7 @@ function methodsOf(table: ModelTable): object {
     save: (db: Database, record: object) => write(db, (primary) => save(table, primary, record)),
     change: (db: Database, record: object, changes: object, options = {}) =>
       write(db, (primary) => change(table, primary, record, changes, options)),
-    audit: (db: Database, options?: AuditOptions) => audit(table, query(db), options),
+    audit: (db: Database, options?: AuditOptions) => audit(table, query(db), options, namesOf(db, table)),
   };
 }
 
@@ -90,15 +92,15 @@ function methodsOf(table: ModelTable): object {
 export function modelFor(flavour: Flavour, macros: Macros, own: Table, options: ModelOptions = {}): object {
   checkOptions('withMacros', options, ['name']);
   const definition = define(macros, { model: (name) => methodNames.includes(name) });
-  const model = createModel(definition, options.name ?? nameOf(own), getTableColumns(own));
+  const model = createModel(definition, options.name ?? nameOf(own), flavour.dialect, getTableColumns(own));
   const table = createTable(flavour, own, model);
   checkColumns(table);
   for (const column of definition.tableColumns) {
     const native = columnOf(table, column.attribute);
-    checkStorage(column, flavour.dialect, column.array ? native.getSQLType() : undefined);
     // An alias shares its columns with the table, whose errors keep the name of its own model.
     const present = getTableName(own) === table.name ? undefined : notesOf(native).model;
-    mapColumn(native, column, present ?? (() => model));
+    mapColumn(native, column, flavour.dialect, present ?? (() => model));
+    checkStorage(column, flavour.dialect, declaredType(model.host, column.attribute));
     if (!present)
       mapTwin(Reflect.get(own, Symbol.for('drizzle:ExtraConfigColumns'))?.[column.attribute], native);
   }

@@ -22,6 +22,7 @@ function fold(text: unknown): string {
     .toLowerCase()
     .toUpperCase()
     .replace(/\s+/g, ' ')
+    .replaceAll('\u2212', '-')
     .replace(/\u0307|(?<!\d) | (?!\d)|(?<=\p{L})[_-]+(?=[\p{L}\d])|(?<=\d)[_-]+(?=\p{L})/gu, '');
 }
 
@@ -37,13 +38,18 @@ export function createCatalog(members: readonly OwnMember[], label: Labeller): C
     if (exact) return [exact];
 
     const text = Object(input) !== input && String(input).length <= 1000 && fold(input);
+    // A URL turns the plus of "UTC+5" into a space, which must not pass for the minus of "UTC-5".
+    const withPlus = text && fold(String(input).replace(/(?<=\p{L}) (?=\d)/u, '+'));
     spellings ??= members.map((member) =>
       [member.key, ...member.aliases, member.value, member.defaultLabel].map(fold),
     );
     return members.filter((member, index) => {
       if (!text) return member === input;
       const shown = label(member);
-      return spellings[index]?.includes(text) || (shown !== member.defaultLabel && fold(shown) === text);
+      return (
+        spellings[index]?.some((each) => each === text || each === withPlus) ||
+        (shown !== member.defaultLabel && fold(shown) === text)
+      );
     });
   }
 

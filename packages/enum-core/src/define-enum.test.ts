@@ -83,7 +83,11 @@ test.each([
   [{ a: 1.5 }, 'enum.a: values must be all integers or all strings'],
   [{ a: 2 ** 53 }, 'enum.a: values must be all integers or all strings'],
   [{ a: true }, 'enum.a: values must be all integers or all strings'],
-  [{ a: { label: 'A' } }, 'enum.a: values must be all integers or all strings'],
+  [{ a: 'A', b: { label: 'B' } }, 'enum.b: values must be all integers or all strings'],
+  [{ a: { value: undefined } }, 'enum.a: values must be all integers or all strings'],
+  [{ a: undefined }, 'enum.a: values must be all integers or all strings'],
+  [{ a: 1, b: 0, c: {} }, 'enum.c: "1" is a duplicate key or value'],
+  [{ small: {}, 10: {} }, 'each member needs a value'],
   [{ a: 1, b: 'x' }, 'enum.b: values must be all integers or all strings'],
   [{ a: 'b', b: 'c' }, 'enum.b: "b" is a duplicate key or value'],
   [['x', '0'], 'enum.0: "0" is a duplicate key or value'],
@@ -101,4 +105,43 @@ test.each([
 test('an option that does not apply is refused, under the name of the enum', () => {
   expect(() => defineEnum({ a: 1 }, { name: 'kind', startAt: 1 })).toThrow('kind: unknown option "startAt"');
   expect(() => defineEnum(['a'], { startAt: 0.5 })).toThrow(DefinitionError);
+});
+
+test('a member with no value takes the previous one’s plus one', () => {
+  const mixed = defineEnum({ draft: {}, active: { label: 'Live' }, archived: 10, unset: null, gone: {} });
+  expect(mixed.values).toEqual([0, 1, 10, null, 11]);
+  expect(defineEnum({ low: {}, high: {} }, { startAt: -1 }).values).toEqual([-1, 0]);
+  expect(() => defineEnum({ low: 1, high: {} }, { startAt: 5 })).toThrow('unknown option "startAt"');
+});
+
+test('a key keeps its sign in its label, and in input', () => {
+  const Zone = defineEnum([
+    'UTC-5',
+    'UTC+5',
+    'utc-3',
+    'UTC-03:30',
+    'A-',
+    'AB+',
+    'offset_-1',
+    'level-1',
+    'in-review',
+  ]);
+  expect(Zone.labels).toEqual([
+    'UTC-5',
+    'UTC+5',
+    'Utc-3',
+    'UTC-03:30',
+    'A-',
+    'AB+',
+    'Offset -1',
+    'Level 1',
+    'In review',
+  ]);
+  expect(['utc-5', 'utc + 5', 'UTC\u22125', 'ab+'].map(Zone.parse)).toEqual([
+    'UTC-5',
+    'UTC+5',
+    'UTC-5',
+    'AB+',
+  ]);
+  expect(() => Zone.parse('UTC 5')).toThrow('could be any of UTC-5, UTC+5');
 });

@@ -2,32 +2,46 @@ import { checkOptions, DefinitionError } from '@x/core';
 import { createCatalog } from './create-catalog.js';
 import { createEnum } from './create-enum.js';
 import { createMembers, ownLabel } from './create-members.js';
-import type { CheckedDefinition, Enum, EnumDefinition, MemberDefinition, MemberOf } from './enum.types.js';
+import type {
+  CheckedDefinition,
+  Enum,
+  EnumDefinition,
+  MemberDefinition,
+  MemberEntry,
+  MemberOf,
+} from './enum.types.js';
 
 /** What `defineEnum` takes beside the definition. */
 export interface EnumOptions {
   /** Names the enum in errors, and translates its labels under `labels.<name>.<key>`. */
   readonly name?: string | undefined;
-  /** The value of the first key in a list. The default is 0. */
+  /** The value of the first member, where that has none. The default is 0. */
   readonly startAt?: number | undefined;
 }
 
-type Entry = [key: string, definition: MemberDefinition];
+type Entry = [key: string, definition: MemberEntry];
 
-function entriesOf(definition: EnumDefinition, startAt = 0): Entry[] {
-  if (Array.isArray(definition)) {
-    // symbolize passes ready entries, since an object would move keys such as "10" to the front.
-    return definition.map(
-      (key, index) => (Array.isArray(key) ? key : [key, { value: startAt + index }]) as Entry,
-    );
-  }
+function entriesOf(definition: EnumDefinition): Entry[] {
+  // symbolize passes ready entries, since an object would move keys such as "10" to the front.
+  if (Array.isArray(definition))
+    return definition.map((key) => (Array.isArray(key) ? key : [key, {}]) as Entry);
   const byKey = Object(definition) === definition ? (definition as Record<string, unknown>) : {};
   return (
     Object.entries(byKey)
       // A numeric TypeScript enum also maps each value back to its key.
       .filter(([key, entry]) => typeof entry !== 'string' || byKey[entry] !== +key)
-      .map(([key, value]) => [key, (Object(value) === value ? value : { value }) as MemberDefinition])
+      .map(([key, value]) => [key, (Object(value) === value ? value : { value }) as MemberEntry])
   );
+}
+
+/** Gives each member with no value the previous one's plus one. After a string there is none, which is a mistake. */
+function numbered(entries: readonly Entry[], startAt = 0): [string, MemberDefinition][] {
+  let next: number | undefined = startAt;
+  return entries.map(([key, given]) => {
+    const member = Array.isArray(given) ? (given as never) : { value: next, ...given };
+    if (member.value !== null) next = typeof member.value === 'number' ? member.value + 1 : undefined;
+    return [key, member as MemberDefinition];
+  });
 }
 
 /**
@@ -43,8 +57,19 @@ export function defineEnum<const Definition extends EnumDefinition>(
 ): Enum<MemberOf<Definition>>;
 export function defineEnum(definition: EnumDefinition, options: EnumOptions = {}): unknown {
   const { name } = options;
-  checkOptions(name ?? 'enum', options, Array.isArray(definition) ? ['name', 'startAt'] : ['name']);
-  const members = createMembers(entriesOf(definition, options.startAt), name);
+  const entries = entriesOf(definition);
+  const isAutomatic = ([, member]: Entry): boolean => !('value' in member);
+  checkOptions(
+    name ?? 'enum',
+    options,
+    entries.slice(0, 1).every(isAutomatic) ? ['name', 'startAt'] : ['name'],
+  );
+  if (!Array.isArray(definition) && entries.some(isAutomatic) && entries.some(([key]) => /^\d+$/.test(key))) {
+    throw new DefinitionError(
+      `${name ?? 'enum'}: a key of digits changes the order, so each member needs a value`,
+    );
+  }
+  const members = createMembers(numbered(entries, options.startAt), name);
   if (!members[0]) throw new DefinitionError(`${name ?? 'enum'}: has no members`);
   return createEnum(createCatalog(members, ownLabel), name);
 }

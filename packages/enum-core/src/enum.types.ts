@@ -107,8 +107,13 @@ export interface MemberDefinition {
   readonly aliases?: readonly string[] | undefined;
 }
 
+/** A member in a definition. With no `value`, it takes the previous one's plus one. */
+export interface MemberEntry extends Omit<MemberDefinition, 'value'> {
+  readonly value?: EnumValue;
+}
+
 /** A list of keys, an object of values or of full members, or a TypeScript `enum`. */
-export type EnumDefinition = readonly string[] | { readonly [key: string]: EnumValue | MemberDefinition };
+export type EnumDefinition = readonly string[] | { readonly [key: string]: EnumValue | MemberEntry };
 
 /** An enum, or a definition in its place. */
 export type EnumSource = AnyEnum | EnumDefinition;
@@ -116,7 +121,11 @@ export type EnumSource = AnyEnum | EnumDefinition;
 /** The member that one entry of a definition gives. */
 export type DefinedMember<Key extends string, Entry> = EnumMember<
   Key,
-  Entry extends { readonly value: infer Value extends EnumValue } ? Value : Extract<Entry, EnumValue>,
+  Entry extends { readonly value: infer Value extends EnumValue }
+    ? Value
+    : Entry extends object
+      ? number
+      : Extract<Entry, EnumValue>,
   Entry extends object ? ('meta' extends keyof Entry ? Entry['meta'] : undefined) : undefined,
   Entry extends { readonly retired: infer Retired extends boolean } ? Retired : false
 >;

@@ -21,6 +21,15 @@ test.each([
   [() => enumerate('status', { none: null, some: 1 }, { nullable: false }), 'must be nullable'],
   [() => enumerate('status', { a: 1, b: 1 }), 'status.b: "1" is a duplicate'],
   [() => enumerate('sign', ['+', '-']), '"+" gives no name'],
+  [
+    () => enumerate('language', ['C', 'C#']),
+    '"C#" gives no name of its own; set predicates and scopes to false',
+  ],
+  [() => enumerate('status', Status, { nullAsDefault: true }), 'nullAsDefault needs a default'],
+  [
+    () => enumerate('some', { none: null, some: 1 }, { default: 'some', nullAsDefault: true }),
+    '"none" is NULL',
+  ],
   [() => enumerate('country', Lookup, { default: 'PT' }), 'not known until the lookup is loaded'],
   [() => enumerate('country', Lookup, { check: true }), 'a lookup has no CHECK'],
   [() => enumerateMany('roles', { none: null, some: 1 }), 'a member for NULL'],

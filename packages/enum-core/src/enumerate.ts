@@ -24,6 +24,8 @@ interface Subject {
   readonly binding: Binding;
   readonly codec: Codec;
   readonly fallback: OwnMember | undefined;
+  /** The member that NULL reads as, though it has a value of its own. */
+  readonly whenNull: OwnMember | undefined;
 }
 
 /**
@@ -43,23 +45,34 @@ export function enumerate<
   options?: Options & OnlyKnown<Options, EnumerateOptions>,
 ): Macro<EnumerateTypes<Attribute, Source, Options>>;
 export function enumerate(attribute: string, source: EnumSource, options: EnumerateOptions = {}): Macro {
-  checkAttribute(attribute, options, ['column', 'nullable', 'check', 'fallback', 'coerce']);
+  checkAttribute(attribute, options, ['column', 'nullable', 'check', 'fallback', 'coerce', 'nullAsDefault']);
   const binding = bindEnum(attribute, source, options);
   const fallback =
     options.fallback === undefined
       ? undefined
       : optionMember(attribute, binding, 'fallback', options.fallback);
-  const subject = { attribute, options, binding, codec: createCodec(binding), fallback };
+  const initial =
+    options.default === undefined ? undefined : optionMember(attribute, binding, 'default', options.default);
+  const whenNull = options.nullAsDefault ? initial : undefined;
+  const subject = { attribute, options, binding, codec: createCodec(binding), fallback, whenNull };
   return { columns: [column(subject)], members: members(subject), scopes: scopes(subject) };
 }
 
-function column({ attribute, options, binding, codec, fallback }: Subject): MacroColumn {
+function column({ attribute, options, binding, codec, fallback, whenNull }: Subject): MacroColumn {
   const { fixed, lookup } = binding;
   const nullKey = fixed.find(({ value }) => value === null)?.key;
   const mistake = (text: string) => new DefinitionError(`${attribute}: ${text}`);
-  if (options.default !== undefined) optionMember(attribute, binding, 'default', options.default);
-  else if (options.coerce) throw mistake('coerce needs a default');
-  if (nullKey && options.nullable === false) throw mistake(`"${nullKey}" is NULL, so it must be nullable`);
+  if (options.default === undefined && (options.coerce || options.nullAsDefault)) {
+    throw mistake(`${options.coerce ? 'coerce' : 'nullAsDefault'} needs a default`);
+  }
+  if (nullKey && (whenNull || options.nullable === false)) {
+    throw mistake(
+      `"${nullKey}" is NULL, so ${whenNull ? 'NULL cannot be the default' : 'it must be nullable'}`,
+    );
+  }
+  const decode: Codec['decode'] = fallback
+    ? (stored) => codec.stored(stored)?.key ?? (stored == null ? stored : fallback.key)
+    : codec.decode;
 
   return {
     attribute,
@@ -74,7 +87,8 @@ function column({ attribute, options, binding, codec, fallback }: Subject): Macr
       const held = record && model.original(record, attribute);
       if (held instanceof String && isKept(input, held)) return { value: held };
       const blank = isBlank(input);
-      if (blank && options.coerce && !model.column(attribute)?.nullable) return { value: options.default };
+      if (blank && (whenNull || (options.coerce && !model.column(attribute)?.nullable)))
+        return { value: options.default };
       if (blank && !nullKey) return { value: null };
       const found = binding
         .view(model)
@@ -84,9 +98,9 @@ function column({ attribute, options, binding, codec, fallback }: Subject): Macr
       return options.coerce ? { value: options.default } : found;
     },
     encode: codec.encode,
-    decode: fallback
-      ? (stored) => codec.stored(stored)?.key ?? (stored == null ? stored : fallback.key)
-      : codec.decode,
+    decode: whenNull ? (stored) => decode(stored ?? whenNull.value) : decode,
+    whenNull: whenNull?.key,
+    dynamic: !!lookup,
     fallback: fallback?.key,
     allowed: codec.allowed,
     enum: (model) => binding.view(model).enum,
@@ -122,8 +136,9 @@ function members({ attribute, options, binding, codec }: Subject): MacroMember[]
   ];
 }
 
-function scopes({ attribute, options, binding, fallback }: Subject): MacroScope[] {
-  function holding(values: readonly EnumValue[]): Condition {
+function scopes({ attribute, options, binding, fallback, whenNull }: Subject): MacroScope[] {
+  function holding(given: readonly EnumValue[]): Condition {
+    const values = whenNull && given.includes(whenNull.value) ? [...given, null] : given;
     if (!fallback || !values.includes(fallback.value)) return { op: 'in', attribute, values };
     // Unknown values read as the fallback, so its scope is every row that reads as nothing else.
     const known = new Set([null, ...binding.fixed.map(({ value }) => value)]);

@@ -20,6 +20,8 @@ export interface EnumerateOptions<Member extends EnumMember = EnumMember>
   readonly check?: boolean | undefined;
   /** The key that an unknown stored value reads as. It is not written back. */
   readonly fallback?: Member['key'] | undefined;
+  /** Reads a stored NULL as the `default`, in scopes too. It is not written back. */
+  readonly nullAsDefault?: boolean | undefined;
   /** Turns invalid input into the `default` instead of refusing it. */
   readonly coerce?: boolean | undefined;
 }
@@ -32,13 +34,36 @@ type Affix<Attribute extends string, Options, Name extends string> =
     ? PascalCase<Given extends true ? Attribute : Given extends string ? Given : ''>
     : '';
 
+type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+type Signed = `${string}+${string}` | `${string}-` | `${string}-${Digit}${string}`;
+
+type SpellSigns<Text> = Text extends `${infer First}${infer Rest}`
+  ? `${First extends '+' ? ' Plus ' : First extends '-' ? (Rest extends '' | `${Digit}${string}` ? ' Minus ' : First) : First}${SpellSigns<Rest>}`
+  : '';
+
+/** The keys with a sign whose name is that of another key. */
+type Clashing<All extends string, Key extends string = Extract<All, Signed>> = Key extends unknown
+  ? PascalCase<Key> extends PascalCase<Exclude<All, Key>>
+    ? Key
+    : never
+  : never;
+
+type Spelt<Key extends string, All extends string> = [Clashing<All>] extends [never] ? Key : SpellSigns<Key>;
+
 /** `Draft` in `isDraft`, or `never` where the option `Switch` is off or the keys are not known. */
-export type Stem<Attribute extends string, Key extends string, Options, Switch extends string> =
+export type Stem<
+  Attribute extends string,
+  Key extends string,
+  Options,
+  Switch extends string,
+  All extends string = Key,
+> =
   Options extends Record<Switch, false>
     ? never
     : string extends Key
       ? never
-      : `${Affix<Attribute, Options, 'prefix'>}${PascalCase<Key>}${Affix<Attribute, Options, 'suffix'>}`;
+      : `${Affix<Attribute, Options, 'prefix'>}${PascalCase<Spelt<Key, All>>}${Affix<Attribute, Options, 'suffix'>}`;
 
 /** What `Model.enums[attribute]` is. */
 export type EnumOf<Source> = Source extends { readonly isLoaded: boolean; refresh(): unknown }
@@ -53,7 +78,9 @@ type Null<Options> = Options extends { readonly nullable: infer Given }
 
 // A member that stands for NULL takes the place of `null` on the record.
 type Absent<Member extends EnumMember, Options> = [Extract<Member, { readonly value: null }>] extends [never]
-  ? Null<Options>
+  ? Options extends { readonly nullAsDefault: true }
+    ? never
+    : Null<Options>
   : never;
 
 /** What `enumerate` adds to a model's types. */
@@ -72,7 +99,9 @@ export interface EnumerateTypes<
   readonly members: {
     readonly [Name in `is${Stem<Attribute, Member['key'], Options, 'predicates'>}`]: boolean;
   } & {
-    readonly [Name in `to${Stem<Attribute, LiveKey<Member>, Options, 'predicates'>}`]: <R>(this: R) => R;
+    readonly [Name in `to${Stem<Attribute, LiveKey<Member>, Options, 'predicates', Member['key']>}`]: <R>(
+      this: R,
+    ) => R;
   } & { readonly [Name in `${Attribute}Label`]: string | Absent<Member, Options> } & {
     readonly [Name in `${Attribute}Value`]: Member['value'] | Absent<Member, Options>;
   } & { readonly [Name in `${Attribute}Member`]: Member | Absent<Member, Options> };

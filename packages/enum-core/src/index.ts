@@ -1,4 +1,5 @@
 export type { Macro } from '@x/core';
+export { adoptEnum } from './adopt-enum.js';
 export { defineEnum, type EnumOptions } from './define-enum.js';
 export { defineEnums } from './define-enums.js';
 export { type Diffable, diffEnums, type EnumChange } from './diff-enums.js';
@@ -13,6 +14,7 @@ export type {
   EnumValue,
   KeyOf,
   MemberDefinition,
+  MemberEntry,
   MemberOf,
 } from './enum.types.js';
 export { enumerate } from './enumerate.js';

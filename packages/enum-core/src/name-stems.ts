@@ -15,18 +15,28 @@ export interface NamingOptions {
 
 type Stem = readonly [stem: string, member: OwnMember];
 
-/** The part of the generated names that each member gives, such as `Draft` in `isDraft`. */
+/** `A+` gives `A Plus `, and `UTC-5` gives `UTC Minus 5`. Mirrors `SpellSigns` in the types. */
+function spellSigns(key: string): string {
+  return key.replaceAll('+', ' Plus ').replace(/-(?=\d|$)/g, ' Minus ');
+}
+
+/** The part of the generated names that each member gives, such as `Draft` in `isDraft`. Signs are spelt where a name needs one. */
 export function nameStems(
   attribute: string,
   members: readonly OwnMember[],
   { prefix, suffix, predicates = true, scopes = true }: NamingOptions,
 ): { predicates: Stem[]; scopes: Stem[] } {
   const affix = (option: NamingOptions['prefix']) => pascalCase(option === true ? attribute : option || '');
-  const stems = (predicates || scopes ? members : []).map((member): Stem => {
-    const stem = affix(prefix) + pascalCase(member.key) + affix(suffix);
-    if (stem) return [stem, member];
+  const named = predicates || scopes ? members : [];
+  const hasClash = new Set(named.map(({ key }) => pascalCase(key))).size < named.length;
+  const taken = new Set(['']);
+  const stems = named.map((member): Stem => {
+    const { key } = member;
+    const stem =
+      affix(prefix) + pascalCase(hasClash && pascalCase(key) ? spellSigns(key) : key) + affix(suffix);
+    if (taken.size < taken.add(stem).size) return [stem, member];
     throw new DefinitionError(
-      `${attribute}: ${quote(member.key)} gives no name; set predicates and scopes to false`,
+      `${attribute}: ${quote(key)} gives no name of its own; set predicates and scopes to false`,
     );
   });
   return { predicates: predicates ? stems : [], scopes: scopes ? stems : [] };

@@ -18,6 +18,7 @@ import { toWhere } from './queries/conditions.js';
 import { queryOn } from './queries/query.js';
 import { finishBuild, inputOf } from './records/given.js';
 import { installRecordMethods } from './records/record-methods.js';
+import { auditPort } from './schema/audit-port.js';
 import { columnsOf } from './schema/columns.js';
 import { installRelations } from './schema/references.js';
 import type { BaseModel, MacroModelClass } from './with-macros.types.js';
@@ -80,7 +81,8 @@ export function withMacros(macros: Macros, given: BaseModel = Model): unknown {
       ...options
     }: Options = {}): Promise<AuditFinding[]> {
       const table = tableOf(this);
-      return audit(table, queryOn(table, { transaction, logging, benchmark }), options as AuditOptions);
+      const query = queryOn(table, { transaction, logging, benchmark });
+      return audit(table, query, options as AuditOptions, auditPort(table));
     }
   }
   // biome-ignore-end lint/complexity/noThisInStatic: see above.

@@ -1,4 +1,11 @@
-import { type Condition, checkOptions, type Macro, type MacroColumn, type Values } from '@x/core';
+import {
+  type Condition,
+  checkOptions,
+  DefinitionError,
+  type Macro,
+  type MacroColumn,
+  type Values,
+} from '@x/core';
 import { type EnumDefinition, enumerate } from '@x/enum-core';
 import type { BooleanSymbolOptions } from './symbolize.types.js';
 
@@ -20,6 +27,11 @@ export function booleanSymbols(
   { labels = {}, humanize, ...options }: BooleanSymbolOptions,
 ): Macro {
   checkOptions(`${attribute}.labels`, labels, ['true', 'false', 'null']);
+  if ('nullAsDefault' in options) {
+    throw new DefinitionError(
+      `${attribute}: nullAsDefault needs a list of strings; give NULL a label instead`,
+    );
+  }
   const states = labels.null === undefined ? list : [...list, null];
   const definition: EnumDefinition = Object.fromEntries(
     states.map((state) => {

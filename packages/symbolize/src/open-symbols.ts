@@ -5,6 +5,7 @@ import {
   isBlank,
   type Macro,
   type MacroModel,
+  type ParseContext,
   pascalCase,
   quote,
   type Refusal,
@@ -18,16 +19,17 @@ export function openSymbols(attribute: string, options: OpenSymbolOptions): Macr
   checkOptions(attribute, options, ['default', 'nullable', 'column', 'length']);
   const { nullable = true, length = 255 } = options;
 
-  function parse(input: unknown): { value: string | null } | Refusal {
+  function parse(input: unknown, context?: ParseContext): { value: string | null } | Refusal {
     if (isBlank(input)) return { value: null };
     // PostgreSQL cannot store NUL.
     if (typeof input === 'string' ? input.includes('\0') : !Number.isFinite(input)) {
       return refuse('not-text', '{value} is not text', { value: quote(input) });
     }
     const value = String(input).trim();
+    const limit = context?.model.column(attribute)?.length ?? length;
     // Databases count code points, each of which is one or two units of a string.
-    if (value.length <= length * 2 && [...value].length <= length) return { value };
-    return refuse('too-long', 'is longer than {limit} characters', { limit: length });
+    if (value.length <= limit * 2 && [...value].length <= limit) return { value };
+    return refuse('too-long', 'is longer than {limit} characters', { limit });
   }
 
   function holding(model: MacroModel, ...texts: unknown[]): Condition {

@@ -24,7 +24,8 @@ export interface SymbolizeOptions<Member extends EnumMember = EnumMember> extend
 }
 
 /** What `symbolize` takes beside `[true, false]`. */
-export interface BooleanSymbolOptions extends Omit<SymbolizeOptions, 'default' | 'fallback' | 'check'> {
+export interface BooleanSymbolOptions
+  extends Omit<SymbolizeOptions, 'default' | 'fallback' | 'check' | 'nullAsDefault'> {
   readonly default?: boolean | undefined;
   /** A label for `null` makes NULL a third member, and the column nullable. */
   readonly labels?: { readonly true?: string; readonly false?: string; readonly null?: string } | undefined;

@@ -16,6 +16,7 @@ import { toWhere } from './queries/conditions.js';
 import { queryOn } from './queries/query.js';
 import { Entities } from './records/entities.js';
 import { installRecordMethods } from './records/record-methods.js';
+import { auditPort } from './schema/audit-port.js';
 import { refuseOtherCopies } from './schema/build-metadata.js';
 import type { ChangeOptions, Constructor, MacroEntityClass } from './with-macros.types.js';
 import { change } from './writes/change.js';
@@ -56,7 +57,7 @@ export function withMacros(macros: Macros, base: Constructor = class {}): unknow
       options?: AuditOptions,
     ): Promise<AuditFinding[]> {
       const table = repositoryTable(repository, definition);
-      return audit(table, queryOn(table, repository.manager), options);
+      return audit(table, queryOn(table, repository.manager), options, auditPort(table));
     }
   }
 

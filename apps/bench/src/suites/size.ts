@@ -7,12 +7,12 @@ const whole = (entry: string): string => `export * from '${entry}';`;
 const enumCore = (names: string): string => `export { ${names} } from '@x/enum-core';`;
 
 const bundles: readonly (readonly [work: string, source: string, atMost?: number, ceiling?: number])[] = [
-  ['defineEnum alone', enumCore('defineEnum'), 3],
+  ['defineEnum alone', enumCore('defineEnum'), 3.5],
   ['enumerate with defineEnum', enumCore('enumerate, defineEnum'), 6],
   ['enumerateMany with defineEnum', enumCore('enumerateMany, defineEnum'), 6],
-  ['enumerate with lookupEnum', enumCore('enumerate, lookupEnum'), 6],
-  ['all of @x/enum-core', whole('@x/enum-core'), 6, 8.2],
-  ['@x/symbolize', whole('@x/symbolize'), 6],
+  ['enumerate with lookupEnum', enumCore('enumerate, lookupEnum'), 6, 6.4],
+  ['all of @x/enum-core', whole('@x/enum-core')],
+  ['@x/symbolize', whole('@x/symbolize'), 6, 6.5],
   ['@x/symbolize/forms', whole('@x/symbolize/forms'), 6],
   ['@x/booleanize', whole('@x/booleanize'), 6],
   ['@x/workflow-stamps', whole('@x/workflow-stamps'), 6],

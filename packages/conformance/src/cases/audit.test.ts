@@ -33,8 +33,10 @@ test('it counts each value that is not allowed, most frequent first, in SQL', as
     { attribute: 'kind', value: 'Bug', count: 2 },
     { attribute: 'kind', value: 'BUG', count: 1 },
   ]);
-  expect(log.length).toBeGreaterThan(0);
-  for (const statement of log) expect(statement).toMatch(/COUNT\(\*\).*GROUP BY.*LIMIT 100/);
+  // The others read the columns' types, and no rows.
+  const reads = log.filter((statement) => /FROM .projects. WHERE (?!0 )/.test(statement));
+  expect(reads.length).toBeGreaterThan(0);
+  for (const statement of reads) expect(statement).toMatch(/COUNT\(\*\).*GROUP BY.*LIMIT 100/);
 });
 
 test('it reports half-filled stamps under the column that is missing', async () => {

@@ -6,6 +6,7 @@ import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import type { ColumnSpec, Dialect, Loose, ModelSpec } from '../driver.js';
 import { macrosOf, tableName } from './specs.js';
+import { drizzleType } from './sql-types.js';
 
 export const adapters: Record<Dialect, Loose> = {
   postgres: pgMacros,
@@ -84,6 +85,8 @@ function builderOf(
   const { type, name = attribute } = column;
   let builder: Loose;
   if (typeof type === 'string') builder = kits[dialect][type]?.(name);
+  else if ('sql' in type)
+    builder = drizzleType(type.sql, { postgres: pg, mysql, sqlite }[dialect], dialect, name);
   else if ('of' in type) {
     const item =
       typeof type.of === 'string'

@@ -11,6 +11,7 @@ import type {
   Store,
 } from '../driver.js';
 import { inDialect, logLine, macrosOf, mapModels, setsOf, type Tree, tableName, treeOf } from './specs.js';
+import { sequelizeType } from './sql-types.js';
 
 /** A connection to a test database, with every statement going to `log`. */
 export function connect({ dialect, url }: Database, log: string[] = []): Sequelize {
@@ -41,8 +42,13 @@ function attributeOf(column: ColumnSpec, dialect: Dialect): object {
     instant: DataTypes.DATE(3),
     date: DataTypes.DATEONLY,
   };
+  const typeOf = (): unknown => {
+    if (typeof type === 'string') return types[type];
+    if ('sql' in type) return sequelizeType(type.sql, DataTypes, dialect);
+    return 'of' in type ? arrayOf(type.of) : DataTypes.ENUM(...type);
+  };
   return {
-    type: typeof type === 'string' ? types[type] : 'of' in type ? arrayOf(type.of) : DataTypes.ENUM(...type),
+    type: typeOf(),
     field: name,
     allowNull: nullable,
     unique,

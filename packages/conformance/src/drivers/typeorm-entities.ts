@@ -2,9 +2,11 @@ import { withMacros } from '@x/typeorm';
 import { Column, Entity, JoinColumn, ManyToOne, OneToMany, PrimaryGeneratedColumn } from 'typeorm';
 import type { ColumnSpec, Dialect, Loose, ModelSpec } from '../driver.js';
 import { macrosOf, mapModels, tableName } from './specs.js';
+import { typeOrmType } from './sql-types.js';
 
 function typeOf({ type }: { type: ColumnSpec['type'] | 'uuid' }, dialect: Dialect): object {
   if (type === 'uuid' && dialect !== 'postgres') return { type: 'varchar', length: 36 };
+  if (typeof type === 'object' && 'sql' in type) return typeOrmType(type.sql, dialect);
   if (typeof type === 'object' && 'of' in type) {
     return typeof type.of === 'string'
       ? { type: type.of.replace(/\(.*/, ''), array: true }

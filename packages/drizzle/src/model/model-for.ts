@@ -1,7 +1,8 @@
 import { modelOf, type Values } from '@x/core';
-import { BoundModel, type DeclaredColumn, type Definition, isRelated } from '@x/core/adapter';
+import { BoundModel, type DeclaredColumn, type Definition, type Dialect, isRelated } from '@x/core/adapter';
 import { type Column, is, isSQLWrapper, Placeholder, Table } from 'drizzle-orm';
 import { notesOf } from '../queries/map-column.js';
+import { typeDeclaredBy } from '../schema/declared-type.js';
 import { primaryKeyOf, tables } from './table.js';
 
 /** The records from `build` that are not saved yet. */
@@ -32,6 +33,7 @@ function identify(record: object): unknown[] | undefined {
 export function createModel(
   definition: Definition,
   name: string,
+  dialect: Dialect,
   columns: Readonly<Record<string, Column>>,
 ): BoundModel {
   const declared = definition.tableColumns.flatMap(({ attribute }): [string, DeclaredColumn][] => {
@@ -44,12 +46,14 @@ export function createModel(
           nullable: !column.notNull,
           hasDefault: column.hasDefault || !!column.generated,
           default: column.default,
+          ...typeDeclaredBy(column),
         },
       ],
     ];
   });
   const model: BoundModel = new BoundModel(definition, {
     name,
+    dialect,
     declared: new Map(declared),
     read: (record, attribute) => Reflect.get(record, attribute),
     store: (record, attribute, value) => store(model, record as Values, attribute, value),

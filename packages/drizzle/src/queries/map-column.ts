@@ -1,6 +1,8 @@
 import { DefinitionError, type MacroColumn } from '@x/core';
-import { type BoundModel, decode, forColumn } from '@x/core/adapter';
+import { type BoundModel, type Dialect, forColumn, holdsOf, type SqlType, sqlTypeOf } from '@x/core/adapter';
 import type { Column } from 'drizzle-orm';
+import { typeDeclaredBy } from '../schema/declared-type.js';
+import { mapReading } from './map-reading.js';
 
 /** What this adapter notes in a column's configuration, which its builder, aliases and copies share. */
 interface Notes {
@@ -20,9 +22,10 @@ export function notesOf(columnOrBuilder: object): Notes {
 
 function checkMode(native: Column, column: MacroColumn): void {
   const holds: string = native.dataType;
+  const isUnconverted = holds === 'custom' && typeDeclaredBy(native).type !== undefined;
   const isWrong =
     column.type === 'instant'
-      ? holds.startsWith('string')
+      ? holds.startsWith('string') || isUnconverted
       : column.type === 'date' && /^(object )?date/.test(holds);
   if (isWrong) {
     const mode = column.type === 'date' ? 'string' : 'date';
@@ -32,8 +35,19 @@ function checkMode(native: Column, column: MacroColumn): void {
   }
 }
 
+/** The type of a column that its table declares, as core reads it. */
+export function typeOfAdopted(native: Column, dialect: Dialect): SqlType | undefined {
+  const { type, labels } = notesOf(native).isBrought ? {} : typeDeclaredBy(native);
+  return type === undefined ? undefined : sqlTypeOf(type, dialect, labels);
+}
+
 /** Makes a built column take and give the attribute's values, in writes, conditions and rows. */
-export function mapColumn(native: Column, column: MacroColumn, model: () => BoundModel): void {
+export function mapColumn(
+  native: Column,
+  column: MacroColumn,
+  dialect: Dialect,
+  model: () => BoundModel,
+): void {
   const notes = notesOf(native);
   const isMapped = Object.hasOwn(native, notesKey);
   if (!isMapped || !notes.model || notes.isBrought) notes.model = model;
@@ -41,10 +55,15 @@ export function mapColumn(native: Column, column: MacroColumn, model: () => Boun
   checkMode(native, column);
   Object.defineProperty(native, notesKey, { value: true });
 
-  const toDriver = native.mapToDriverValue.bind(native);
-  const fromDriver = native.mapFromDriverValue.bind(native);
+  const type = typeOfAdopted(native, dialect);
+  // SQLite's boolean mode would store any other value as 1.
+  const isCoerced = native.dataType === 'boolean' && column.type !== 'boolean';
+  const toDriver = isCoerced ? (stored: unknown) => stored : native.mapToDriverValue.bind(native);
   const isText = /char|text|^enum/.test(native.getSQLType());
-  const holds = native.dataType === 'boolean' ? 'boolean' : isText ? 'text' : 'other';
+  const byType = type ? holdsOf(column, type, dialect) : isText ? 'text' : 'other';
+  // A custom type that converts a boolean expects one.
+  const holds = native.dataType === 'boolean' || (!type && column.type === 'boolean') ? 'boolean' : byType;
+  mapReading(native, column, dialect, type, !type && !notes.isBrought);
   // Validators such as drizzle-zod read these. A native enum's own values are its SQL type, and stay.
   if (column.keys && !native.enumValues?.length) {
     const isVersionOne = 'postBuild' in native;
@@ -54,13 +73,6 @@ export function mapColumn(native: Column, column: MacroColumn, model: () => Boun
     const stored = (notes.model ?? model)().encode(column, value);
     return stored === null ? null : toDriver(forColumn(stored, holds));
   };
-  if (column.type === 'boolean') {
-    // Drizzle reads any number but 1 as false, and SQL any number but 0 as true.
-    Reflect.set(native, 'codec', undefined);
-    native.mapFromDriverValue = (raw) => decode(column, raw);
-  } else if (column.decode || column.type === 'bigint') {
-    native.mapFromDriverValue = (raw) => decode(column, fromDriver(raw));
-  }
 }
 
 /** Maps the twin of a column that a PostgreSQL table's third argument is given, for the conditions of indexes. */

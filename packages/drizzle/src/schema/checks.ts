@@ -10,12 +10,13 @@ import {
   quoteName,
   checkStatements as statementsOf,
   syncTableChecks,
+  type TableNames,
 } from '@x/core/adapter';
-import { type Column, sql } from 'drizzle-orm';
+import { type Column, getTableColumns, sql, type Table } from 'drizzle-orm';
 import type { Flavour } from '../model/flavour.js';
 import { columnOf, type ModelTable, nameOf, schemaOf, tables } from '../model/table.js';
 import { primaryOf } from '../queries/database.js';
-import { notesOf } from '../queries/map-column.js';
+import { notesOf, typeOfAdopted } from '../queries/map-column.js';
 import { run } from '../queries/query.js';
 import type { Database } from '../with-macros.types.js';
 
@@ -23,16 +24,18 @@ import type { Database } from '../with-macros.types.js';
 export function checkFor(flavour: Flavour, column: MacroColumn, native: Column, adopted: boolean): unknown[] {
   const { dialect } = flavour;
   const table = nameOf(Reflect.get(native, 'table'));
-  const check = checkConstraint(column, { dialect, table, column: native.name, adopted });
+  // On PostgreSQL, a table's third argument is given stand-ins for its columns.
+  const built = getTableColumns(Reflect.get(native, 'table') as Table)[column.attribute];
+  const type = adopted && built ? typeOfAdopted(built, dialect) : undefined;
+  const check = checkConstraint(column, { dialect, table, column: native.name, adopted, type });
   if (!check) return [];
   // Under `casing` only Drizzle knows the name of a column that is named after its key.
   const name = native.keyAsName && /[^a-z]/.test(native.name) ? native : sql.identifier(native.name);
   // drizzle-kit cuts a constraint at a semicolon, even inside quotes.
   const semicolon = dialect === 'postgres' ? 'chr(59)' : "x'3b'";
-  const test = check.expression
-    .slice(quoteName(native.name, dialect).length)
-    .replaceAll(';', `' || ${semicolon} || '`);
-  return [flavour.check(check.name, sql`${name}${sql.raw(test)}`)];
+  const [before = '', ...rest] = check.expression.split(quoteName(native.name, dialect));
+  const after = rest.join(quoteName(native.name, dialect)).replaceAll(';', `' || ${semicolon} || '`);
+  return [flavour.check(check.name, sql`${sql.raw(before)}${name}${sql.raw(after)}`)];
 }
 
 /** What `checks` gives. */
@@ -49,27 +52,34 @@ function tableOf(model: object): ModelTable {
   return table;
 }
 
-function checkedTablesOf(db: Database, table: ModelTable): CheckedTable[] {
-  const { dialect, model, name } = table;
-  const checked = checkedTables(table, {
+/** The names that a database knows a model's tables and columns by. */
+export function namesOf(db: Database, table: ModelTable): TableNames {
+  const { model, name } = table;
+  const casing = Reflect.get(db, 'dialect')?.casing;
+  return {
     schema: schemaOf(table.own),
     table(attribute) {
       const column = attribute && model.definition.columns.get(attribute);
       return column ? joinTableNames(column, name).table : name;
     },
-    column: (attribute) => columnOf(table, attribute).name,
-  });
+    column: (attribute) =>
+      casing?.getColumnCasing(columnOf(table, attribute)) ?? columnOf(table, attribute).name,
+  };
+}
+
+function checkedTablesOf(db: Database, table: ModelTable): CheckedTable[] {
+  const { dialect, model } = table;
+  const names = namesOf(db, table);
   // The constraints keep the names that `checks` gives them, whatever `casing` makes of their columns.
-  const casing = Reflect.get(db, 'dialect')?.casing;
+  const checked = checkedTables(table, { ...names, column: (attribute) => columnOf(table, attribute).name });
   const cased = (expression: string): string => {
-    const native = Object.values(table.columns).find((each) =>
-      expression.startsWith(`${quoteName(each.name, dialect)} `),
-    );
-    if (!native || !casing) return expression;
-    return (
-      quoteName(casing.getColumnCasing(native), dialect) +
-      expression.slice(quoteName(native.name, dialect).length)
-    );
+    const start = expression.search(/["`]/);
+    for (const { attribute } of model.definition.tableColumns) {
+      const name = quoteName(columnOf(table, attribute).name, dialect);
+      if (!expression.startsWith(`${name} `, start)) continue;
+      return expression.replace(name, () => quoteName(names.column(attribute), dialect));
+    }
+    return expression;
   };
   return checked.map((each, index) =>
     index > 0

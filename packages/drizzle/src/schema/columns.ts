@@ -55,8 +55,8 @@ export function columnsFor(flavour: Flavour, macros: Macros): Record<string, unk
       built = native;
       // The columns work without `withMacros` too.
       let model: BoundModel | undefined;
-      mapColumn(native, column, () => {
-        model ??= createModel(definition, nameOf(table), {});
+      mapColumn(native, column, flavour.dialect, () => {
+        model ??= createModel(definition, nameOf(table), flavour.dialect, {});
         return model;
       });
       const { reference } = column;

@@ -1,5 +1,5 @@
 import { UsageError } from '@x/core';
-import { BoundModel, type Definition, decode, isRelated, same } from '@x/core/adapter';
+import { BoundModel, type Definition, isRelated, same } from '@x/core/adapter';
 import { Model, Utils } from 'sequelize';
 import { classOf, type Instance, type ModelClass } from './internals.js';
 import { ValidationError } from './validation-error.js';
@@ -27,7 +27,7 @@ export function isExpression(value: unknown): boolean {
 /** The attribute value for a stored one. `dataValues` holds those, as it does for any attribute that has a getter. */
 export function fromStored(model: BoundModel, attribute: string, stored: unknown): unknown {
   const column = model.definition.columns.get(attribute);
-  return column && !isExpression(stored) ? decode(column, stored) : stored;
+  return column && !isExpression(stored) ? model.decode(column, stored) : stored;
 }
 
 function store(

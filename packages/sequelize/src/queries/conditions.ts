@@ -84,7 +84,7 @@ function mapOperand(model: BoundModel, column: MacroColumn, field: Attribute, op
       ? !operand.some(Array.isArray)
       : column.bits !== undefined && operand.every((item) => typeof item === 'string'));
   if (Array.isArray(operand) && !isSet) return operand.map(map);
-  return forAttribute(field, model.encode(column, operand));
+  return forAttribute(model, field, model.encode(column, operand));
 }
 
 /** The value under a key such as `$users.Seat.role$`, with the model that the query's includes lead to. */

@@ -1,8 +1,9 @@
 import type { Values } from '@x/core';
-import { forColumn, type Query, type Sql } from '@x/core/adapter';
+import { type BoundModel, declaredType, forColumn, holdsOf, type Query, type Sql } from '@x/core/adapter';
 import { QueryTypes, type Transaction } from 'sequelize';
 import type { Attribute, Options } from '../model/internals.js';
 import { attributeOf, type ModelTable, tableName } from '../model/table.js';
+import { preciseInstant } from '../schema/precise-instant.js';
 
 const textTypes = ['STRING', 'CHAR', 'TEXT', 'CITEXT', 'ENUM'];
 
@@ -13,8 +14,12 @@ export interface Place {
 }
 
 /** A stored value as an attribute's column takes it. */
-export function forAttribute({ type }: Attribute, stored: unknown): unknown {
+export function forAttribute(model: BoundModel, { type, fieldName }: Attribute, stored: unknown): unknown {
   if (typeof stored !== 'boolean' && typeof stored !== 'number') return stored;
+  const { definition, host } = model;
+  const column = typeof type === 'string' && definition.columns.get(fieldName);
+  const declared = column && declaredType(host, fieldName);
+  if (declared && host.dialect) return forColumn(stored, holdsOf(column, declared, host.dialect));
   const { key } = type as { key?: string };
   return forColumn(stored, key === 'BOOLEAN' ? 'boolean' : textTypes.includes(key ?? '') ? 'text' : 'other');
 }
@@ -34,8 +39,12 @@ export function render(table: ModelTable, sql: Sql, { prefix, bindParam }: Place
         );
       default: {
         const field = part.attribute ? attributeOf(table, part.attribute) : undefined;
-        const value = field ? forAttribute(field, part.value) : part.value;
-        return bindParam ? generator.format(value, field, {}, bindParam) : generator.escape(value, field);
+        const value = field ? forAttribute(table.model, field, part.value) : part.value;
+        // On MySQL, a DATE with no precision would cut the milliseconds off a condition's bound.
+        const isCut =
+          table.dialect === 'mysql' && value instanceof Date && table.model.accepts(part.attribute ?? '');
+        const typed = field && isCut ? { ...field, type: preciseInstant(table.sequelize) } : field;
+        return bindParam ? generator.format(value, typed, {}, bindParam) : generator.escape(value, typed);
       }
     }
   });

@@ -1,5 +1,5 @@
 import type { MacroColumn, Values } from '@x/core';
-import { decode, loadJoined, Sql } from '@x/core/adapter';
+import { loadJoined, Sql } from '@x/core/adapter';
 import {
   classOf,
   type Include,
@@ -8,7 +8,7 @@ import {
   type Options,
   type Selected,
 } from '../model/internals.js';
-import { definitionOf } from '../model/model-for.js';
+import { definitionOf, modelFor } from '../model/model-for.js';
 import { tableOf } from '../model/table.js';
 import { queryOn } from './query.js';
 
@@ -16,8 +16,10 @@ function listOf<Item>(found: unknown): Item[] {
   return (Array.isArray(found) ? found : [found]).filter((item) => typeof item === 'object' && item !== null);
 }
 
+type Owned = readonly [owner: ModelClass, column: MacroColumn];
+
 /** The macro column behind a field's name, or behind `col('owner.status')`. */
-function columnAt(target: ModelClass, selected: Selected, source: unknown): MacroColumn | undefined {
+function columnAt(target: ModelClass, selected: Selected, source: unknown): Owned | undefined {
   const path = typeof source === 'string' ? source : Reflect.get(Object(source), 'col');
   const steps = typeof path === 'string' ? path.split(/\.|->/) : [];
   const field = steps.pop() ?? '';
@@ -26,24 +28,29 @@ function columnAt(target: ModelClass, selected: Selected, source: unknown): Macr
       from?.include?.find(({ as }) => as === step) ?? (step === from?.model?.name ? from : undefined),
     { ...selected, model: target },
   )?.model;
-  return definitionOf(owner)?.columns.get(owner?.fieldRawAttributesMap[field]?.fieldName ?? '');
+  const column = definitionOf(owner)?.columns.get(owner?.fieldRawAttributesMap[field]?.fieldName ?? '');
+  return owner && column && [owner, column];
 }
 
 /** The macro columns that a find gives under another name. */
-function aliasesIn(target: ModelClass, selected: Selected): [string, MacroColumn][] {
+function aliasesIn(target: ModelClass, selected: Selected): [string, Owned][] {
   const pairs = Array.isArray(selected.attributes) ? selected.attributes.filter(Array.isArray) : [];
   return pairs.flatMap(([source, alias]) => {
     const column = !definitionOf(target)?.columns.has(alias) && columnAt(target, selected, source);
-    return column ? [[alias, column] as [string, MacroColumn]] : [];
+    return column ? [[alias, column] as [string, Owned]] : [];
   });
 }
 
-function decodeIn(rows: readonly Values[], name: string, column: MacroColumn): void {
+function decodeIn(rows: readonly Values[], name: string, [owner, column]: Owned): void {
+  const model = modelFor(owner);
   for (const row of rows) {
     const raw = row[name];
     if (raw === undefined) continue;
     // Raw rows from SQLite hold an instant as text.
-    row[name] = decode(column, column.type === 'instant' && typeof raw === 'string' ? new Date(raw) : raw);
+    row[name] = model.decode(
+      column,
+      column.type === 'instant' && typeof raw === 'string' ? new Date(raw) : raw,
+    );
   }
 }
 
@@ -65,7 +72,7 @@ function matched(rows: readonly Values[], prefix: string): Values[] {
 export function decodeRows(target: ModelClass, found: unknown, selected: Selected = {}, prefix = ''): void {
   const rows = listOf<Values>(found);
   for (const column of definitionOf(target)?.tableColumns ?? []) {
-    if (!isComputed(selected, column.attribute)) decodeIn(rows, prefix + column.attribute, column);
+    if (!isComputed(selected, column.attribute)) decodeIn(rows, prefix + column.attribute, [target, column]);
   }
   for (const [alias, column] of aliasesIn(target, selected)) decodeIn(rows, prefix + alias, column);
   for (const include of selected.include ?? []) {
@@ -79,7 +86,7 @@ export function decodeRows(target: ModelClass, found: unknown, selected: Selecte
 export function decodeFields(target: ModelClass, result: unknown): unknown {
   const rows = Array.isArray(result) && Array.isArray(result[0]) ? listOf<Values>(result[0]) : [];
   for (const column of definitionOf(target)?.tableColumns ?? []) {
-    decodeIn(rows, target.rawAttributes[column.attribute]?.field ?? '', column);
+    decodeIn(rows, target.rawAttributes[column.attribute]?.field ?? '', [target, column]);
   }
   return result;
 }

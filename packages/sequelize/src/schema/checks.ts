@@ -4,6 +4,7 @@ import {
   checkedTables,
   checkStatements as statementsOf,
   syncTableChecks,
+  type TableNames,
 } from '@x/core/adapter';
 import type { Model, ModelStatic, SyncOptions } from 'sequelize';
 import { attributeOf, type ModelTable, tableName, tableOf } from '../model/table.js';
@@ -16,12 +17,12 @@ interface SchemaTable {
   readonly tableName: string;
 }
 
-function checkedTablesOf(table: ModelTable): CheckedTable[] {
+export function namesOf(table: ModelTable): TableNames {
   const hasSchemas = table.dialect === 'postgres';
   // With `quoteIdentifiers: false`, PostgreSQL has folded each name that Sequelize left bare.
   const folded = (name: string): string =>
     table.generator.quoteIdentifier(name) === name ? name.toLowerCase() : name;
-  return checkedTables(table, {
+  return {
     schema: (hasSchemas && table.target._schema && folded(table.target._schema)) || undefined,
     table(attribute) {
       const name = tableName(table, attribute) as string | SchemaTable;
@@ -30,7 +31,11 @@ function checkedTablesOf(table: ModelTable): CheckedTable[] {
       return hasSchemas ? folded(name.tableName) : name.schema + name.delimiter + name.tableName;
     },
     column: (attribute) => folded(attributeOf(table, attribute).field),
-  });
+  };
+}
+
+function checkedTablesOf(table: ModelTable): CheckedTable[] {
+  return checkedTables(table, namesOf(table));
 }
 
 /** The SQL that adds and drops each CHECK constraint of a model, to paste into a migration. */

@@ -5,6 +5,8 @@ import {
   type DeclaredColumn,
   type Definition,
   type Dialect,
+  declaredType,
+  isHostInUtc,
   needsExactText,
   storedDefault,
 } from '@x/core/adapter';
@@ -65,8 +67,39 @@ export function columnsOf({ columns }: Definition): Record<string, ModelAttribut
   return Object.fromEntries([...columns.values()].map((column) => [column.attribute, attributeFor(column)]));
 }
 
+/** The SQL type of an attribute that a model declares. */
+function typeDeclaredBy(
+  sequelize: Sequelize,
+  own: ModelAttributeColumnOptions,
+): Pick<DeclaredColumn, 'type' | 'labels'> {
+  const type = Reflect.get(sequelize, 'normalizeDataType').call(sequelize, own.type);
+  const isArray = type?.key === 'ARRAY';
+  const item = isArray ? type.type : type;
+  if (item?.key !== 'ENUM') return { type: type && String(type) };
+  return { type: isArray ? 'enum[]' : 'enum', labels: item.values?.length ? item.values : own.values };
+}
+
+/** Throws for a type given as text whose times Sequelize would not convert. */
+function checkInstant(
+  model: BoundModel,
+  { attribute }: MacroColumn,
+  { type }: ModelAttributeColumnOptions,
+): void {
+  const { dialect } = model.host;
+  const declared = declaredType(model.host, attribute);
+  if (typeof type !== 'string' || declared?.kind !== 'time' || declared.hasZone || dialect === 'mysql')
+    return;
+  if (dialect === 'postgres' && isHostInUtc()) return;
+  const mend =
+    dialect === 'postgres'
+      ? "writes in UTC and reads in the host's zone; run with TZ=UTC, or make it timestamptz"
+      : 'reads as text; declare it as DataTypes.DATE';
+  throw new DefinitionError(`${attribute} is declared as ${type}, which Sequelize ${mend}`);
+}
+
 function adopt(
   model: BoundModel,
+  sequelize: Sequelize,
   column: MacroColumn,
   given: Attributes[string],
 ): ModelAttributeColumnOptions {
@@ -80,21 +113,24 @@ function adopt(
     nullable: own.allowNull !== false && !own.primaryKey,
     hasDefault: own.defaultValue != null,
     default: own.defaultValue,
+    ...typeDeclaredBy(sequelize, own),
   });
+  if (column.type === 'instant') checkInstant(model, column, own);
   return own;
 }
 
 /** The attributes for `init`: the model's own, and each macro column with its getter. */
 export function withColumns(model: BoundModel, sequelize: Sequelize, given: Attributes): Attributes {
   const attributes = { ...given };
+  Object.assign(model.host, { dialect: dialectOf(sequelize) });
   for (const column of model.definition.columns.values()) {
     const name = column.attribute;
     const own = given[name];
     const isAdopted = own !== undefined && !brought.has(own as object);
     const attribute = {
-      ...(isAdopted ? adopt(model, column, own) : attributeFor(column, dialectOf(sequelize))),
+      ...(isAdopted ? adopt(model, sequelize, column, own) : attributeFor(column, dialectOf(sequelize))),
     };
-    checkStorage(column, dialectOf(sequelize), isAdopted ? Object(attribute.type).type?.key : undefined);
+    checkStorage(column, dialectOf(sequelize), declaredType(model.host, name));
     if (!isAdopted && column.type === 'instant' && sequelize.getDialect() === 'postgres') {
       attribute.type = preciseInstant(sequelize);
     }

@@ -9,9 +9,10 @@ function utcText(date: Date): string {
   return `${day} ${clock}.${pad(date.getUTCMilliseconds(), 3)} +00:00`;
 }
 
-/** The type of an instant on PostgreSQL. Sequelize drops a DATE's precision there, but not under another key. */
+/** The type of an instant with milliseconds. On PostgreSQL, Sequelize drops a DATE's precision, but not under another key. */
 export function preciseInstant(sequelize: Sequelize): DataType {
   const type = Reflect.get(sequelize, 'normalizeDataType').call(sequelize, DataTypes.DATE(3));
+  if (sequelize.getDialect() !== 'postgres') return type;
   const stringify = type._stringify.bind(type);
   return Object.assign(type, {
     key: 'TIMESTAMPTZ(3)',

@@ -55,7 +55,7 @@ export class BulkWrite {
   async show(draft: Draft, shown: Values): Promise<Values> {
     const { model } = this.table;
     if (draft.issues.length > 0) validateDrafts(model, [draft], 'update');
-    await finishSlowWork([draft]);
+    await finishSlowWork(model, [draft]);
     for (const [name, value] of Object.entries(draft.values)) {
       const column = model.definition.columns.get(name);
       shown[name] = column ? model.encode(column, value) : value;
@@ -134,7 +134,7 @@ export class BulkWrite {
       (name) => definition.inputs.get(name)?.writes ?? [],
     );
     if (draft.issues.length > 0) throw model.error(draft.issues);
-    await finishSlowWork([draft]);
+    await finishSlowWork(model, [draft]);
     for (const name of waiting) edits.assign(record, name, draft.values[name]);
     // Sequelize writes all rows at once if their changes are equal, and the statement decides these for each.
     for (const { attribute } of definition.followers) {

@@ -38,7 +38,7 @@ export function insertRow(table: ModelTable, native: Values, draft: Draft): Valu
     const attribute = attributeOf(table, column.attribute);
     const value = draft.values[column.attribute];
     if (value === undefined) delete row[attribute.field];
-    else row[attribute.field] = forAttribute(attribute, table.model.encode(column, value));
+    else row[attribute.field] = forAttribute(table.model, attribute, table.model.encode(column, value));
   }
   return row;
 }
@@ -72,7 +72,7 @@ export function updateRow(
     const attribute = target.rawAttributes[name];
     if (!attribute) continue;
     if (value instanceof Sql) row[attribute.field] = literalOf(table, value, options);
-    else if (column) row[attribute.field] = forAttribute(attribute, model.encode(column, value));
+    else if (column) row[attribute.field] = forAttribute(model, attribute, model.encode(column, value));
     else if (attribute.field in own) row[attribute.field] = own[attribute.field];
   }
   return { ...row, ...own };

@@ -35,7 +35,11 @@ function failureOf(
   const isChecked = !probes.get(record) && (isLast || model.definition.rules.length === 0);
   if (isChecked) check(model, draft, isNewRecord ? 'insert' : 'update');
   const issues = draft.issues.filter(
-    ({ attribute, code }) => code !== 'required' || !skipped.includes(attribute),
+    ({ attribute, code }) =>
+      code !== 'required' ||
+      !(model.definition.inputs.get(attribute)?.writes ?? [])
+        .concat(attribute)
+        .some((name) => skipped.includes(name)),
   );
   return issues.length > 0 ? new ValidationError(model.name, issues, error?.errors) : undefined;
 }

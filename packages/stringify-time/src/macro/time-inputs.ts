@@ -56,8 +56,19 @@ export function partsInput(attribute: string, field: TimeField): MacroInput {
     parse(input, parseContext) {
       const context = field.context();
       const numbers = numbersOf(input, context);
+      // A stored year may be one that nobody could type.
+      const isResent = (value: unknown): boolean => {
+        const shown = Object.entries(field.storage.numbers(value, context));
+        return shown.length > 0 && shown.every(([part, number]) => `${Object(input)[part]}` === `${number}`);
+      };
+      const resent = 'cause' in numbers ? shownValues(attribute, parseContext).find(isResent) : undefined;
+      if (resent !== undefined) return { changes: { [attribute]: resent } };
       if ('cause' in numbers) return field.refuse(numbers, input, context);
-      if (numbers.day === undefined) return { changes: { [attribute]: null } };
+      if (numbers.day === undefined) {
+        // A zero or infinite date shows no parts either, and is kept.
+        const isEmpty = (value: unknown): boolean => field.storage.numbers(value, context).day === undefined;
+        return { changes: { [attribute]: shownValues(attribute, parseContext).find(isEmpty) ?? null } };
+      }
       // A part that the form has no dropdown for keeps its value, as long as no other part changes.
       const sent = Object.keys(input as object) as (keyof typeof numbers)[];
       const same = shownValues(attribute, parseContext).find((value) => {

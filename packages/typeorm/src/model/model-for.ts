@@ -2,6 +2,7 @@ import { type MacroColumn, UsageError } from '@x/core';
 import { BoundModel, type DeclaredColumn } from '@x/core/adapter';
 import { type EntityMetadata, getMetadataArgsStorage } from 'typeorm';
 import type { Entities } from '../records/entities.js';
+import { typeDeclaredBy } from '../schema/declared-type.js';
 import type { ArgsStorage, ColumnArgs } from './internals.js';
 
 const entitiesByClass = new WeakMap<object, Entities>();
@@ -38,14 +39,16 @@ export function declaredColumns(target: object, storage: ArgsStorage): Map<strin
 export function noteDeclared(target: object, storage: ArgsStorage): void {
   const { definition, host } = modelFor(target);
   const declared = host.declared as Map<string, DeclaredColumn>;
-  for (const [name, { mode, options }] of declaredColumns(target, storage)) {
+  for (const [name, args] of declaredColumns(target, storage)) {
     if (!definition.columns.has(name)) continue;
+    const { mode, options } = args;
     const hasDefault =
       options.default != null || mode !== 'regular' || options.insert === false || !!options.asExpression;
     declared.set(name, {
       nullable: !!options.nullable || mode === 'deleteDate',
       hasDefault,
       default: options.default,
+      ...typeDeclaredBy(args),
     });
   }
 }

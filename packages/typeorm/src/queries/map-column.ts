@@ -1,5 +1,5 @@
 import { type MacroColumn, UsageError, type Values } from '@x/core';
-import { decode, forColumn, type Holds } from '@x/core/adapter';
+import { declaredType, decode, forColumn, type Holds, holdsOf, wrapMethod } from '@x/core/adapter';
 import { type EntityMetadata, InstanceChecker, type ValueTransformer } from 'typeorm';
 import type { Column } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
@@ -44,6 +44,8 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
     needsUtc(table, column.attribute) ||
     (table.dialect === 'postgres' && type === 'timestamp with time zone');
   let holds: Holds = /char|text|enum/.test(type) ? 'text' : 'other';
+  const declared = declaredType(model.host, column.attribute, table.dialect);
+  if (declared) holds = holdsOf(column, declared, table.dialect);
   if ([Boolean, 'boolean', 'bool'].some((each) => each === native.type)) holds = 'boolean';
 
   function to(value: unknown): unknown {
@@ -66,10 +68,40 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
 
   const transformer: ValueTransformer = {
     to,
-    from: column.through ? (json) => decode(column, JSON.parse(json ?? '[]')) : (raw) => decode(column, raw),
+    from: column.through
+      ? (json) => decode(column, JSON.parse(json ?? '[]'))
+      : (raw) => decode(column, raw, declared),
   };
   mappedBy.set(transformer, { table, column });
   return transformer;
+}
+
+const uncoerced = /* @__PURE__ */ new WeakMap<object, Map<Column, MacroColumn>>();
+
+/**
+ * Keeps TypeORM's own conversion off a macro column where it would come between the driver and the macro. It takes
+ * any bytes or text for true, stores all but `true` as 0, cuts a number's fraction, and splits a SET.
+ */
+export function skipCoercion(
+  { dataSource: { driver }, dialect }: EntityTable,
+  column: MacroColumn,
+  native: Column,
+): void {
+  const coerced: unknown[] =
+    dialect === 'postgres' ? [Boolean, Number] : [Boolean, Number, 'boolean', 'bool', 'set'];
+  if (!coerced.includes(native.type)) return;
+  const known = uncoerced.get(driver);
+  const columns = (known ?? new Map<Column, MacroColumn>()).set(native, column);
+  if (known) return;
+  uncoerced.set(driver, columns);
+  wrapMethod(driver, 'prepareHydratedValue', (self: object, original, raw: unknown, each: Column) =>
+    columns.has(each) ? (each.transformer as ValueTransformer).from(raw) : original(self, raw, each),
+  );
+  wrapMethod(driver, 'preparePersistentValue', (self: object, original, value: unknown, each: Column) =>
+    (columns.get(each)?.type ?? 'boolean') === 'boolean'
+      ? original(self, value, each)
+      : (each.transformer as ValueTransformer).to(value),
+  );
 }
 
 /** A value, or a copy of an operator. TypeORM maps operators in place, and the caller may use one on other columns too. */

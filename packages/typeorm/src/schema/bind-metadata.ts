@@ -5,7 +5,7 @@ import { CheckMetadata } from 'typeorm/metadata/CheckMetadata.js';
 import type { Column } from '../model/internals.js';
 import { lineage, modelFor, referencedKeys } from '../model/model-for.js';
 import { columnOf, type EntityTable, tables } from '../model/table.js';
-import { ownOperator, transformerFor } from '../queries/map-column.js';
+import { ownOperator, skipCoercion, transformerFor } from '../queries/map-column.js';
 import { listSql } from '../queries/select.js';
 import { checkedTablesOf } from './checks.js';
 import { isJoinTable } from './columns.js';
@@ -69,6 +69,7 @@ function bindColumns(table: EntityTable): void {
     const native = columnOf(table, column.attribute);
     refuseRival(table, column, native);
     native.transformer = transformerFor(table, column, native);
+    skipCoercion(table, column, native);
     const load = attributes.loader(column.attribute);
     // After a save, TypeORM gives the column under the entity's own relation the related row's key.
     const isUnderRelation = !!native.relationMetadata && !column.reference;
@@ -137,6 +138,7 @@ export function bindMetadata(
 ): void {
   const { metadata } = entity;
   const model = modelFor(metadata.target as object);
+  Object.assign(model.host, { dialect: entity.dialect });
   const joinTables = model.definition.joinedColumns.map(({ attribute }) => {
     const [joinTable] = lineage(metadata.target).flatMap((owner) =>
       all.filter((each) => isJoinTable(each, owner, attribute)),

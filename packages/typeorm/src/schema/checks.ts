@@ -4,17 +4,22 @@ import {
   checkedTables,
   checkStatements as statementsOf,
   syncTableChecks,
+  type TableNames,
 } from '@x/core/adapter';
 import type { ObjectLiteral, Repository } from 'typeorm';
 import { columnOf, type EntityTable, repositoryTable } from '../model/table.js';
 
-export function checkedTablesOf(table: EntityTable): CheckedTable[] {
+export function namesOf(table: EntityTable): TableNames {
   const { metadata, dialect, joinTables } = table;
-  return checkedTables(table, {
+  return {
     schema: { postgres: metadata.schema, mysql: metadata.database, sqlite: undefined }[dialect],
     table: (attribute) => ((attribute && joinTables.get(attribute)) || metadata).tableName,
     column: (attribute) => columnOf(table, attribute).databaseName,
-  });
+  };
+}
+
+export function checkedTablesOf(table: EntityTable): CheckedTable[] {
+  return checkedTables(table, namesOf(table));
 }
 
 /** The SQL that adds and drops each CHECK constraint of an entity, to paste into a migration. */

@@ -3,6 +3,7 @@ import {
   checkStorage,
   type Definition,
   type Dialect,
+  declaredType,
   joinTableNames,
   literal,
   needsExactText,
@@ -11,7 +12,7 @@ import {
 } from '@x/core/adapter';
 import type { ColumnOptions, DataSource, EntityMetadata } from 'typeorm';
 import type { ArgsStorage } from '../model/internals.js';
-import { declaredColumns, lineage } from '../model/model-for.js';
+import { declaredColumns, lineage, modelFor } from '../model/model-for.js';
 
 type TableArgs = ArgsStorage['tables'][number];
 
@@ -126,11 +127,11 @@ export function declareColumns(entity: Declaring): string[] {
   for (const column of definition.columns.values()) {
     const { attribute: propertyName, reference } = column;
     const own = declared.get(propertyName)?.options;
-    checkStorage(column, dialect, own?.type && (typeof own.type === 'string' ? own.type : own.type.name));
     if (own && (own.transformer || column.through)) {
       const mend = column.through ? 'column, since the attribute lives in a join table' : 'transformer';
       throw new DefinitionError(`${target.name}.${propertyName} is mapped by a macro; remove its ${mend}`);
     }
+    checkStorage(column, dialect, declaredType(modelFor(target).host, propertyName, dialect));
     if (column.through) {
       const options: ColumnOptions = { type: 'text', insert: false, update: false };
       storage.columns.push({ target, propertyName, mode: 'virtual-property', options });

@@ -54,7 +54,7 @@ class Change extends Update implements ChangePort {
     if (withHeld(table, this.changes, draft).issues.length > 0)
       validateDrafts(table.model, [draft], 'update');
     // Subscribers are shown a hash, and never the text.
-    await finishSlowWork([draft]);
+    await finishSlowWork(table.model, [draft]);
     const values = { ...draft.values };
     await broadcast(table, runner, 'BeforeUpdate', [values]);
     amendDraft(table.model, draft, { ...draft.values }, values);

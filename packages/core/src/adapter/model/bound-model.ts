@@ -5,6 +5,7 @@ import { refuse } from '../../refuse.js';
 import { Edits } from '../records/edits.js';
 import type { Rejection } from '../records/record-edits.js';
 import { decode, encode, same } from './codec.js';
+import { declaredType } from './declared-type.js';
 import type { Definition } from './definition.js';
 import type { Host } from './host.js';
 import type { ParsingModel } from './parsing-model.js';
@@ -25,7 +26,10 @@ export class BoundModel implements ParsingModel {
   column(attribute: string): MacroColumn | undefined {
     const column = this.definition.columns.get(attribute);
     const declared = this.host.declared.get(attribute);
-    return column && declared ? { ...column, nullable: declared.nullable } : column;
+    if (!column || !declared) return column;
+    const { length = Number.POSITIVE_INFINITY } = declaredType(this.host, attribute) ?? {};
+    const isShorter = column.length !== undefined && length < column.length;
+    return { ...column, nullable: declared.nullable, ...(isShorter && { length }) };
   }
 
   rejected(record: object, name: string): Rejection | undefined {
@@ -52,6 +56,11 @@ export class BoundModel implements ParsingModel {
     return this.guard(() => encode(column, value, this));
   }
 
+  /** The attribute's value for what a driver gave. */
+  decode(column: MacroColumn, raw: unknown): unknown {
+    return decode(column, raw, declaredType(this.host, column.attribute));
+  }
+
   /** Whether the value is stored as NULL in a column that takes none. */
   isRefusedNull(column: MacroColumn, value: unknown): boolean {
     return !this.#isNullable(column) && (value === null || this.encode(column, value) === null);
@@ -60,7 +69,7 @@ export class BoundModel implements ParsingModel {
   /** What a new record shows. A list is empty where its macro names no default, and then shows its column's own. */
   initial(column: MacroColumn): unknown {
     const stored = same(column.default, []) ? this.host.declared.get(column.attribute)?.default : undefined;
-    return stored == null || this.host.isExpression(stored) ? column.default : decode(column, stored);
+    return stored == null || this.host.isExpression(stored) ? column.default : this.decode(column, stored);
   }
 
   /** Whether an insert must give this attribute. */

@@ -2,27 +2,15 @@ import type { Stored } from '../../condition.js';
 import { ValidationError } from '../../errors.js';
 import type { MacroColumn, MacroModel } from '../../macro.js';
 import { quote, refuse } from '../../refuse.js';
-import { arrayItems, arrayText } from '../queries/array-sql.js';
+import { arrayText } from '../queries/array-sql.js';
+import type { Dialect } from '../queries/sql.js';
+import { isTextual, type SqlType } from '../schema/sql-type.js';
+import { normalize } from './normalize.js';
 
-// Drivers give a boolean as itself, a number, text, or the bytes of a BIT column.
-function toBoolean(raw: unknown): boolean {
-  if (typeof raw === 'boolean') return raw;
-  if (raw instanceof Uint8Array) return raw.some(Boolean);
-  return typeof raw === 'string' ? !['0', 'f', 'false', ''].includes(raw) : Number(raw) !== 0;
-}
-
-/** A driver's value in the form that `Stored` describes. */
-export function normalize(column: MacroColumn, raw: unknown): unknown {
-  if (raw === null) return null;
-  if (column.array) return typeof raw === 'string' ? arrayItems(raw) : raw;
-  if (column.type === 'boolean') return toBoolean(raw);
-  return column.type === 'bigint' && !column.through ? String(raw) : raw;
-}
-
-/** The attribute's value for what a driver gave. */
-export function decode(column: MacroColumn, raw: unknown): unknown {
+/** The attribute's value for what a driver gave. `type` is the column's, where the model declares it. */
+export function decode(column: MacroColumn, raw: unknown, type?: SqlType): unknown {
   if (raw === undefined) return undefined;
-  const stored = normalize(column, raw);
+  const stored = normalize(column, raw, type);
   return column.decode ? column.decode(stored) : stored;
 }
 
@@ -51,7 +39,8 @@ export function storedDefault(column: MacroColumn): Exclude<Stored, null> | unde
 
 /** Whether two values of an attribute are equal. */
 export function same(left: unknown, right: unknown): boolean {
-  if (left instanceof Date && right instanceof Date) return left.getTime() === right.getTime();
+  // A zero or infinite date loads as an invalid one.
+  if (left instanceof Date && right instanceof Date) return Object.is(left.getTime(), right.getTime());
   if (Array.isArray(left) && Array.isArray(right)) {
     return left.length === right.length && left.every((item, index) => same(item, right[index]));
   }
@@ -61,6 +50,13 @@ export function same(left: unknown, right: unknown): boolean {
 
 /** What a column that the model declares holds, which may not be what its macro would have chosen. */
 export type Holds = 'boolean' | 'text' | 'other';
+
+/** What a column of this type holds for a macro. A SET takes a bitmask as a number, and PostgreSQL a bit as text. */
+export function holdsOf(column: MacroColumn, type: SqlType, dialect: Dialect): Holds {
+  if (type.kind === 'boolean') return 'boolean';
+  if (type.kind === 'set' && column.bits !== undefined) return 'other';
+  return isTextual(type) || (type.kind === 'bit' && dialect === 'postgres') ? 'text' : 'other';
+}
 
 /** A stored value as such a column takes it. MySQL would compare text with a number as a number. */
 export function forColumn(stored: unknown, holds: Holds): unknown {

@@ -38,7 +38,15 @@ export interface ReservedNames {
 
 const modelMembers = ['where', 'enums', 'schema', 'change', 'audit'];
 
-function checkNames(place: string, names: readonly string[], isTaken: (name: string) => boolean): void {
+const renaming =
+  'give its macro a prefix, or leave out the names for each key with `predicates: false` and `scopes: false`';
+
+function checkNames(
+  place: string,
+  names: readonly string[],
+  isTaken: (name: string) => boolean,
+  mend: (name: string) => string,
+): void {
   const seen = new Set<string>();
   for (const name of names) {
     if (typeof name !== 'string' || name === '') {
@@ -46,9 +54,7 @@ function checkNames(place: string, names: readonly string[], isTaken: (name: str
     }
     if (seen.has(name) || isTaken(name)) {
       const clash = seen.has(name) ? 'is generated twice' : 'is already in use';
-      throw new DefinitionError(
-        `"${name}" ${clash} ${place}; rename it, or give its macro a prefix or suffix`,
-      );
+      throw new DefinitionError(`"${name}" ${clash} ${place}; ${mend(name)}`);
     }
     seen.add(name);
   }
@@ -83,6 +89,17 @@ export function define(macros: readonly Macro[], reserved: ReservedNames = {}): 
     column.reference ? [[column.reference.name, column] as const] : [],
   );
 
+  // No prefix changes an attribute's own name, nor the names that start with it.
+  const mend = (name: string): string => {
+    const isOwn =
+      columns.some(({ attribute }) => attribute === name) || inputs.some((input) => input.name === name);
+    const isTwice = columns.filter(({ attribute }) => attribute === name).length > 1;
+    if (isTwice) return 'an attribute takes one macro, so remove or rename the other';
+    return isOwn
+      ? `rename the attribute and keep its \`column\`, or if a key has this name, ${renaming}`
+      : `rename it, ${renaming}`;
+  };
+
   checkNames(
     'on the record',
     [
@@ -91,21 +108,25 @@ export function define(macros: readonly Macro[], reserved: ReservedNames = {}): 
       ...[...inputs, ...members].map(({ name }) => name),
     ],
     (name) => name in Object.prototype || name === 'toJSON' || name === 'then' || !!reserved.record?.(name),
+    mend,
   );
   checkNames(
     'among the scopes',
     scopes.map(({ name }) => name),
     (name) => !!reserved.scope?.(name),
+    mend,
   );
   checkNames(
     'on the model',
     statics.map(({ name }) => name),
     (name) => modelMembers.includes(name) || name in Function.prototype || !!reserved.model?.(name),
+    () => 'rename it, or give the model one such macro',
   );
   checkNames(
     'among the column names',
     columns.filter((column) => !column.through).map((column) => column.name ?? column.attribute),
     () => false,
+    () => 'give one of the two attributes another `column`',
   );
 
   return {

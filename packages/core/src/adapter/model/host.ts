@@ -1,5 +1,6 @@
 import type { ValidationError } from '../../errors.js';
 import type { MacroColumn } from '../../macro.js';
+import type { Dialect } from '../queries/sql.js';
 
 /** How the model itself declares a column that a macro adopts. */
 export interface DeclaredColumn {
@@ -7,11 +8,17 @@ export interface DeclaredColumn {
   readonly hasDefault: boolean;
   /** The default as a stored value, where the model gives it as one. */
   readonly default?: unknown;
+  /** Its type as SQL writes it. A column whose values the model converts itself has none. */
+  readonly type?: string | undefined;
+  /** The values of a native enum, or the members of a MySQL SET. */
+  readonly labels?: readonly unknown[] | undefined;
 }
 
 /** What core needs from an adapter to work on one model's records. */
 export interface Host {
   readonly name: string;
+  /** The database that the declared types are for, once the model has one. */
+  readonly dialect?: Dialect | undefined;
   /** The macro attributes whose columns the model declares itself. */
   readonly declared: ReadonlyMap<string, DeclaredColumn>;
   /** An attribute's value on a record; `undefined` where it has none. */

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { DefinitionError, type Issue } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import { refuse } from '../../refuse.js';
-import { Draft, parseInto } from '../records/draft.js';
+import { Draft, type Later, parseInto, pendingIssues } from '../records/draft.js';
 import type { BoundModel } from './bound-model.js';
 
 /** A Standard Schema for some attributes of a model. It validates synchronously. */
@@ -36,7 +36,8 @@ function readField(model: BoundModel, name: string, input: unknown, record?: obj
   const isMissing = (inputs.get(name)?.writes ?? [name]).some((attribute) => {
     const column = columns.get(attribute);
     const value = draft.values[attribute];
-    if (!column || draft.later) return false;
+    // An input that checks others tells itself when it is needed.
+    if (!column || draft.later || inputs.get(name)?.checkPending) return false;
     return value === undefined ? !record && model.isRequired(column) : model.isRefusedNull(column, value);
   });
   if (isMissing && draft.issues.length === 0) draft.issues.push(model.requiredIssue(name));
@@ -61,14 +62,19 @@ export function modelSchema(
     if (typeof body !== 'object' || body === null || Array.isArray(body)) {
       return { value, issues: [{ attribute: '', ...refuse('not-a-form', 'expected named fields').issue }] };
     }
+    const later = new Map<string, Later>();
     const issues = names.flatMap((name) => {
       const input = field(body, name);
       const draft = readField(model, name, input, record);
       // An input keeps its text, so that the write can still tell that it was left unchanged.
       const output = inputs.has(name) ? input : draft.values[name];
       if (output !== undefined) value[name] = output;
+      for (const [each, work] of draft.later ?? []) later.set(each, work);
       return draft.issues;
     });
+    issues.push(
+      ...pendingIssues(model, { later, issues }).filter(({ attribute }) => names.includes(attribute)),
+    );
     return { value, issues };
   }
 

@@ -1,5 +1,4 @@
 import type { Stored } from '../../condition.js';
-import type { MacroColumn } from '../../macro.js';
 
 export type Dialect = 'postgres' | 'mysql' | 'sqlite';
 
@@ -42,32 +41,6 @@ export function joinSql(items: readonly Sql[], separator: string): Sql {
 
 export function columnSql(attribute: string, bare = false): Sql {
   return new Sql([{ kind: 'column', attribute, bare }]);
-}
-
-/** MySQL's usual collations ignore case, accents and trailing spaces, and JavaScript's `===` does not. */
-export function exactSql(text: Sql, column: MacroColumn | undefined, dialect: Dialect): Sql {
-  const isText = column?.type === 'string' || column?.type === 'text';
-  return dialect === 'mysql' && isText ? sql`CAST(${text} AS BINARY)` : text;
-}
-
-/** A stored value, to compare with its column. */
-export function operandSql(
-  value: Stored,
-  attribute: string,
-  column: MacroColumn | undefined,
-  dialect: Dialect,
-): Sql {
-  // MySQL compares an integer with text as floating point, which merges neighbouring big ids.
-  if (dialect === 'mysql' && column?.type === 'bigint' && /^-?\d+$/.test(String(value))) {
-    return new Sql([String(value)]);
-  }
-  const part: SqlPart = column?.through ? { kind: 'value', value } : { kind: 'value', value, attribute };
-  return exactSql(new Sql([part]), column, dialect);
-}
-
-/** The bits of `mask` in an integer. MySQL's `&` gives an unsigned number, which cannot go below zero. */
-export function maskedSql(integer: Sql, mask: number, dialect: Dialect): Sql {
-  return dialect === 'mysql' ? sql`CAST(${integer} & ${mask} AS SIGNED)` : sql`(${integer} & ${mask})`;
 }
 
 export function quoteName(name: string, dialect: Dialect): string {

@@ -105,3 +105,18 @@ export function amendDraft(model: ParsingModel, draft: Draft, shown: Values, aft
     else if (after[name] !== shown[name]) parseInto(model, draft, name, after[name]);
   }
 }
+
+/** The issues that inputs have with the slow work of one write. An input that was refused has no more. */
+export function pendingIssues(
+  { definition }: ParsingModel,
+  { later, issues }: Pick<Draft, 'later' | 'issues'>,
+): Issue[] {
+  if (!later) return [];
+  return [...definition.inputs.values()].flatMap(({ name, writes, checkPending }) => {
+    const isRefused = issues.some(({ attribute }) =>
+      definition.inputs.get(attribute)?.writes.some((each) => writes.includes(each)),
+    );
+    const refusal = !isRefused && checkPending?.(later);
+    return refusal ? [{ attribute: name, ...refusal.issue }] : [];
+  });
+}

@@ -1,30 +1,26 @@
 import { checkOptions } from '../../check-options.js';
-import type { Condition } from '../../condition.js';
 import { UsageError } from '../../errors.js';
 import type { MacroColumn } from '../../macro.js';
-import { normalize } from '../model/codec.js';
-import { partnersOf } from '../model/definition.js';
+import { declaredType } from '../model/declared-type.js';
+import { normalize } from '../model/normalize.js';
 import type { Query, Table } from '../model/table.js';
-import { noneOfSql } from '../queries/array-sql.js';
-import { conditionSql } from '../queries/condition-sql.js';
-import { joinTableSql } from '../queries/join-table.js';
-import {
-  cellsOf,
-  columnSql,
-  exactSql,
-  joinSql,
-  maskedSql,
-  operandSql,
-  type Sql,
-  sql,
-} from '../queries/sql.js';
+import { joinTableNames } from '../queries/join-table.js';
+import { exactSql, holdsText } from '../queries/match-sql.js';
+import { cellsOf, type Dialect, joinSql, type Sql, sql } from '../queries/sql.js';
+import { rowTests, sourceOf } from './audit-rows.js';
+import { type AuditPort, typeProblem } from './audit-types.js';
+import { misfitOf } from './misfit.js';
+import { isBlindOnSqlite, type RealType, realTypes } from './real-types.js';
+import { isTextual, type SqlType } from './sql-type.js';
 
-/** A stored value that the definitions do not allow. A missing value is `null`. */
+/** A stored value that the definitions do not allow, or with `problem` a column's type. A missing value is `null`. */
 export interface AuditFinding {
   readonly attribute: string;
   readonly value: unknown;
   /** How many rows hold it. */
   readonly count: number;
+  /** What is wrong with the column's type, and how to mend it. */
+  readonly problem?: string;
 }
 
 export interface AuditOptions {
@@ -32,89 +28,109 @@ export interface AuditOptions {
   readonly limit?: number;
 }
 
-const isNull = (attribute: string): Condition => ({ op: 'in', attribute, values: [null] });
-const not = (condition: Condition): Condition => ({ op: 'not', condition });
-
-function faults(table: Table, column: MacroColumn): Sql[] {
-  const { model, dialect } = table;
-  const { attribute, allowed, bits } = column;
-  const partners = partnersOf(model.definition, attribute);
-  const conditions: (Condition | undefined)[] = [
-    allowed && not({ op: 'in', attribute, values: [...allowed(), null] }),
-    model.isRefusedNull(column, null) ? isNull(attribute) : undefined,
-    column.invalid?.(),
-    ...partners.map(
-      (other): Condition => ({ op: 'and', conditions: [isNull(attribute), not(isNull(other))] }),
-    ),
-  ];
-  const name = columnSql(attribute);
-  return [
-    ...conditions.flatMap((condition) => (condition ? [conditionSql(table, condition)] : [])),
-    ...(bits === undefined ? [] : [sql`${maskedSql(name, bits, dialect)} <> ${name}`]),
-  ];
-}
-
-function source(table: Table, column: MacroColumn): { value: Sql; from: Sql; tests: Sql[] } {
-  if (column.array) {
-    const from = sql`${{ kind: 'table' }}, unnest(${columnSql(column.attribute)}) AS macro_item`;
-    return {
-      value: sql`macro_item`,
-      from,
-      tests: column.allowed ? [noneOfSql(sql`macro_item`, column.allowed())] : [],
-    };
-  }
-  if (!column.through) {
-    return {
-      value: columnSql(column.attribute),
-      from: sql`${{ kind: 'table' }}`,
-      tests: faults(table, column),
-    };
-  }
-  const { from, value } = joinTableSql(table, column);
-  const known = column.allowed?.().map((item) => operandSql(item, column.attribute, column, table.dialect));
-  const test = known?.length ? sql`${value} NOT IN (${joinSql(known, ', ')})` : sql`1 = 1`;
-  return { value, from, tests: known ? [test] : [] };
-}
-
 // Drivers read dates in their own zones, so these are selected as text.
-function selected(value: Sql, column: MacroColumn, { dialect }: Table): Sql {
-  if (column.type === 'date') return sql`CAST(${value} AS ${dialect === 'mysql' ? 'CHAR' : 'TEXT'})`;
-  return column.type === 'instant' && dialect === 'mysql' ? sql`CAST(${value} AS CHAR)` : value;
+function selected(value: Sql, column: MacroColumn, dialect: Dialect): Sql {
+  const isTime = column.type === 'date' || (column.type === 'instant' && dialect !== 'sqlite');
+  return isTime ? sql`CAST(${value} AS ${dialect === 'mysql' ? 'CHAR' : 'TEXT'})` : value;
 }
 
-function reported(column: MacroColumn, raw: unknown): unknown {
+function reported(column: MacroColumn, raw: unknown, type: SqlType | undefined, dialect: Dialect): unknown {
   if (raw === null || column.hidden) return null;
-  if (column.type === 'integer' && Number.isSafeInteger(Number(raw)) && String(Number(raw)) === String(raw)) {
-    return Number(raw);
+  if (column.type === 'boolean' && typeof raw === 'string') return raw;
+  if (column.type === 'instant') {
+    // What is no time that a record could hold stays as it is written.
+    if (typeof raw !== 'string') return new Date(raw as number);
+    const time = new Date(/^[\d-]+ [\d:.]+$/.test(raw) ? `${raw}Z` : raw);
+    return dialect !== 'sqlite' && /^[1-9]\d{3}-(?!00|..-00)/.test(raw) && time.toJSON() ? time : raw;
   }
-  if (column.type !== 'instant') return normalize({ ...column, array: false }, raw);
-  const isZoneless = typeof raw === 'string' && /^[\d-]+ [\d:.]+$/.test(raw);
-  return new Date(isZoneless ? `${raw}Z` : (raw as string | number));
+  const value = normalize({ ...column, array: false, through: undefined, bits: undefined }, raw, type);
+  const isInteger = Number.isSafeInteger(Number(value)) && String(Number(value)) === String(value);
+  return column.type === 'integer' && isInteger ? Number(value) : value;
 }
 
-/** Counts, in SQL, the stored values that a model's definitions do not allow. */
-export async function audit(table: Table, query: Query, options: AuditOptions = {}): Promise<AuditFinding[]> {
+async function rowFindings(
+  table: Table,
+  query: Query,
+  column: MacroColumn,
+  type: SqlType | undefined,
+  limit: number,
+): Promise<AuditFinding[]> {
+  const { dialect } = table;
+  const tests = rowTests(table, column, type);
+  if (tests.length === 0) return [];
+  const { value, from } = sourceOf(table, column);
+  const isText = dialect === 'postgres' ? type?.isCaseBlind : holdsText(column) || isTextual(type);
+  const group = isText ? sql`${value}, ${exactSql(value, dialect)}` : value;
+  const rows = await query(
+    joinSql(
+      [
+        sql`SELECT ${selected(value, column, dialect)} AS stored_value, COUNT(*) AS row_count FROM ${from}`,
+        sql`WHERE ${joinSql(tests, ' OR ')} GROUP BY ${group} ORDER BY 2 DESC, 1 LIMIT ${limit}`,
+      ],
+      ' ',
+    ),
+  );
+  return rows.map(cellsOf).map(([stored, count]) => ({
+    attribute: column.attribute,
+    value: reported(column, stored, type, dialect),
+    count: Number(count),
+  }));
+}
+
+/** The real type of each attribute's column, but for those whose values the model converts itself. */
+async function typesOf(table: Table, query: Query, port: AuditPort): Promise<Map<MacroColumn, RealType>> {
+  const { definition, host } = table.model;
+  const own = await realTypes(table, query, port.schema, port.table());
+  const types = new Map<MacroColumn, RealType>();
+  for (const column of definition.columns.values()) {
+    const { attribute } = column;
+    if (host.declared.has(attribute) && !declaredType(host, attribute, table.dialect)) continue;
+    const real = column.through
+      ? (await realTypes(table, query, port.schema, port.table(attribute)))(
+          joinTableNames(column, table.name).valueColumn,
+        )
+      : own(port.column(attribute));
+    if (!real) continue;
+    const { from, value } = sourceOf(table, column);
+    const isBlind =
+      table.dialect === 'sqlite' && holdsText(column) && (await isBlindOnSqlite(query, from, value));
+    types.set(column, isBlind ? { ...real, text: `${real.text} collate nocase`, isCaseBlind: true } : real);
+  }
+  return types;
+}
+
+/** Counts, in SQL, the stored values that a model's definitions do not allow. With a `port` it judges their types too. */
+export async function audit(
+  table: Table,
+  query: Query,
+  options: AuditOptions = {},
+  port?: AuditPort,
+): Promise<AuditFinding[]> {
   checkOptions('audit', options, ['limit']);
   const { limit = 100 } = options;
   if (!Number.isSafeInteger(limit) || limit < 1) throw new UsageError('audit: limit must be 1 or more');
+  const { dialect, model } = table;
+  const types = port && (await typesOf(table, query, port));
   const findings: AuditFinding[] = [];
-  for (const column of table.model.definition.columns.values()) {
-    const { value, from, tests } = source(table, column);
-    if (tests.length === 0) continue;
-    const isMysql = table.dialect === 'mysql';
-    const group = isMysql ? sql`${value}, ${exactSql(value, column, 'mysql')}` : value;
-    const rows = await query(
-      joinSql(
-        [
-          sql`SELECT ${selected(value, column, table)} AS stored_value, COUNT(*) AS row_count FROM ${from}`,
-          sql`WHERE ${joinSql(tests, ' OR ')} GROUP BY ${group} ORDER BY 2 DESC, 1 LIMIT ${limit}`,
-        ],
-        ' ',
-      ),
-    );
-    for (const [stored, count] of rows.map(cellsOf)) {
-      findings.push({ attribute: column.attribute, value: reported(column, stored), count: Number(count) });
+  for (const column of model.definition.columns.values()) {
+    const real = types?.get(column);
+    // On SQLite, a time may be in a column of any type.
+    const isFree = dialect === 'sqlite' && column.type === 'instant';
+    const misfit = real && !isFree ? misfitOf(column, real, dialect, column.allowed?.()) : undefined;
+    const problem = misfit ?? (real && port && (await typeProblem({ table, query, port, column, real })));
+    if (real && problem) {
+      const { attribute } = column;
+      const from = column.array ? sql`${{ kind: 'table' }}` : sourceOf(table, column).from;
+      const [row = {}] = await query(sql`SELECT COUNT(*) AS row_count FROM ${from}`);
+      const count = Number(cellsOf(row)[0]);
+      findings.push({
+        attribute,
+        value: real.text,
+        count,
+        problem: `The column is ${real.text}, which ${problem}`,
+      });
     }
+    if (!misfit) findings.push(...(await rowFindings(table, query, column, real, limit)));
   }
   return findings;
 }

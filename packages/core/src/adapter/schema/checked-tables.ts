@@ -1,4 +1,5 @@
 import type { MacroColumn } from '../../macro.js';
+import { declaredType } from '../model/declared-type.js';
 import type { Table } from '../model/table.js';
 import { joinTableNames } from '../queries/join-table.js';
 import type { CheckedTable } from './check-statements.js';
@@ -22,7 +23,8 @@ export function checkedTables(table: Table, names: TableNames): CheckedTable[] {
     columns: columns.map(([, column]) => column),
     checks: columns.flatMap(([macroColumn, column]) => {
       const adopted = model.host.declared.has(macroColumn.attribute);
-      return checkConstraint(macroColumn, { dialect, table: name, column, adopted }) ?? [];
+      const type = declaredType(model.host, macroColumn.attribute, dialect);
+      return checkConstraint(macroColumn, { dialect, table: name, column, adopted, type }) ?? [];
     }),
   });
   const { tableColumns, joinedColumns } = model.definition;

@@ -1,6 +1,8 @@
 import type { Stored } from '../../condition.js';
 import type { MacroColumn } from '../../macro.js';
-import { type Dialect, literal, quoteName } from '../queries/sql.js';
+import { exactSql, holdsText, needsCharset } from '../queries/match-sql.js';
+import { type Dialect, literal, quoteName, Sql } from '../queries/sql.js';
+import { isTextual, type SqlType } from './sql-type.js';
 
 /** A CHECK constraint that a macro asks for. */
 export interface CheckConstraint {
@@ -44,21 +46,27 @@ export interface CheckPlace {
   readonly column: string;
   /** Whether the model declares the column itself. */
   readonly adopted: boolean;
+  /** The type that it declares. */
+  readonly type?: SqlType | undefined;
 }
 
 /** The CHECK constraint of a column, if it has one. Reordering its values does not change it. */
 export function checkConstraint(column: MacroColumn, place: CheckPlace): CheckConstraint | undefined {
-  const { dialect } = place;
+  const { dialect, type } = place;
   if (!column.allowed || column.type === 'boolean' || !(column.check ?? !place.adopted)) return undefined;
   const values = column
     .allowed()
     .filter((value) => value !== null)
     .sort((left, right) => (left < right ? -1 : 1));
   const name = quoteName(place.column, dialect);
-  const list = values.map((value) => checkLiteral(value, dialect)).join(', ');
+  const list = values
+    .map((value) => checkLiteral(isTextual(type) ? String(value) : value, dialect))
+    .join(', ');
+  const isLoose = dialect === 'mysql' ? values.some(needsCharset) : type?.isCaseBlind;
+  const tested = isLoose && holdsText(column) ? exactSql(new Sql([name]), dialect).render(String) : name;
   // As text, it suits an array of any type.
   const texts = values.map((value) => literal(String(value), dialect)).join(', ');
-  const single = list ? `${name} IN (${list})` : `${name} IS NULL`;
+  const single = list ? `${tested} IN (${list})` : `${name} IS NULL`;
   return {
     name: checkPrefix(place.table, place.column) + hash(JSON.stringify(values)),
     expression: column.array ? `${name} ::text[] <@ ARRAY[${texts}]::text[]` : single,

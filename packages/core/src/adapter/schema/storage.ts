@@ -1,28 +1,22 @@
 import { DefinitionError } from '../../errors.js';
 import type { MacroColumn } from '../../macro.js';
 import type { Dialect } from '../queries/sql.js';
+import { misfitOf } from './misfit.js';
+import { type SqlType, sqlTypeOf } from './sql-type.js';
 
 /** Throws if a database cannot store a column, or the SQL type that the model `declared` for it cannot. */
-export function checkStorage(
-  { array, attribute, type }: MacroColumn,
-  dialect: Dialect,
-  declared?: string,
-): void {
-  if (!array) return;
-  if (dialect !== 'postgres') {
+export function checkStorage(column: MacroColumn, dialect: Dialect, declared?: string | SqlType): void {
+  const { array, attribute } = column;
+  if (array && dialect !== 'postgres') {
     throw new DefinitionError(
       `${attribute}: only PostgreSQL has arrays; store the list in a join table or a bitmask`,
     );
   }
-  if (
-    declared === undefined ||
-    type === 'string' ||
-    /^(small|big)?int(eger|\d)?\b|^num|^decimal/i.test(declared)
-  )
-    return;
-  throw new DefinitionError(
-    `${attribute} has numbers for values, and its array holds text; give each member the text that is stored`,
-  );
+  // As text, it may be the type of an array's items.
+  const type =
+    typeof declared === 'string' ? { ...sqlTypeOf(declared, dialect), isArray: !!array } : declared;
+  const misfit = type && misfitOf(column, type, dialect, column.dynamic ? undefined : column.allowed?.());
+  if (misfit) throw new DefinitionError(`${attribute} is declared as ${type.text}, which ${misfit}`);
 }
 
 /**

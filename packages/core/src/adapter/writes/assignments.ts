@@ -1,22 +1,19 @@
 import { deltaOf } from '../../delta.js';
 import type { MacroColumn, Values } from '../../macro.js';
 import type { BoundModel } from '../model/bound-model.js';
+import { mayRound } from '../model/declared-type.js';
 import type { Definition } from '../model/definition.js';
 import type { Table } from '../model/table.js';
 import { arrayLessSql, arraySql } from '../queries/array-sql.js';
-import { conditionSql } from '../queries/condition-sql.js';
-import { columnSql, type Dialect, maskedSql, type Sql, sql } from '../queries/sql.js';
+import { comparedIn, conditionSql } from '../queries/condition-sql.js';
+import { integerSql, maskedSql } from '../queries/match-sql.js';
+import { columnSql, type Sql, sql } from '../queries/sql.js';
 import { type ListEdit, listEditOf } from './list-edit.js';
 
 /** `bits`, with those of the column's old bits that lie outside `mask`. */
-export function keepingOtherBits(
-  column: MacroColumn,
-  bits: Sql,
-  dialect: Dialect,
-  mask = column.bits ?? 0,
-): Sql {
-  const old = sql`COALESCE(${columnSql(column.attribute)}, 0)`;
-  return sql`${old} - ${maskedSql(old, mask, dialect)} + ${bits}`;
+export function keepingOtherBits(column: MacroColumn, bits: Sql, table: Table, mask = column.bits ?? 0): Sql {
+  const old = integerSql(comparedIn(table, column.attribute));
+  return sql`${old} - ${maskedSql(old, mask, table.dialect)} + ${bits}`;
 }
 
 /** An array after an edit, in the order of the definition, so that equal sets are equal arrays. */
@@ -48,7 +45,7 @@ function followerSql(table: Table, column: MacroColumn, values: Values): Sql | u
 /** What an UPDATE sets a macro column to: its value, or `Sql` where the database must decide. */
 export function assignment(table: Table, column: MacroColumn, values: Values): unknown {
   const value = followerSql(table, column, values) ?? values[column.attribute];
-  const { model, dialect } = table;
+  const { model } = table;
   if (value === undefined || model.host.isExpression(value)) return value;
   if (column.array) return editedArray(column, listEditOf(model, column, value));
   if (column.bits === undefined) return value;
@@ -56,7 +53,7 @@ export function assignment(table: Table, column: MacroColumn, values: Values): u
   const bits = model.encode(column, delta?.add ?? value);
   if (typeof bits !== 'number') return value;
   const mask = delta && bits | Number(model.encode(column, delta.remove));
-  return keepingOtherBits(column, sql`${bits & column.bits}`, dialect, mask);
+  return keepingOtherBits(column, sql`${bits & column.bits}`, table, mask);
 }
 
 /** The macro columns to set where a SET list names one: those that follow it, and then itself. */
@@ -92,7 +89,10 @@ export function undecided(model: BoundModel, values: Values): string[] {
     .filter((pair) => pair.filter((name) => values[name] !== undefined).length === 1);
   const expressions = Object.keys(values).filter((name) => model.host.isExpression(values[name]));
   const merged = tableColumns.filter(
-    ({ array, attribute }) => (array && values[attribute] !== undefined) || deltaOf(values[attribute]),
+    ({ array, attribute }) =>
+      (array && values[attribute] !== undefined) ||
+      deltaOf(values[attribute]) ||
+      mayRound(model.host, attribute, values[attribute]),
   );
   return [...new Set([...pairs.flat(), ...expressions, ...merged.map(({ attribute }) => attribute)])];
 }

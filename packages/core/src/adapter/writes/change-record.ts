@@ -27,12 +27,14 @@ export function keyOf({ model, primaryKey }: Table, record: object): Values {
   return Object.fromEntries(entries);
 }
 
-/** Takes out of `values` each fallback that is only being sent back, since it may stand for an unknown value. */
+/** Takes out of `values` each fallback that is only being sent back, since it may stand for an unknown value or NULL. */
 function* takeFallbacks(port: ChangePort, record: object, values: Values): Steps<Values> {
   const { model } = port.table;
   const names = Object.keys(values).filter((name) => {
-    const fallback = model.definition.columns.get(name)?.fallback;
-    return fallback !== undefined && values[name] === fallback && model.original(record, name) === fallback;
+    const { fallback, whenNull } = model.definition.columns.get(name) ?? {};
+    const value = values[name];
+    const isStandIn = value !== undefined && (value === fallback || value === whenNull);
+    return isStandIn && model.original(record, name) === value;
   });
   // The record may be stale, and then the fallback is a real change.
   const [row] = names.length > 0 ? yield* wait(port.read([port.key], names)) : [];

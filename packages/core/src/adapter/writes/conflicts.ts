@@ -4,7 +4,8 @@ import type { BoundModel } from '../model/bound-model.js';
 import { partnersOf } from '../model/definition.js';
 import type { Table } from '../model/table.js';
 import { noneOfSql } from '../queries/array-sql.js';
-import { columnSql, type Dialect, exactSql, type Sql, sql } from '../queries/sql.js';
+import { exactSql, holdsText } from '../queries/match-sql.js';
+import { columnSql, type Dialect, type Sql, sql } from '../queries/sql.js';
 import type { Draft } from '../records/draft.js';
 import { assignment, keepingOtherBits, setTogether } from './assignments.js';
 
@@ -16,14 +17,15 @@ export function incomingSql(attribute: string, dialect: Dialect): Sql {
 
 function differsSql(column: MacroColumn, dialect: Dialect): Sql {
   const old = columnSql(column.attribute);
-  const incoming = exactSql(incomingSql(column.attribute, dialect), column, dialect);
-  if (dialect === 'mysql') return sql`NOT (${old} <=> ${incoming})`;
+  const incoming = incomingSql(column.attribute, dialect);
+  const exact = (text: Sql): Sql => (holdsText(column) ? exactSql(text, dialect) : text);
+  if (dialect === 'mysql') return sql`NOT (${exact(old)} <=> ${exact(incoming)})`;
   return sql`${old} ${dialect === 'postgres' ? 'IS DISTINCT FROM' : 'IS NOT'} ${incoming}`;
 }
 
 /** What an upsert sets a list to, which keeps what the definition does not know. Any other column takes the incoming value. */
-function keepingUnknown(column: MacroColumn, incoming: Sql, dialect: Dialect): Sql | undefined {
-  if (column.bits !== undefined) return keepingOtherBits(column, incoming, dialect);
+function keepingUnknown(column: MacroColumn, incoming: Sql, table: Table): Sql | undefined {
+  if (column.bits !== undefined) return keepingOtherBits(column, incoming, table);
   if (!column.array || !column.allowed) return undefined;
   const others = sql`ARRAY(SELECT macro_item FROM unnest(${columnSql(column.attribute)}) AS macro_item`;
   return sql`array_cat(${incoming}, ${others} WHERE ${noneOfSql(sql`macro_item`, column.allowed())} AND (macro_item = ANY(${incoming})) IS NOT TRUE))`;
@@ -55,7 +57,7 @@ export function conflictAssignments(
     if (deltaOf(draft.values[attribute])) {
       assignments.set(attribute, assignment(table, column, draft.values) as Sql);
     } else if (!isImplied(column, draft)) {
-      assignments.set(attribute, keepingUnknown(column, incoming, dialect));
+      assignments.set(attribute, keepingUnknown(column, incoming, table));
     } else if (leader) {
       const changes = sql`${differsSql(leader, dialect)} OR ${incoming} IS NULL`;
       assignments.set(attribute, sql`CASE WHEN ${changes} THEN ${incoming} ELSE ${columnSql(attribute)} END`);

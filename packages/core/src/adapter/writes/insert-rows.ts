@@ -1,5 +1,6 @@
 import { deltaOf } from '../../delta.js';
 import type { Values } from '../../macro.js';
+import { mayRound } from '../model/declared-type.js';
 import type { Draft } from '../records/draft.js';
 import { onConflictOf, runsOf, upsertShape } from './conflicts.js';
 import { atomically, idOf, keyIn, readBack, type Written } from './execute.js';
@@ -25,6 +26,7 @@ function unknownIn(port: InsertPort, values: Values, onConflict: InsertBatch['on
       value === undefined ? host.declared.get(attribute)?.hasDefault : host.isExpression(value);
     if (
       isChosen ||
+      mayRound(host, attribute, value) ||
       (onConflict && deltaOf(value)) ||
       (follows && value !== null && onConflict?.get(attribute))
     )

@@ -1,8 +1,10 @@
 import type { Stored } from '../../condition.js';
 import type { MacroColumn } from '../../macro.js';
 import type { Table } from '../model/table.js';
+import { comparedIn } from '../queries/condition-sql.js';
 import { batches, idsSql, joinTableSql } from '../queries/join-table.js';
-import { cellsOf, joinSql, operandSql, type Sql, sql } from '../queries/sql.js';
+import { matchSql } from '../queries/match-sql.js';
+import { cellsOf, joinSql, type Sql, sql } from '../queries/sql.js';
 import { send } from './execute.js';
 import { type ListEdit, listEditOf } from './list-edit.js';
 import type { Port } from './port.js';
@@ -45,10 +47,10 @@ class JoinRows {
 
   /** Deletes these items of these owners, or with no `items` all of theirs. */
   delete(ids: readonly unknown[], items?: readonly Stored[]): Sql[] {
-    const { from, owner, value } = this.#names;
-    const operands = items?.map((item) => this.#operand(item));
-    const tests = operands
-      ? Array.from(batches(operands, this.#size), (batch) => sql` AND ${value} IN (${joinSql(batch, ', ')})`)
+    const { from, owner } = this.#names;
+    const tests = items
+      ? // Some tests name each item twice.
+        Array.from(batches(items, Math.floor(this.#size / 2)), (batch) => sql` AND ${this.#holds(batch)}`)
       : [sql``];
     return [...batches(idsSql(this.table, ids), this.#size)].flatMap((batch) =>
       tests.map((test) => sql`DELETE FROM ${from} WHERE ${owner} IN (${joinSql(batch, ', ')})${test}`),
@@ -68,8 +70,8 @@ class JoinRows {
     return idsSql(this.table, [id])[0] as Sql;
   }
 
-  #operand(item: Stored): Sql {
-    return operandSql(item, this.column.attribute, this.column, this.table.dialect);
+  #holds(items: readonly Stored[]): Sql {
+    return matchSql({ ...comparedIn(this.table, this.column.attribute), name: this.#names.value }, items);
   }
 
   #where(id: unknown, item?: Stored): Sql {
@@ -79,7 +81,7 @@ class JoinRows {
     // MySQL finds text by the index only in the column's own collation.
     const isIndexed =
       this.column.type === 'string' ? sql` AND ${value} = ${{ kind: 'value', value: item }}` : '';
-    return sql`${isOwned}${isIndexed} AND ${value} = ${this.#operand(item)}`;
+    return sql`${isOwned}${isIndexed} AND ${this.#holds([item])}`;
   }
 }
 

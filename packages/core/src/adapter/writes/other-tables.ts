@@ -56,13 +56,27 @@ function lockClause(dialect: Dialect): string {
   return { postgres: 'FOR NO KEY UPDATE', mysql: 'FOR UPDATE', sqlite: '' }[dialect];
 }
 
+/** Where the bracket that is open at `start` closes. */
+function closingOf(text: string, start: number): number {
+  let depth = 1;
+  for (const { 0: token, index } of text.slice(start).matchAll(/'(?:[^'\\]|\\.)*'|`[^`]*`|[()]/gs)) {
+    if (token === '(') depth++;
+    else if (token === ')' && --depth === 0) return start + index;
+  }
+  return text.length;
+}
+
 /** A SELECT of a model's rows that holds them for a write. On MySQL its scopes then read past the snapshot too. */
 export function lockingSelect({ dialect, model, name }: Table, select: string): string {
   const joined = model.definition.joinedColumns.map((column) => joinTableNames(column, name).table);
-  const subquery = /IN \(SELECT `[^`]+` FROM (\S+) WHERE `[^`]+` IN \((?:[^()]|\([^()]*\))*\)/g;
-  const lock = (text: string, from: string): string =>
-    joined.some((table) => from.endsWith(`${table}\``)) ? `${text} LOCK IN SHARE MODE` : text;
-  return `${dialect === 'mysql' ? select.replace(subquery, lock) : select} ${lockClause(dialect)}`;
+  const subqueries = dialect === 'mysql' ? select.matchAll(/IN \(SELECT `[^`]+` FROM (\S+) WHERE /g) : [];
+  const ends = [...subqueries]
+    .filter(([, from]) => joined.some((table) => from?.endsWith(`${table}\``)))
+    .map(({ 0: head, index }) => closingOf(select, index + head.length));
+  const pieces = [0, ...ends.sort((left, right) => left - right)].map((start, at) =>
+    select.slice(start, ends[at]),
+  );
+  return `${pieces.join(' LOCK IN SHARE MODE')} ${lockClause(dialect)}`;
 }
 
 /**

@@ -1,11 +1,11 @@
 import { deltaOf } from '../../delta.js';
-import { type Issue, UsageError } from '../../errors.js';
+import { type Issue, UsageError, ValidationError } from '../../errors.js';
 import type { MacroColumn, Values, Write } from '../../macro.js';
 import { refuse } from '../../refuse.js';
 import type { BoundModel } from '../model/bound-model.js';
 import { same } from '../model/codec.js';
 import type { Follower } from '../model/definition.js';
-import type { Draft } from '../records/draft.js';
+import { type Draft, pendingIssues } from '../records/draft.js';
 import { run, type Steps, wait } from './steps.js';
 
 type Mode = Write['mode'];
@@ -48,6 +48,12 @@ function isWaiting(model: BoundModel, draft: Draft, attribute: string): boolean 
   );
 }
 
+/** The name under which a caller gives an attribute. That of a hidden one is its secret input's. */
+function nameToGive({ definition }: BoundModel, { attribute, hidden }: MacroColumn): string {
+  const inputs = hidden ? [...definition.inputs.values()] : [];
+  return inputs.find(({ secret, writes }) => secret && writes.includes(attribute))?.name ?? attribute;
+}
+
 /** Throws if a new record added to or removed from a list whose default it could not show. */
 function checkShownDefault(model: BoundModel, { attribute }: MacroColumn): void {
   const stored = model.host.declared.get(attribute)?.default;
@@ -83,6 +89,7 @@ export function check(model: BoundModel, draft: Draft, mode: Mode): void {
       draft.filled.push(column.attribute);
     }
   }
+  issues.push(...pendingIssues(model, draft));
   const shown = mode === 'insert' && rules.length > 0 ? watched(draft) : values;
   for (const rule of rules) issues.push(...(rule({ mode, values: shown, model, record }) ?? []));
   for (const follower of followers) tie(model, draft, follower, mode);
@@ -94,7 +101,7 @@ export function check(model: BoundModel, draft: Draft, mode: Mode): void {
         ? mode === 'insert' && !column.follows && model.isRequired(column)
         : model.isRefusedNull(column, value);
     if (isMissing && !isWaiting(model, draft, column.attribute)) {
-      issues.push(model.requiredIssue(column.attribute));
+      issues.push(model.requiredIssue(value === undefined ? nameToGive(model, column) : column.attribute));
     }
   }
 }
@@ -141,20 +148,31 @@ export function validateDrafts(model: BoundModel, drafts: readonly Draft[], mode
   );
 }
 
-/** Does the slow work that inputs left, once. With none, it gives no promise. */
-export function finishSlowWork(drafts: readonly Draft[]): Promise<unknown> | undefined {
-  const pending = drafts.flatMap((draft) => {
-    const { later, values } = draft;
+/** Does the slow work that inputs left, once. With none, it gives no promise. It may come before the rules. */
+export function finishSlowWork(model: BoundModel, drafts: readonly Draft[]): Promise<unknown> | undefined {
+  if (!drafts.some(({ later }) => later)) return undefined;
+  refuseRows(
+    model,
+    drafts.map((draft) => pendingIssues(model, draft)),
+  );
+  const finish = async (draft: Draft): Promise<readonly Issue[]> => {
+    const { later = [], values } = draft;
     draft.later = undefined;
-    return later ? Array.from(later.values(), async (work) => Object.assign(values, await work())) : [];
-  });
-  return pending.length > 0 ? Promise.all(pending) : undefined;
+    try {
+      await Promise.all(Array.from(later, async ([, work]) => Object.assign(values, await work())));
+      return [];
+    } catch (error) {
+      if (error instanceof ValidationError) return error.issues;
+      throw error;
+    }
+  };
+  return Promise.all(drafts.map(finish)).then((rows) => refuseRows(model, rows));
 }
 
 /** The steps before any SQL. Slow work is done only for a write that is not refused. */
 export function* prepare(model: BoundModel, drafts: readonly Draft[], mode: Mode): Steps<void> {
   validateDrafts(model, drafts, mode);
-  yield* wait(finishSlowWork(drafts));
+  yield* wait(finishSlowWork(model, drafts));
   if (mode === 'insert') fillFollowers(model, drafts);
 }
 

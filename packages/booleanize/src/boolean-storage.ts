@@ -1,0 +1,42 @@
+import type { Condition, MacroColumn, Stored } from '@x/core';
+import type { BooleanizeOptions } from './booleanize.types.js';
+import type { State } from './parse-boolean.js';
+
+/** How a column holds the states. */
+export interface BooleanStorage {
+  readonly column: Pick<MacroColumn, 'type' | 'encode' | 'decode' | 'allowed' | 'fallback'>;
+  /** The rows that load as this state. */
+  holding(state: State): Condition;
+}
+
+// Text is refused: drivers take any text, "false" included, as true, or compare it as 0.
+function encode(value: unknown): Stored | undefined {
+  if (value === null || typeof value === 'boolean') return value;
+  return value === 1 || value === 0 ? value === 1 : undefined;
+}
+
+export function booleanStorage(attribute: string, stored: BooleanizeOptions['stored']): BooleanStorage {
+  const among = (...values: Stored[]): Condition => ({ op: 'in', attribute, values });
+  if (!stored) return { column: { type: 'boolean', encode }, holding: among };
+
+  const [whenTrue, whenFalse] = stored;
+  const storedAs = (state: boolean): Stored => (state ? whenTrue : whenFalse);
+  return {
+    column: {
+      type: typeof whenTrue === 'string' ? 'string' : 'integer',
+      allowed: () => stored,
+      // Any other value loads as null, which is not true, and differs from a `false` that is meant to replace it.
+      fallback: null,
+      encode(value) {
+        if (value === null || value === whenTrue || value === whenFalse) return value as Stored;
+        return typeof value === 'boolean' ? storedAs(value) : undefined;
+      },
+      decode(raw) {
+        const text = raw === null ? raw : String(raw);
+        return text === `${whenTrue}` || (text === `${whenFalse}` ? false : null);
+      },
+    },
+    holding: (state) =>
+      state === null ? { op: 'not', condition: among(...stored) } : among(storedAs(state)),
+  };
+}

@@ -1,0 +1,140 @@
+import type { Stored } from '../../condition.js';
+import type { MacroColumn } from '../../macro.js';
+import { quote } from '../../refuse.js';
+import { holdsOf } from '../model/codec.js';
+import { declaredType } from '../model/declared-type.js';
+import type { Query, Table } from '../model/table.js';
+import { exactSql, holdsText, needsCharset } from '../queries/match-sql.js';
+import { cellsOf, type Dialect, type Sql, sql } from '../queries/sql.js';
+import type { TableNames } from './checked-tables.js';
+import { shortfallOf } from './misfit.js';
+import type { RealType } from './real-types.js';
+import type { SqlType } from './sql-type.js';
+
+/** What the audit needs of an ORM to judge the columns' real types. */
+export interface AuditPort extends TableNames {
+  /** Why the ORM shifts an attribute's times in a column with no zone, and the way out. */
+  zoneProblem?(attribute: string): string | undefined;
+  /** Whether the ORM gives a MySQL session the zone that it writes times in. */
+  readonly setsSessionZone?: boolean;
+}
+
+/** One attribute under audit. */
+export interface Audited {
+  readonly table: Table;
+  readonly query: Query;
+  readonly port: AuditPort;
+  readonly column: MacroColumn;
+  readonly real: RealType;
+}
+
+/** Whether the process runs in UTC all year. */
+export function isHostInUtc(): boolean {
+  return [0, 6].every((month) => new Date(new Date().getFullYear(), month).getTimezoneOffset() === 0);
+}
+
+/** What a macro would do differently if it knew this type, where it takes the column for `assumed` or its own. */
+function unforeseen(
+  column: MacroColumn,
+  real: SqlType,
+  assumed: SqlType | undefined,
+  dialect: Dialect,
+  values: readonly Stored[],
+): string | undefined {
+  const { bits, hidden, type } = column;
+  if (real.isCaseBlind && holdsText(column) && !hidden && (column.array || !assumed?.isCaseBlind)) {
+    return 'ignores case or accents';
+  }
+  if (dialect === 'sqlite') return undefined;
+  if (type === 'instant') {
+    return (real.digits ?? 3) < 3 && (assumed?.digits ?? 3) >= 3 ? 'drops milliseconds' : undefined;
+  }
+  const fixedLength = { uuid: 36, date: 10, boolean: 1 }[type as string];
+  const lengths = column.allowed ? values.map((value) => [...String(value)].length) : [fixedLength ?? 0];
+  if (real.isPadded && !assumed?.isPadded && !hidden && lengths.some((each) => each !== real.length)) {
+    return 'pads its values';
+  }
+  if (real.kind === 'json' && assumed?.kind !== 'json') return 'holds JSON';
+  if (bits !== undefined && real.kind === 'set') {
+    return assumed?.kind === 'set' && `${assumed.labels}` === `${real.labels}`
+      ? undefined
+      : 'holds names for its bits';
+  }
+  const isNumber = type === 'integer' || type === 'bigint';
+  const needsKind = isNumber
+    ? bits !== undefined && dialect === 'postgres' && real.kind === 'decimal'
+    : holdsText(column) && /decimal|bit/.test(real.kind);
+  if (needsKind && assumed?.kind !== real.kind) return `holds ${real.kind}s`;
+  if (!isNumber && type !== 'boolean') return undefined;
+
+  const holds = holdsOf(column, real, dialect);
+  const expected = assumed ? holdsOf(column, assumed, dialect) : type === 'boolean' ? 'boolean' : 'other';
+  // MySQL's booleans are numbers, and it turns those into text and back. A list takes one for a position.
+  const isAlike = dialect === 'mysql' && (holds !== 'text' || (real.kind === 'text' && !column.allowed));
+  if (real.kind === 'other' || holds === expected || isAlike) return undefined;
+  return `holds ${{ boolean: 'booleans', text: 'text', other: 'numbers' }[holds]}`;
+}
+
+async function firstCell(query: Query, statement: Sql): Promise<unknown> {
+  return cellsOf((await query(statement))[0] ?? {})[0];
+}
+
+async function charsetProblem(
+  { query, real, column }: Audited,
+  values: readonly Stored[],
+): Promise<string | undefined> {
+  const { charset = 'utf8mb4' } = real;
+  const mend = 'convert it to utf8mb4';
+  if (/^(ucs2|utf16|utf32)/.test(charset) && !column.hidden)
+    return `is in ${charset}, where no scope matches; ${mend}`;
+  if (charset === 'utf8mb4' || !/^\w+$/.test(charset)) return undefined;
+  for (const value of values.filter(needsCharset)) {
+    const text = sql`${{ kind: 'value', value }}`;
+    const kept = exactSql(sql`CONVERT(${text} USING ${charset})`, 'mysql');
+    if (Number(await firstCell(query, sql`SELECT ${kept} = ${exactSql(text, 'mysql')} AS is_kept`)) === 1)
+      continue;
+    return `is in ${charset}, which cannot hold ${quote(value)}; ${mend}`;
+  }
+  return undefined;
+}
+
+async function zoneProblem({ table, query, port, column, real }: Audited): Promise<string | undefined> {
+  if (column.type !== 'instant' || real.kind !== 'time' || real.hasZone || table.dialect === 'sqlite')
+    return undefined;
+  const problem = port.zoneProblem?.(column.attribute);
+  if (problem) return `has no zone, and ${problem}`;
+  if (table.dialect !== 'mysql' || port.setsSessionZone || !/^timestamp/i.test(real.text)) return undefined;
+  const isUtc = sql`FROM_UNIXTIME(1704067200) = '2024-01-01 00:00:00' AND FROM_UNIXTIME(1719792000) = '2024-07-01 00:00:00'`;
+  if (Number(await firstCell(query, sql`SELECT ${isUtc} AS is_utc`)) === 1) return undefined;
+  return "is read in the session's zone, which is not UTC; set the server's or the session's time_zone to '+00:00'";
+}
+
+/** SQLite turns a number into text in a column of text, and some drivers give it 1 as 1.0. */
+async function affinityProblem({ table, query, column, real }: Audited): Promise<string | undefined> {
+  const sample = { boolean: true, integer: 1, instant: new Date(1e12) }[column.type as string];
+  if (table.dialect !== 'sqlite' || real.kind !== 'text' || !sample) return undefined;
+  const bound = sql`${{ kind: 'value', value: sample, attribute: column.attribute }}`;
+  const kind = await firstCell(query, sql`SELECT typeof(${bound}) AS kind`);
+  if (column.type !== 'instant')
+    return kind === 'real' ? 'holds text; declare that type on the model' : undefined;
+  return kind === 'text' ? undefined : 'holds text, where the ORM stores a number; make it an integer';
+}
+
+/** What is wrong with a column whose real type is no misfit, and the way out. */
+export async function typeProblem(audited: Audited): Promise<string | undefined> {
+  const { table, column, real } = audited;
+  const { dialect, model } = table;
+  const assumed = declaredType(model.host, column.attribute, dialect);
+  const isShort = column.longest && (real.length ?? Number.POSITIVE_INFINITY) < (column.length ?? 255);
+  const values = isShort && column.longest ? [await column.longest()] : (column.allowed?.() ?? []);
+  const surprise = unforeseen(column, real, assumed, dialect, values);
+  const isDeclarable = !column.through && !(column.array && real.isCaseBlind);
+  const mend = isDeclarable ? 'declare that type on the model' : 'give it the type that its macro would';
+  return (
+    (dialect === 'sqlite' ? undefined : shortfallOf(column, real, values)) ??
+    (await charsetProblem(audited, values)) ??
+    (await zoneProblem(audited)) ??
+    (await affinityProblem(audited)) ??
+    (surprise && `${surprise}; ${mend}`)
+  );
+}

@@ -1,0 +1,58 @@
+import type { Query, Table } from '../model/table.js';
+import { cellsOf, quoteName, type Sql, type SqlPart, sql } from '../queries/sql.js';
+import { type SqlType, sqlTypeOf } from './sql-type.js';
+
+/** A column's type as the database has it. */
+export interface RealType extends SqlType {
+  /** On MySQL, the character set of a column of text. */
+  readonly charset?: string | undefined;
+}
+
+const value = (text: string): SqlPart => ({ kind: 'value', value: text });
+
+/** Gives each column's name, its type, its character set or case-blind collation, and its labels as JSON. */
+function catalogSql({ dialect }: Table, schema: string | undefined, name: string): Sql {
+  if (dialect === 'sqlite') {
+    return sql`SELECT name, type, NULL AS charset, NULL AS labels FROM pragma_table_info(${value(name)})`;
+  }
+  if (dialect === 'mysql') {
+    return sql`SELECT column_name AS name, CAST(column_type AS CHAR) AS type, character_set_name AS charset, NULL AS labels
+      FROM information_schema.columns
+      WHERE table_schema = ${schema ? value(schema) : 'DATABASE()'} AND table_name = ${value(name)}`;
+  }
+  const path = [schema, name].flatMap((part) => (part ? quoteName(part, dialect) : [])).join('.');
+  // A domain counts as the type that it rests on.
+  return sql`SELECT CAST(a.attname AS text) AS name,
+      format_type(b.oid, CASE WHEN t.typtype = 'd' THEN t.typtypmod ELSE a.atttypmod END) AS type,
+      (SELECT CAST(collname AS text) FROM pg_collation WHERE oid = a.attcollation AND NOT collisdeterministic) AS charset,
+      (SELECT CAST(json_agg(enumlabel ORDER BY enumsortorder) AS text) FROM pg_enum WHERE enumtypid IN (b.oid, b.typelem)) AS labels
+    FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid
+      JOIN pg_type b ON b.oid = CASE WHEN t.typtype = 'd' THEN t.typbasetype ELSE t.oid END
+    WHERE a.attrelid = to_regclass(${value(path)}) AND a.attnum > 0 AND NOT a.attisdropped`;
+}
+
+/** Reads the types of a table's columns, and gives a function that finds one by its column's name. */
+export async function realTypes(
+  table: Table,
+  query: Query,
+  schema: string | undefined,
+  name: string,
+): Promise<(column: string) => RealType | undefined> {
+  const { dialect } = table;
+  const keyOf = (column: string): string => (dialect === 'postgres' ? column : column.toLowerCase());
+  const rows = (await query(catalogSql(table, schema, name))).map(cellsOf) as (string | null)[][];
+  const types = new Map(
+    rows.map(([column, text, charset, labels]): [string, RealType] => {
+      const collation = charset && dialect === 'postgres' ? ` collate ${charset}` : '';
+      const type = sqlTypeOf(`${text}${collation}`, dialect, labels ? JSON.parse(labels) : undefined);
+      return [keyOf(String(column)), dialect === 'mysql' && charset ? { ...type, charset } : type];
+    }),
+  );
+  return (column) => types.get(keyOf(column));
+}
+
+/** Whether an SQLite column ignores case or trailing spaces. Its catalog does not tell, but a union takes its collation. */
+export async function isBlindOnSqlite(query: Query, from: Sql, column: Sql): Promise<boolean> {
+  const union = sql`SELECT ${column} AS probe FROM ${from} WHERE 0 UNION SELECT 'a' UNION SELECT 'A' UNION SELECT 'a '`;
+  return (await query(union)).length < 3;
+}

@@ -14,7 +14,11 @@ export const unitProject = {
   test: {
     name: 'unit',
     include: ['packages/*/src/**/*.test.ts'],
-    exclude: ['packages/conformance/**', '**/node_modules/**'],
+    exclude: [
+      'packages/conformance/src/!(frameworks)/**',
+      'packages/conformance/other-versions/**',
+      '**/node_modules/**',
+    ],
     testTimeout: 60_000,
   },
 };

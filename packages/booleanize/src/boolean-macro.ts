@@ -82,6 +82,7 @@ export function booleanMacro(
         attribute,
         name: options.column,
         check: options.check,
+        choices: (model) => [true, false].map((value) => ({ value, label: label(value, model) })),
         nullable: options.nullable ?? hasThird,
         default: options.default,
         parse: (input, { model }) => parseBoolean(input, labelsOf(model)),

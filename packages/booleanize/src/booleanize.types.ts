@@ -1,4 +1,4 @@
-import type { PascalCase } from '@x/core';
+import type { PascalCase, UnknownOption } from '@x/core';
 
 /** The labels of `true` and of `false`. */
 export type BooleanLabels = readonly [whenTrue: string, whenFalse: string];
@@ -36,11 +36,12 @@ export type BooleanAttributes = Readonly<Record<string, BooleanLabels | Booleani
 /** Makes a mistyped option fail to compile, which inference of `Options` alone would let through. */
 export type Known<Options> = Options extends BooleanLabels
   ? unknown
-  : { readonly [Name in Exclude<keyof Options, keyof BooleanizeOptions>]: never };
+  : { readonly [Name in Exclude<keyof Options, keyof BooleanizeOptions>]: UnknownOption<Name> };
 
 export type Merged<Own, Shared> = Own extends BooleanLabels ? Shared : Own & Omit<Shared, keyof Own>;
 
-type Option<Options, Name> = Name extends keyof Options ? Options[Name] : undefined;
+// Without `strict`, `undefined` would pass for any type.
+type Option<Options, Name, Absent = false> = Name extends keyof Options ? Options[Name] : Absent;
 
 type Affix<Word> = Word extends string ? PascalCase<Word> : '';
 
@@ -80,7 +81,7 @@ type Value<Options> = Option<Options, 'nullable'> | Option<Options, 'unknown'> e
 /** What `booleanize` adds to a model's types, given the options of each attribute. */
 export type BooleanizeTypes<Each> = {
   fields: { -readonly [A in keyof Each]: Value<Each[A]> };
-  defaults: { [A in keyof Each as Option<Each[A], 'default'> extends boolean ? A : never]: true };
+  defaults: { [A in keyof Each as Option<Each[A], 'default', 'none'> extends boolean ? A : never]: true };
   members: { readonly [A in keyof Each & string as Predicates<A, Each[A]>]: boolean } & {
     readonly [A in keyof Each & string as `${A}Label`]: string;
   } & { [A in keyof Each & string as `toggle${Names<A, Each[A]>['stem']}`]: <R>(this: R) => R };

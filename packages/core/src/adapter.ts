@@ -1,15 +1,26 @@
+export { modelSchema } from './adapter/forms/model-schema.js';
+export type { ModelSchema } from './adapter/forms/model-schema.types.js';
 export { BoundModel } from './adapter/model/bound-model.js';
 export { decode, forColumn, type Holds, holdsOf, same, storedDefault } from './adapter/model/codec.js';
 export { declaredType } from './adapter/model/declared-type.js';
 export { checkOwnNames, type Definition, define, writtenBy } from './adapter/model/definition.js';
 export type { DeclaredColumn, Host } from './adapter/model/host.js';
-export { bindScopes, finishJson, installMembers, installStatics } from './adapter/model/install.js';
+export {
+  bindScopes,
+  finishJson,
+  installMembers,
+  installStatics,
+  isOwnMember,
+  shareGetters,
+} from './adapter/model/install.js';
 export type {
   Assignable,
   Changes,
   Fields,
+  Json,
   JsonOptions,
   JsonRecord,
+  JsonRow,
   Macros,
   Merged,
   ModelStatics,
@@ -17,7 +28,6 @@ export type {
   Relations,
   Writable,
 } from './adapter/model/model.types.js';
-export { type ModelSchema, modelSchema } from './adapter/model/model-schema.js';
 export type { Query, Table } from './adapter/model/table.js';
 export { type Original, wrapMethod } from './adapter/model/wrap-method.js';
 export { conditionSql, firstAttribute } from './adapter/queries/condition-sql.js';
@@ -29,6 +39,7 @@ export { amendDraft, Draft, parseInto, parseValues } from './adapter/records/dra
 export { givenNames } from './adapter/records/given-names.js';
 export { type PrivateSlot, privateSlot } from './adapter/records/private-slot.js';
 export { isRelated } from './adapter/records/related.js';
+export { type RowRecords, rowHost, rowRecords } from './adapter/records/row-records.js';
 export { type AuditFinding, type AuditOptions, audit } from './adapter/schema/audit.js';
 export { type AuditPort, isHostInUtc } from './adapter/schema/audit-types.js';
 export {

@@ -11,3 +11,8 @@ export function checkOptions(owner: string, options: object, known: readonly str
     }
   }
 }
+
+/** The type of an option that does not exist. No value has it, so the compiler's message shows the name. */
+export interface UnknownOption<Name> {
+  readonly 'there is no such option': Name;
+}

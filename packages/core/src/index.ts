@@ -1,9 +1,11 @@
-export { checkOptions } from './check-options.js';
+export { checkOptions, type UnknownOption } from './check-options.js';
 export type { Condition, Stored } from './condition.js';
 export { type Delta, withDelta } from './delta.js';
 export { type Dictionary, dictionary } from './dictionary.js';
 export { DefinitionError, type Issue, UsageError, ValidationError } from './errors.js';
+export { isDate } from './is-date.js';
 export type {
+  Choice,
   ColumnType,
   JoinTable,
   Macro,

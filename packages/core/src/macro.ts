@@ -50,6 +50,12 @@ export interface JoinTable {
   readonly valueColumn?: string | undefined;
 }
 
+/** A value that an attribute can be given, and its label. */
+export interface Choice {
+  readonly value: string | boolean;
+  readonly label: string;
+}
+
 /** A stored attribute. */
 export interface MacroColumn {
   readonly attribute: string;
@@ -89,6 +95,8 @@ export interface MacroColumn {
   invalid?(): Condition;
   /** The attribute's values where they are a fixed list of strings, for schema generators. */
   readonly keys?: readonly string[] | undefined;
+  /** The values that can be newly assigned, or a list's items, for JSON Schema. Nothing where they are not known yet. */
+  choices?(model: MacroModel): readonly Choice[] | undefined;
   /** What `Model.enums[attribute]` gives. */
   enum?(model: MacroModel): unknown;
   /** Keeps the value out of JSON and out of audits. */
@@ -123,6 +131,8 @@ export interface MacroInput {
   /** `changes` pass through their own attributes' parsers. `undefined` leaves all as it is. */
   parse(input: unknown, context: ParseContext): ParsedInput;
   get(record: Values, model: MacroModel): unknown;
+  /** The JSON Schema of what it takes. The default is that of any value. */
+  readonly jsonSchema?: object | undefined;
   /** Refused input is not kept, and no input stays on a saved object. */
   readonly secret?: boolean | undefined;
   /** Refuses a write for the slow work that its inputs left, by their names, before any of it is done. */

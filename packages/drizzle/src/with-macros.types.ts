@@ -4,6 +4,7 @@ import type {
   Changes,
   Fields,
   JsonRecord,
+  JsonRow,
   Macros,
   Merged,
   ModelStatics,
@@ -36,7 +37,7 @@ export type MacroRow<List extends Macros, Row> = Row &
   Sets<List> &
   Omit<Relations<List>, keyof Row> &
   Merged<List, 'members'> &
-  JsonRecord<List>;
+  JsonRow<List, Row & Sets<List>>;
 
 // Drizzle 1.0 declares these on each table, and no longer on `Table`.
 type InsertOf<Own> = Own[keyof Own & '$inferInsert'];

@@ -1,10 +1,18 @@
-import { DefinitionError, type MacroModel, type Setting, translateLabel, ValidationError } from '@x/core';
+import {
+  type Choice,
+  DefinitionError,
+  type MacroModel,
+  type Setting,
+  translateLabel,
+  ValidationError,
+} from '@x/core';
 import { type Catalog, createCatalog, type Labeller } from './create-catalog.js';
 import { createEnum } from './create-enum.js';
 import { type OwnMember, ownLabel } from './create-members.js';
 import { defineEnum } from './define-enum.js';
-import type { AnyEnum, EnumSource } from './enum.types.js';
+import type { AnyEnum, Enum, EnumSource } from './enum.types.js';
 import { isEnum } from './is-enum.js';
+import type { LookupEnum } from './lookup-enum.types.js';
 
 /** An enum under one labeller. */
 export interface View {
@@ -28,6 +36,7 @@ export interface Binding {
   readonly fixed: readonly OwnMember[];
   /** With a model, its labels are that model's. */
   view(model?: MacroModel): View;
+  choices(model: MacroModel): Choice[] | undefined;
   /** The member that an argument of a scope or method means. */
   argument(model: MacroModel, input: unknown): OwnMember;
 }
@@ -69,6 +78,8 @@ export function bindEnum(
     lookup,
     fixed,
     view,
+    choices: (model) =>
+      (base as Partial<LookupEnum>).isLoaded === false ? undefined : (view(model).enum as Enum).options(),
     argument(model, input) {
       const found = view(model).catalog().parse(input);
       if ('issue' in found) throw new ValidationError(model.name, [{ attribute, ...found.issue }]);

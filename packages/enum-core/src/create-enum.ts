@@ -30,12 +30,13 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
   });
 
   // The casts stand for what `defineEnum`'s signature knows and this function cannot: the members' types.
-  return Object.freeze<Omit<Enum, 'labels'> & { __proto__: object }>({
+  const face: Omit<Enum, 'labels'> & { __proto__: object } = {
     __proto__: shared,
     name,
     keys: Object.freeze(members.map((member) => member.key)) as Enum['keys'],
     values: Object.freeze(members.map((member) => member.value)),
     members: Object.freeze({ __proto__: null as never, ...Object.fromEntries(byKey) }),
+    enum: Object.freeze(Object.fromEntries(members.map(({ key }) => [key, key]))),
     first: members[0] as OwnMember,
     last: members.at(-1) as OwnMember,
     size: members.length,
@@ -105,5 +106,8 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
       },
       jsonSchema: { input: jsonSchema, output: jsonSchema },
     },
-  }) as object as Enum;
+  };
+  // A validator that is given this in place of `enum` would accept the value of each property that it can list.
+  const unlisted = { enumerable: false };
+  return Object.freeze(Object.defineProperties(face, { name: unlisted, size: unlisted })) as object as Enum;
 }

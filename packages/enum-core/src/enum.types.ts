@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import type { Setting } from '@x/core';
+import type { Setting, UnknownOption } from '@x/core';
 
 /** What a member is stored as. One member of an enum may be `null`. */
 export type EnumValue = string | number | null;
@@ -55,6 +55,8 @@ export interface Enum<Member extends EnumMember = EnumMember> extends Iterable<M
   /** In the current locale. */
   readonly labels: readonly string[];
   readonly members: { readonly [Each in Member as Each['key']]: Each };
+  /** Each key under itself, for libraries that expect a TypeScript enum. */
+  readonly enum: { readonly [Key in Member['key']]: Key };
   readonly first: Member;
   readonly last: Member;
   readonly size: number;
@@ -159,4 +161,6 @@ export type CheckedDefinition<Definition, Known = MemberDefinition> = Definition
     };
 
 /** Makes an unknown option a compile error, which inference alone would let through. */
-export type OnlyKnown<Given, Known> = { readonly [Name in Exclude<keyof Given, keyof Known>]: never };
+export type OnlyKnown<Given, Known> = {
+  readonly [Name in Exclude<keyof Given, keyof Known>]: UnknownOption<Name>;
+};

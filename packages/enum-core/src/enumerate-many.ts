@@ -87,6 +87,7 @@ function column({ attribute, options, binding, codec, storage, initial }: Subjec
     check: binding.lookup ? false : options.check,
     nullable: false,
     default: initial,
+    choices: binding.choices,
     enum: (model) => binding.view(model).enum,
     parse(input, { model, record }) {
       const items: unknown[] = Array.isArray(input) ? input : input instanceof Set ? [...input] : [input];

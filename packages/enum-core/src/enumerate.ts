@@ -103,6 +103,7 @@ function column({ attribute, options, binding, codec, fallback, whenNull }: Subj
     dynamic: !!lookup,
     fallback: fallback?.key,
     allowed: codec.allowed,
+    choices: binding.choices,
     enum: (model) => binding.view(model).enum,
   };
 }

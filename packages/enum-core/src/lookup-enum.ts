@@ -26,7 +26,10 @@ function following(current: () => Enum, own: object): AnyEnum {
     },
   };
   Object.defineProperty(face, '~standard', { value: standard });
-  return Object.freeze(Object.defineProperties(face, Object.getOwnPropertyDescriptors(own))) as AnyEnum;
+  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(own))) {
+    Object.defineProperty(face, name, { ...descriptor, enumerable: false });
+  }
+  return Object.freeze(face) as AnyEnum;
 }
 
 /**

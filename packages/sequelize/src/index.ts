@@ -2,6 +2,7 @@ export { configure, DefinitionError, dictionary, type Issue, type Translate, Usa
 export type {
   AuditFinding,
   CheckStatements,
+  Json,
   JsonOptions,
   JsonRecord,
   Merged,
@@ -11,4 +12,12 @@ export type {
 export { ValidationError } from './model/validation-error.js';
 export { checkStatements, syncChecks } from './schema/checks.js';
 export { withMacros } from './with-macros.js';
-export type { ChangeOptions, MacroModelClass, MacroRecord, MacroStatics } from './with-macros.types.js';
+export type {
+  ChangeOptions,
+  JsonModel,
+  MacroModelClass,
+  MacroRecord,
+  MacroStatics,
+  MemberBrand,
+  OptionalBrand,
+} from './with-macros.types.js';

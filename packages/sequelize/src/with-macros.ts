@@ -8,6 +8,7 @@ import {
   installStatics,
   type Macros,
   modelSchema,
+  shareGetters,
 } from '@x/core/adapter';
 import { Model } from 'sequelize';
 import type { Instance, Options } from './model/internals.js';
@@ -63,6 +64,7 @@ export function withMacros(macros: Macros, given: BaseModel = Model): unknown {
     constructor(values?: Values, options?: Options) {
       const model = values && !options?.raw && typeof values === 'object' ? modelFor(new.target) : undefined;
       super(model && values ? inputOf(model, values) : values, options as object);
+      shareGetters(new.target.prototype, WithMacros.prototype, definition);
       if (model && values) finishBuild(model, this as unknown as Instance, values, options);
     }
 

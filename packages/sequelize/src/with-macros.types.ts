@@ -3,7 +3,8 @@ import type {
   AuditFinding,
   AuditOptions,
   Changes,
-  JsonRecord,
+  Json,
+  JsonOptions,
   Macros,
   Merged,
   ModelStatics,
@@ -25,21 +26,44 @@ import type {
 
 type Method = (...args: never) => unknown;
 
+/** Sequelize's `CreationOptional` under a name, which a declaration file can then write. */
+export interface OptionalBrand extends CreationOptional<Record<never, never>> {}
+
+/** The same for its `NonAttribute`. */
+export interface MemberBrand extends NonAttribute<Record<never, never>> {}
+
+type Branded<Value, Brand> = Value extends null | undefined ? Value : Value & Brand;
+
 type Typed<List extends Macros> = {
   [Name in keyof Assignable<List>]: Name extends OptionalFields<List> | keyof Merged<List, 'inputs'>
-    ? CreationOptional<Assignable<List>[Name]>
+    ? Branded<Assignable<List>[Name], OptionalBrand>
     : Assignable<List>[Name];
 };
 
 type NonAttributes<Shape> = {
-  [Name in keyof Shape]: Shape[Name] extends Method ? Shape[Name] : NonAttribute<Shape[Name]>;
+  [Name in keyof Shape]: Shape[Name] extends Method ? Shape[Name] : Branded<Shape[Name], MemberBrand>;
 };
+
+type Includable<List extends Macros> = keyof (Merged<List, 'members'> & Merged<List, 'inputs'>) & string;
+
+type AttributesOf<List extends Macros, Self> = Self extends { _attributes: infer Own }
+  ? Omit<Own, keyof Assignable<List>> & Assignable<List> & Merged<List, 'members'>
+  : unknown;
+
+/** `toJSON({ include })`. With no argument, Sequelize's own signature comes first. */
+export interface JsonModel<List extends Macros> {
+  toJSON<Self, const Name extends Includable<List> = never>(
+    this: Self,
+    options?: JsonOptions<Name>,
+  ): Json<List, AttributesOf<List, Self>, Name>;
+  toJSON(options?: JsonOptions<Includable<List>>): Record<string, unknown>;
+}
 
 /** What the macros add to each instance. */
 export type MacroRecord<List extends Macros> = Typed<List> &
   NonAttributes<Merged<List, 'members'>> &
   NonAttributes<Relations<List>> &
-  JsonRecord<List>;
+  JsonModel<List>;
 
 /** What a scope gives. Its keys are its own, so any two of them can be spread into one `where`. */
 type Scope = Record<never, never>;

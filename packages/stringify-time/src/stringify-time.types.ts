@@ -1,4 +1,4 @@
-import type { PascalCase } from '@x/core';
+import type { PascalCase, UnknownOption } from '@x/core';
 import type { FormatTimeOptions, ParseTimeOptions } from './options.types.js';
 
 /** A limit: an instant, text that `parseTime` reads, or a function that is asked at each write. */
@@ -30,7 +30,8 @@ export interface StringifyTimeOptions extends ParseTimeOptions, FormatTimeOption
   readonly max?: TimeBound | undefined;
 }
 
-type Flag<Options, Name extends string> = Name extends keyof Options ? Options[Name] : undefined;
+// Without `strict`, `undefined` would pass for `true`.
+type Flag<Options, Name extends string, Absent = false> = Name extends keyof Options ? Options[Name] : Absent;
 
 type Value<DayFlags> = [DayFlags] extends [false | undefined] ? Date : string;
 
@@ -40,7 +41,7 @@ type ValueOf<Options> =
       : [Flag<Options, 'dateOnly'>] extends [true]
         ? string
         : Date | Value<Flag<Options, 'dateOnly' | 'optionalYear'>>)
-  | ([Flag<Options, 'nullable'>] extends [false] ? never : null);
+  | ([Flag<Options, 'nullable', true>] extends [false] ? never : null);
 
 /** What `stringifyTime` adds to a model's types. */
 export interface StringifyTimeTypes<Attribute extends string, Options> {
@@ -53,5 +54,6 @@ export interface StringifyTimeTypes<Attribute extends string, Options> {
 
 /** Makes an option that does not exist a compile error, which a generic parameter alone would not. */
 export type OnlyKnown<Options> = Options &
-  StringifyTimeOptions &
-  Record<Exclude<keyof Options, keyof StringifyTimeOptions>, never>;
+  StringifyTimeOptions & {
+    readonly [Name in Exclude<keyof Options, keyof StringifyTimeOptions>]: UnknownOption<Name>;
+  };

@@ -55,6 +55,10 @@ export function booleanSymbols(
         nullable: column.nullable,
         default: options.default,
         enum: column.enum,
+        choices: (model) =>
+          column
+            .choices?.(model)
+            ?.flatMap(({ value, label }) => (value === 'null' ? [] : { value: value === 'true', label })),
         // Text is refused: drivers take any text, "false" included, as true, or compare it as 0.
         encode: (value) => (value === null || typeof value === 'boolean' ? value : undefined),
         parse(input, context) {

@@ -1,4 +1,4 @@
-import type { PascalCase } from '@x/core';
+import type { PascalCase, UnknownOption } from '@x/core';
 import type {
   Enum,
   EnumerateOptions,
@@ -45,7 +45,9 @@ export interface OpenSymbolOptions {
 export type NoOptions = Record<never, never>;
 
 /** Makes an unknown option a compile error, which inference alone would let through. */
-export type OnlyKnown<Given, Known> = { readonly [Name in Exclude<keyof Given, keyof Known>]: never };
+export type OnlyKnown<Given, Known> = {
+  readonly [Name in Exclude<keyof Given, keyof Known>]: UnknownOption<Name>;
+};
 
 /** Makes a misspelt name in a symbol's definition a compile error. */
 export type CheckedList<List> = List extends readonly unknown[]

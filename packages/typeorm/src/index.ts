@@ -10,6 +10,7 @@ export {
 export type {
   AuditFinding,
   CheckStatements,
+  Json,
   JsonOptions,
   JsonRecord,
   Merged,

@@ -7,6 +7,7 @@ import {
   installMembers,
   installStatics,
   type Macros,
+  shareGetters,
 } from '@x/core/adapter';
 import type { ObjectLiteral, Repository } from 'typeorm';
 import { entitiesOf, modelFor, register } from './model/model-for.js';
@@ -43,6 +44,12 @@ export function withMacros(macros: Macros, base: Constructor = class {}): unknow
   patchTypeOrm();
 
   abstract class WithMacros extends base {
+    // biome-ignore lint/suspicious/noExplicitAny: a mixin's constructor must have this exact form.
+    constructor(...args: any[]) {
+      super(...args);
+      shareGetters(new.target.prototype, WithMacros.prototype, definition);
+    }
+
     static async change(
       repository: Repository<ObjectLiteral>,
       record: object,

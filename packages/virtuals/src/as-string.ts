@@ -1,9 +1,9 @@
-import { isBlank } from '@x/core';
+import { isBlank, isDate } from '@x/core';
 
 function toText(value: unknown): string {
   if (isBlank(value)) return '';
   // A date's own `toString` depends on the host's zone.
-  if (value instanceof Date) return value.toJSON() ?? '';
+  if (isDate(value)) return value.toJSON() ?? '';
   if (Array.isArray(value)) return value.map(toText).filter(Boolean).join(', ');
   const { toString: own } = Object(value);
   return typeof own !== 'function' || own === Object.prototype.toString

@@ -1,4 +1,4 @@
-import { checkOptions, isBlank } from '@x/core';
+import { checkOptions, isBlank, isDate } from '@x/core';
 
 /** The values from `min` to `max`, both included. An end that is left out is open. */
 export interface ClassifyRange<Value> {
@@ -17,13 +17,13 @@ export type ClassifyRule<Subject, Result> = readonly [
 ];
 
 function comparable(value: unknown): unknown {
-  return value instanceof Date ? value.getTime() : (value ?? null);
+  return isDate(value) ? value.getTime() : (value ?? null);
 }
 
 function passes(value: unknown, test: unknown): boolean {
   const actual = comparable(value);
   if (Array.isArray(test) || test instanceof Set) return [...test].some((one) => comparable(one) === actual);
-  if (Object(test) !== test || test instanceof Date) return comparable(test) === actual;
+  if (Object(test) !== test || isDate(test)) return comparable(test) === actual;
 
   // A mistyped bound would otherwise match everything.
   checkOptions('classify', test as object, ['min', 'max']);

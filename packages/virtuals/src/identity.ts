@@ -1,4 +1,4 @@
-import { DefinitionError, type MacroModel, modelOf, UsageError } from '@x/core';
+import { DefinitionError, isDate, type MacroModel, modelOf, UsageError } from '@x/core';
 
 /** What tells items apart: an attribute's name, or a function that gives a value or a list of values. */
 export type ItemKey<Item> = string | ((item: Item) => unknown);
@@ -30,7 +30,7 @@ export function identity<Item>(owner: string, item: Item, key?: ItemKey<Item>, m
     // Text gets a mark, so that it never equals the JSON that stands for a record.
     if (typeof item === 'string') return `'${item}`;
     if (Object(item) !== item) return item;
-    if (item instanceof Date || item instanceof Uint8Array) return JSON.stringify(item);
+    if (isDate(item) || item instanceof Uint8Array) return JSON.stringify(item);
   }
   const values = keyValues(item, key, model);
   if (values.length === 0 || !values.every(isKeyValue)) {

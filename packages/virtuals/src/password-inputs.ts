@@ -33,6 +33,7 @@ function secretInput(
     name,
     writes: [attribute],
     secret: true,
+    jsonSchema: { type: 'string', format: 'password', maxLength: textLimit },
     get: () => '',
     parse(input, { model }) {
       if (isBlank(input)) return undefined;

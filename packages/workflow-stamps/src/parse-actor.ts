@@ -1,4 +1,4 @@
-import { type MacroModel, type Refusal, refuse } from '@x/core';
+import { isDate, type MacroModel, type Refusal, refuse } from '@x/core';
 import { type Id, parseId } from './parse-id.js';
 import type { WorkflowStampsOptions } from './workflow-stamps.types.js';
 
@@ -14,7 +14,7 @@ export function parseActor(
   model: MacroModel,
   { actor, idType = 'integer' }: Pick<WorkflowStampsOptions, 'actor' | 'idType'>,
 ): { readonly value: Id } | Refusal {
-  if (typeof input !== 'object' || !input || Array.isArray(input) || input instanceof Date) {
+  if (typeof input !== 'object' || !input || Array.isArray(input) || isDate(input)) {
     return parseId(input, idType);
   }
   const primaryKey = model.identify(input);

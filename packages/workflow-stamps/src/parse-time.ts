@@ -1,4 +1,4 @@
-import { cleanText, quote, type Refusal, refuse } from '@x/core';
+import { cleanText, isDate, quote, type Refusal, refuse } from '@x/core';
 
 const iso = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:Z|([+-]\d\d)(?::?(\d\d))?)$/i;
 
@@ -15,8 +15,8 @@ function fromText(text: string): Date | undefined {
 export function parseTime(input: unknown): { readonly value: Date } | Refusal {
   const value = typeof input === 'string' ? fromText(input) : input;
   // These are the years that every database holds and sorts.
-  if (value instanceof Date && value.getUTCFullYear() >= 1000 && value.getUTCFullYear() <= 9999) {
-    return { value };
+  if (isDate(value) && value.getUTCFullYear() >= 1000 && value.getUTCFullYear() <= 9999) {
+    return { value: value instanceof Date ? value : new Date(value) };
   }
   return refuse('not-an-instant', '{value} is not a time with an offset, such as 2026-12-21T15:00:00Z', {
     value: quote(input),

@@ -12,6 +12,11 @@ const bundles: readonly (readonly [work: string, source: string, atMost?: number
   ['enumerateMany with defineEnum', enumCore('enumerateMany, defineEnum'), 6],
   ['enumerate with lookupEnum', enumCore('enumerate, lookupEnum'), 6, 6.4],
   ['all of @x/enum-core', whole('@x/enum-core')],
+  [
+    '@x/core/plain with enumerate and booleanize',
+    whole('@x/core/plain') + enumCore('enumerate, defineEnum') + whole('@x/booleanize'),
+    12,
+  ],
   ['@x/symbolize', whole('@x/symbolize'), 6, 6.5],
   ['@x/symbolize/forms', whole('@x/symbolize/forms'), 6],
   ['@x/booleanize', whole('@x/booleanize'), 6],

@@ -1,6 +1,5 @@
 import type { Values } from '@x/core';
 import { type Draft, parseValues, Sql } from '@x/core/adapter';
-import { unsaved } from '../model/model-for.js';
 import type { ModelTable } from '../model/table.js';
 import { toSql } from '../queries/query.js';
 import { recordsOf } from '../records/records.js';
@@ -11,7 +10,7 @@ export function draftOf(table: ModelTable, row: object): Draft {
   if (!recordsOf(table).isRecord(row)) return parseValues(model, row);
   const names = new Set([...Object.keys(columns), ...model.definition.columns.keys()]);
   // The defaults that a built record shows were not given, so an upsert must not write them over a row's values.
-  if (unsaved.has(row)) return model.edits.draft(row, model.edits.changed(row));
+  if (recordsOf(table).unsaved.has(row)) return model.edits.draft(row, model.edits.changed(row));
   return model.edits.draft(row, names);
 }
 

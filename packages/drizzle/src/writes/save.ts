@@ -1,6 +1,5 @@
 import { UsageError } from '@x/core';
 import { type Awaitable, same } from '@x/core/adapter';
-import { unsaved } from '../model/model-for.js';
 import type { ModelTable } from '../model/table.js';
 import { after, type Db } from '../queries/database.js';
 import { recordsOf } from '../records/records.js';
@@ -13,12 +12,12 @@ export function save(table: ModelTable, db: Db, record: object): Awaitable<objec
   if (!recordsOf(table).isRecord(record)) {
     throw new UsageError(`${model.name}.save takes a record from wrap, load, insert or build`);
   }
-  if (unsaved.has(record)) {
+  if (recordsOf(table).unsaved.has(record)) {
     const settle = model.edits.settler(record);
     return after(insert(table, db, [record]), ([saved = {}]) => {
       const entries = Object.getOwnPropertyNames(saved).map((name) => [name, saved[name]]);
       settle(Object.fromEntries(entries));
-      unsaved.delete(record);
+      recordsOf(table).unsaved.delete(record);
       return record;
     });
   }

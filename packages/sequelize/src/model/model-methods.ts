@@ -1,5 +1,12 @@
 import { DefinitionError, type Values } from '@x/core';
-import { bindScopes, checkOwnNames, type Original, wrapMethod, writtenBy } from '@x/core/adapter';
+import {
+  bindScopes,
+  checkOwnNames,
+  isOwnMember,
+  type Original,
+  wrapMethod,
+  writtenBy,
+} from '@x/core/adapter';
 import type { InitOptions, SyncOptions } from 'sequelize';
 import { mapWhere, noteTarget, toWhere } from '../queries/conditions.js';
 import { run } from '../queries/query.js';
@@ -53,7 +60,7 @@ function init(
   const scopes = { ...Reflect.get(options.sequelize, 'options').define?.scopes, ...options.scopes };
   const result = original(self, withColumns(model, options.sequelize, given), { ...options, scopes });
   // `init` has put an accessor for each attribute there too.
-  checkOwnNames(model.definition, model.name, (name) => Object.hasOwn(self.prototype, name));
+  checkOwnNames(model.definition, model.name, (name) => isOwnMember(self.prototype, name));
   const table = tableOf(self);
   noteTarget(self);
   patchSequelize(options.sequelize);

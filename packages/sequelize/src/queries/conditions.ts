@@ -13,7 +13,6 @@ export interface WherePlace extends Place {
 
 const scopeKey = /* @__PURE__ */ Symbol.for('@x/sequelize.scope');
 const targets = new WeakMap<BoundModel, object>();
-let count = 0;
 
 export function noteTarget(target: object): void {
   targets.set(modelFor(target), target);
@@ -33,11 +32,13 @@ function literalFor(scope: Scope): object {
 }
 
 /**
- * A condition as a `where` object. Sequelize merges those by key, so each has a key of its own. Its SQL
+ * A condition as a `where` object. Sequelize merges those by key, so its key spells it out. Its SQL
  * waits for the query, which knows the alias.
  */
 export function toWhere(condition: Condition, model: BoundModel): Values {
-  return { [`${model.name} scope ${++count}`]: literalFor({ condition, model }) };
+  // Sequelize gives a dot and a dollar sign in a key meanings of their own.
+  const spelt = JSON.stringify(condition).replace(/[.$%]/g, (mark) => `%${mark.charCodeAt(0)}`);
+  return { [`${model.name} scope ${spelt}`]: literalFor({ condition, model }) };
 }
 
 export function scopeIn(value: unknown): Scope | undefined {

@@ -26,6 +26,7 @@ export function textInput(attribute: string, field: TimeField): MacroInput {
   return {
     name,
     writes: [attribute],
+    jsonSchema: { type: 'string', maxLength: LIMIT },
     parse(input, parseContext) {
       const context = field.context();
       if (typeof input === 'string' && input.length <= LIMIT) {
@@ -47,12 +48,19 @@ export function textInput(attribute: string, field: TimeField): MacroInput {
   };
 }
 
+const part = { anyOf: [{ type: 'integer' }, { type: 'string' }] };
+const partsSchema = {
+  type: 'object',
+  properties: { year: part, month: part, day: part, hour: part, minute: part, second: part },
+};
+
 /** `dueAtParts`. */
 export function partsInput(attribute: string, field: TimeField): MacroInput {
   const name = `${attribute}Parts`;
   return {
     name,
     writes: [attribute],
+    jsonSchema: partsSchema,
     parse(input, parseContext) {
       const context = field.context();
       const numbers = numbersOf(input, context);

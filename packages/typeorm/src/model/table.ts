@@ -1,5 +1,5 @@
 import { DefinitionError, UsageError } from '@x/core';
-import { checkOwnNames, type Definition, type Table } from '@x/core/adapter';
+import { checkOwnNames, type Definition, isOwnMember, type Table } from '@x/core/adapter';
 import type { DataSource, EntityMetadata, ObjectLiteral, Repository } from 'typeorm';
 import type { Attributes } from '../records/attributes.js';
 import type { Entities } from '../records/entities.js';
@@ -38,7 +38,7 @@ function verify(table: EntityTable): void {
     (name) =>
       // An input that the constructor assigned is an own accessor.
       'value' in (Object.getOwnPropertyDescriptor(sample, name) ?? {}) ||
-      subclasses.some((owner) => Object.hasOwn(owner, name)) ||
+      subclasses.some((owner) => isOwnMember(owner, name)) ||
       metadata.columns.some((column) => column.propertyPath === name),
   );
   table.hasFields = attributes.reclaim(sample);

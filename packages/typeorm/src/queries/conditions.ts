@@ -19,25 +19,26 @@ function aliasIn(table: EntityTable, attribute: string, path: string): string | 
 /** A scope. TypeORM hands it the transformer of the column that it stands under, and that tells the table. */
 class Scope extends FindOperator<unknown> {
   readonly #model: BoundModel;
-  readonly #condition: Condition;
+  /** It is public so that a test's deep comparison tells scopes apart. */
+  readonly condition: Condition;
   readonly #key: string;
   #bound: { readonly table: EntityTable; readonly names: string[]; readonly values: Values } | undefined;
 
   constructor(model: BoundModel, condition: Condition, key: string) {
     super('raw', [], true, true);
     this.#model = model;
-    this.#condition = condition;
+    this.condition = condition;
     this.#key = key;
   }
 
   override transformValue(transformer: ValueTransformer | ValueTransformer[]): void {
     const { table, column } = mappedBy.get(transformer) ?? {};
-    checkScopeOwner(this.#condition, this.#model, table?.model);
+    checkScopeOwner(this.condition, this.#model, table?.model);
     if (!table || column?.attribute !== this.#key) {
       throw new UsageError(`A scope of ${this.#model.name} is a whole condition; combine it with allOf(…)`);
     }
     const values: Values = {};
-    render(table, conditionSql(table, this.#condition), (value) => {
+    render(table, conditionSql(table, this.condition), (value) => {
       values[`macro_scope_${++count}`] = value;
       return '';
     });
@@ -54,11 +55,11 @@ class Scope extends FindOperator<unknown> {
 
   override get getSql(): (path: string) => string {
     return (path) => {
-      if (!this.#bound) checkScopeOwner(this.#condition, this.#model, undefined);
+      if (!this.#bound) checkScopeOwner(this.condition, this.#model, undefined);
       const { table, names } = this.#bound as { table: EntityTable; names: string[] };
       let next = 0;
       const alias = aliasIn(table, this.#key, path);
-      return render(table, conditionSql(table, this.#condition), () => `:${names[next++]}`, alias);
+      return render(table, conditionSql(table, this.condition), () => `:${names[next++]}`, alias);
     };
   }
 }

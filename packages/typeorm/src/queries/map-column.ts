@@ -1,4 +1,4 @@
-import { type MacroColumn, UsageError, type Values } from '@x/core';
+import { isDate, type MacroColumn, UsageError, type Values } from '@x/core';
 import { declaredType, decode, forColumn, type Holds, holdsOf, wrapMethod } from '@x/core/adapter';
 import { type EntityMetadata, InstanceChecker, type ValueTransformer } from 'typeorm';
 import type { Column } from '../model/internals.js';
@@ -63,7 +63,7 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
     if (Array.isArray(value) && column.bits === undefined && !column.array) return value.map(to);
     const stored = model.encode(column, value);
 
-    return isUtc && stored instanceof Date ? new UtcTime(stored) : forColumn(stored, holds);
+    return isUtc && isDate(stored) ? new UtcTime(stored) : forColumn(stored, holds);
   }
 
   const transformer: ValueTransformer = {

@@ -1,5 +1,6 @@
 import type { Stored } from '../../condition.js';
 import { ValidationError } from '../../errors.js';
+import { isDate } from '../../is-date.js';
 import type { MacroColumn, MacroModel } from '../../macro.js';
 import { quote, refuse } from '../../refuse.js';
 import { arrayText } from '../queries/array-sql.js';
@@ -40,7 +41,7 @@ export function storedDefault(column: MacroColumn): Exclude<Stored, null> | unde
 /** Whether two values of an attribute are equal. */
 export function same(left: unknown, right: unknown): boolean {
   // A zero or infinite date loads as an invalid one.
-  if (left instanceof Date && right instanceof Date) return Object.is(left.getTime(), right.getTime());
+  if (isDate(left) && isDate(right)) return Object.is(left.getTime(), right.getTime());
   if (Array.isArray(left) && Array.isArray(right)) {
     return left.length === right.length && left.every((item, index) => same(item, right[index]));
   }

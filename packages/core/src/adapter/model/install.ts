@@ -2,10 +2,10 @@ import type { Condition } from '../../condition.js';
 import { UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import { modelKey } from '../../model-of.js';
+import { modelSchema } from '../forms/model-schema.js';
 import type { BoundModel } from './bound-model.js';
 import type { Definition } from './definition.js';
 import type { JsonOptions } from './model.types.js';
-import { modelSchema } from './model-schema.js';
 
 function put(target: object, name: PropertyKey, descriptor: ThisType<Values> & PropertyDescriptor): void {
   Object.defineProperty(target, name, { configurable: true, ...descriptor });
@@ -54,6 +54,31 @@ export function installMembers(
   }
 }
 
+const shared = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * Repeats the members' getters on the prototype of a record's own class. class-transformer skips a getter only
+ * there, and would throw for a member in its input.
+ */
+export function shareGetters(prototype: object, base: object, { members }: Definition): void {
+  if (shared.has(prototype)) return;
+  shared.add(prototype);
+  for (const { name } of members) {
+    let owner = prototype;
+    while (owner !== base && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (!descriptor?.get || !(owner === base || shared.has(descriptor.get))) continue;
+    shared.add(descriptor.get);
+    Reflect.defineProperty(prototype, name, descriptor);
+  }
+}
+
+/** Whether a class's prototype has a member of its own by this name, and not one that `shareGetters` repeated. */
+export function isOwnMember(prototype: object, name: string): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+  return !!descriptor && !(descriptor.get && shared.has(descriptor.get));
+}
+
 /** The scopes as functions that give the ORM's own conditions. */
 export function bindScopes<Native>(
   model: BoundModel,
@@ -71,12 +96,12 @@ function bindEnums(model: BoundModel): object {
   return Object.fromEntries(columns.map((column) => [column.attribute, column.enum?.(model)]));
 }
 
-/** Puts `where`, `enums`, `schema` and the macros' statics on a model class or object. */
+/** Puts `where`, `enums`, `schema` and the macros' statics on a model class or object. `where` needs `toNative`. */
 export function installStatics(
   target: object,
   definition: Definition,
   modelFor: (owner: object) => BoundModel,
-  toNative: (condition: Condition, model: BoundModel) => unknown,
+  toNative?: (condition: Condition, model: BoundModel) => unknown,
 ): void {
   const getter = (name: PropertyKey, get: (model: BoundModel) => unknown): void =>
     put(target, name, {
@@ -90,7 +115,7 @@ export function installStatics(
   };
 
   getter(modelKey, (model) => model);
-  cached('where', (model) => bindScopes(model, toNative));
+  if (toNative) cached('where', (model) => bindScopes(model, toNative));
   cached('enums', bindEnums);
   cached(
     'schema',

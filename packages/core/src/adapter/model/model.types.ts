@@ -1,6 +1,6 @@
 import type { Macro } from '../../macro.js';
 import type { MacroTypes } from '../../macro.types.js';
-import type { ModelSchema } from './model-schema.js';
+import type { ModelSchema } from '../forms/model-schema.types.js';
 
 /** A list of macros, as `withMacros` takes it. */
 export type Macros = readonly Macro[];
@@ -71,9 +71,39 @@ export interface JsonOptions<Name extends string = string> {
   readonly include?: readonly Name[];
 }
 
-/** `toJSON` as every record has it. */
+type Unshown<List extends Macros> = Includable<List> | keyof Merged<List, 'hidden'>;
+
+/** The fields of a record's JSON, and the members that were included. Any other name is `unknown`. */
+export type Json<List extends Macros, Self, Included = never> = (unknown extends Self
+  ? unknown
+  : {
+      -readonly [Name in keyof Self as Name extends Included
+        ? Name
+        : Name extends Unshown<List> | symbol
+          ? never
+          : unknown extends Self[Name]
+            ? Name
+            : Self[Name] extends (...args: never) => unknown
+              ? never
+              : Name]: Self[Name];
+    }) &
+  Record<string, unknown>;
+
+/** `toJSON` as every record has it. With two signatures, a class may override it with one that gives anything. */
 export interface JsonRecord<List extends Macros> {
+  toJSON<Self, const Name extends Includable<List> = never>(
+    this: Self,
+    options?: JsonOptions<Name>,
+  ): Json<List, Self, Name>;
   toJSON(options?: JsonOptions<Includable<List>>): Record<string, unknown>;
+}
+
+/** `toJSON` for a record that is no instance of a class. What serializes it then sees its fields. */
+export interface JsonRow<List extends Macros, Row> {
+  toJSON<const Name extends Includable<List> = never>(
+    options?: JsonOptions<Name>,
+  ): Json<List, Row & Merged<List, 'members'> & Merged<List, 'inputs'>, Name>;
+  toJSON(options?: JsonOptions<Includable<List>>): Json<List, Row>;
 }
 
 /** The scopes, giving an ORM's own condition. */
@@ -90,12 +120,25 @@ type FormValues<List extends Macros, Name extends keyof Assignable<List>> = Part
 > &
   Pick<Fields<List>, Exclude<Name & keyof Fields<List>, OptionalFields<List>>>;
 
+/** What a schema takes. A time may come as text, as it does in JSON. */
+type FormInput<Values> = {
+  [Name in keyof Values]:
+    | Values[Name]
+    | (Values[Name] extends infer Each ? (Each extends Date ? string : never) : never);
+};
+
 /** What every model has, whatever its ORM. */
-export type ModelStatics<List extends Macros, Native> = Merged<List, 'statics'> & {
+export type ModelStatics<List extends Macros, Native> = PlainStatics<List> & {
   /** Each scope gives a fresh condition of the ORM's own kind. */
   readonly where: Scopes<List, Native>;
+};
+
+/** What a model has even with no ORM. */
+export type PlainStatics<List extends Macros> = Merged<List, 'statics'> & {
   /** The enum behind each attribute. */
   readonly enums: Merged<List, 'enums'>;
   /** A Standard Schema that turns a form's body into these attributes alone. */
-  schema<const Name extends keyof Assignable<List>>(...names: Name[]): ModelSchema<FormValues<List, Name>>;
+  schema<const Name extends keyof Assignable<List>>(
+    ...names: Name[]
+  ): ModelSchema<FormValues<List, Name>, FormInput<FormValues<List, Name>>>;
 };

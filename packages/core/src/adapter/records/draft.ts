@@ -1,4 +1,5 @@
 import type { Issue } from '../../errors.js';
+import { isDate } from '../../is-date.js';
 import type { MacroColumn, Refusal, Values } from '../../macro.js';
 import { refuse } from '../../refuse.js';
 import { decode, same } from '../model/codec.js';
@@ -43,7 +44,9 @@ export function parseColumn(
   if (original !== undefined && isResubmitted(input, original)) return { value: original };
   if (!column.parse || model.host.isExpression(input)) return { value: input };
   const id = typeof input === 'object' && input ? plainIdOf(model, input, column) : undefined;
-  const parsed = column.parse(id ?? input, { model, record });
+  // The ORMs know only this realm's dates.
+  const own = isDate(input) && !((input as object) instanceof Date) ? new Date(input.getTime()) : input;
+  const parsed = column.parse(id ?? own, { model, record });
   const mayBeMask = column.bits !== undefined && typeof input === 'number' && model.host.showsStored;
   if (!mayBeMask || !parsed || 'issue' in parsed || same(parsed.value, decode(column, input))) return parsed;
   return refuse('mask-or-member', '{value} could be a stored mask or one member; give a list', {

@@ -9,7 +9,7 @@ import { isRelated } from './related.js';
 function namesIn({ definition }: ParsingModel, source: Values): string[] {
   const own = Object.keys(source);
   const prototype = Object.getPrototypeOf(source);
-  if (!prototype || prototype === Object.prototype) return own;
+  if (!prototype || (prototype === Object.prototype && !modelOf(source))) return own;
   // A class may give values through getters. Those of a record's inputs only repeat its columns.
   const inputs = modelOf(source) ? [] : definition.inputs.keys();
   const names = [...definition.columns.keys(), ...definition.relations.keys(), ...inputs];

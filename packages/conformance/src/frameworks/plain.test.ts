@@ -1,0 +1,87 @@
+import { runInNewContext } from 'node:vm';
+import { configure, DefinitionError, dictionary, UsageError } from '@x/core';
+import { withMacros } from '@x/core/plain';
+import { lookupEnum } from '@x/enum-core';
+import { isEnum } from 'class-validator';
+import { expect, onTestFinished, test } from 'vitest';
+import { macros, Status } from './shared.js';
+
+const Project = withMacros(macros, { name: 'Project' });
+const json = {
+  id: 7,
+  title: 'Roof',
+  status: 'active',
+  roles: ['editor'],
+  billable: false,
+  dueAt: '2027-03-04T15:00:00.000Z',
+  approvedAt: null,
+};
+
+test('wrap gives members and Dates, and its JSON is the row again', () => {
+  const project = Project.wrap({ ...json, statusLabel: 'stale' });
+  expect([project.isActive, project.statusLabel, project.hasEditor, project.billableLabel]).toEqual([
+    true,
+    'Live',
+    true,
+    'Internal',
+  ]);
+  expect([project.dueAt, project.dueAtString, project.title]).toEqual([
+    new Date(json.dueAt),
+    '2027-03-04 10:00:00',
+    'Roof',
+  ]);
+  expect(JSON.parse(JSON.stringify(project))).toEqual(json);
+  expect(Project.wrap(project)).toBe(project);
+  expect(Project.wrap({ status: 9 }).statusLabel).toBe('9');
+});
+
+test('what is no row, or no time, is refused', () => {
+  expect(() => Project.wrap([json])).toThrow(UsageError);
+  expect(() => Project.wrap({ dueAt: '2027-03-04 10:00' })).toThrow(/is no time as JSON writes it/);
+  expect(() => Project.wrap({ id: 1 }).hasEditor).toThrow(/was not loaded/);
+  expect(() => withMacros(macros, { nmae: 'Project' })).toThrow(DefinitionError);
+});
+
+test('build fills defaults and parses, and issues tells what was refused', () => {
+  const project = Project.build({ status: ' LIVE ', title: 'Roof', dueAtString: '30 Feb 2027' });
+  expect(project.toJSON()).toEqual({ status: 'active', title: 'Roof', billable: true, roles: [] });
+  expect([project.isDueAtInvalid, project.dueAtString]).toEqual([true, '30 Feb 2027']);
+  expect(Project.issues(project).map(({ attribute }) => attribute)).toEqual(['dueAtString']);
+  project.dueAtString = '';
+  expect(Project.issues(project.addRoles('reader').toDraft())).toEqual([]);
+  expect([project.status, project.roles]).toEqual(['draft', ['reader']]);
+});
+
+test('labels follow the locale and the model’s name', () => {
+  onTestFinished(() => configure({ locale: undefined, translate: undefined }));
+  configure({
+    locale: 'de',
+    translate: dictionary({ de: { labels: { Project: { status: { active: 'Aktiv' } } } } }),
+  });
+  expect(Project.wrap(json).statusLabel).toBe('Aktiv');
+  expect(Project.enums.status.options().at(-1)).toEqual({ value: 'active', label: 'Aktiv' });
+});
+
+test('a Date of another realm is taken as one of this', () => {
+  const foreign = runInNewContext('new Date(5e11)');
+  const project = Project.build({ dueAt: foreign }).stamp('approved', 1, foreign);
+  for (const time of [project.dueAt, project.approvedAt]) expect(time).toBeInstanceOf(Date);
+  expect([+project.dueAt, +project.approvedAt]).toEqual([5e11, 5e11]);
+});
+
+test('enum serves a validator, and the enum itself accepts nothing', async () => {
+  expect(Status.enum).toEqual({ draft: 'draft', active: 'active', old: 'old' });
+  expect(Object.isFrozen(Status.enum)).toBe(true);
+  const Country = lookupEnum(() => [{ id: 1, name: 'NZ' }], { name: 'country' });
+  await Country.load();
+  expect([isEnum('draft', Status.enum), isEnum('NZ', Country.enum), isEnum(0, Status.enum)]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  for (const each of [Status, Project.enums.status, Country]) {
+    expect([undefined, 'status', 'country', each.size, true].filter((value) => isEnum(value, each))).toEqual(
+      [],
+    );
+  }
+});

@@ -1,0 +1,195 @@
+import { sValidator } from '@hono/standard-validator';
+import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
+import { FormApi } from '@tanstack/form-core';
+import { initTRPC } from '@trpc/server';
+import { DefinitionError, UsageError, ValidationError } from '@x/core';
+import { withMacros } from '@x/core/plain';
+import { enumerate, lookupEnum } from '@x/enum-core';
+import { symbolize } from '@x/symbolize';
+import { password } from '@x/virtuals/password';
+import Ajv from 'ajv';
+import { Hono } from 'hono';
+import * as v from 'valibot';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { macros } from './shared.js';
+
+const Project = withMacros(macros, { name: 'Project' });
+const own = Project.schema('status', 'dueAtString');
+const form = own.and(z.object({ title: z.string().trim().min(1) }));
+const validate = (schema, body) => schema['~standard'].validate(body);
+const pathsOf = ({ issues }) => issues.map(({ path }) => path.join('.'));
+
+describe('and', () => {
+  test.each([
+    ['Zod', form],
+    ['Valibot', own.and(v.object({ title: v.pipe(v.string(), v.trim(), v.minLength(1)) }))],
+  ])('with %s it gives both outputs, or the issues of both, at once', (_name, schema) => {
+    expect(validate(schema, { status: 'Live', title: ' Roof ', billable: false })).toEqual({
+      value: { status: 'active', title: 'Roof' },
+    });
+    expect(schema.parse(new URLSearchParams('status=draft&title=Roof'))).toEqual({
+      status: 'draft',
+      title: 'Roof',
+    });
+    expect(pathsOf(validate(schema, { status: 'nope', title: ' ' }))).toEqual(['status', 'title']);
+    expect(() => schema.parse({ status: 'draft' })).toThrow(ValidationError);
+    expect(validate(schema, null).issues).toMatchObject([{ code: 'not-a-form' }]);
+  });
+
+  test('the other schema may test a named field, and cannot replace its value', () => {
+    const User = withMacros([password(), enumerate('role', ['guest', 'admin'])]);
+    const schema = User.schema('password', 'role').and(
+      v.looseObject({ password: v.pipe(v.string(), v.minLength(9)) }),
+    );
+    expect(schema.parse({ password: 'plum tart', role: 'Admin' })).toEqual({
+      password: 'plum tart',
+      role: 'admin',
+    });
+    const result = validate(schema, { password: 'plum', role: 'admin' });
+    expect(pathsOf(result)).toEqual(['password']);
+    expect(JSON.stringify(result)).not.toContain('plum');
+  });
+
+  test('it waits when the other does', async () => {
+    const schema = form.and(
+      z.object({ owner: z.object({ name: z.string().refine(async (name) => name !== 'taken') }) }),
+    );
+    const body = { status: 'draft', title: 'Roof', owner: { name: 'free' } };
+    expect(await schema.parseAsync(body)).toEqual(body);
+    expect(pathsOf(await validate(schema, { ...body, owner: { name: 'taken' } }))).toEqual(['owner.name']);
+    expect(() => schema.parse(body)).toThrow(UsageError);
+  });
+
+  test('an edit keeps the other schema', () => {
+    const edit = form.for(Project.wrap({ status: 'old' }));
+    expect(edit.parse({ status: 'old', title: 'Roof' })).toEqual({ status: 'old', title: 'Roof' });
+    expect(pathsOf(validate(edit, {}))).toEqual(['title']);
+  });
+
+  test('what is no schema of an object is refused', () => {
+    expect(() => own.and({ title: z.string() })).toThrow(DefinitionError);
+    expect(() => own.and(z.any().transform(() => 'text')).parse({ status: 'draft' })).toThrow(UsageError);
+  });
+});
+
+describe('JSON Schema', () => {
+  const inputOf = (schema, target = 'draft-07') => schema['~standard'].jsonSchema.input({ target });
+
+  test('it lists the keys that can be assigned, with their labels', () => {
+    const { properties, required } = inputOf(form);
+    expect(properties.status).toEqual({
+      title: 'Status',
+      type: 'string',
+      enum: ['draft', 'active'],
+      oneOf: [
+        { const: 'draft', title: 'Draft' },
+        { const: 'active', title: 'Live' },
+      ],
+    });
+    expect([Object.keys(properties), required]).toEqual([
+      ['status', 'dueAtString', 'title'],
+      ['status', 'title'],
+    ]);
+    expect(inputOf(own.for(Project.build()))).not.toHaveProperty('required');
+  });
+
+  test('a validator agrees with it', () => {
+    const More = withMacros([
+      ...macros,
+      symbolize('kind', ['bug'], { nullable: true }),
+      symbolize('tag', null, { length: 3 }),
+      symbolize('agreed', [true, false], { default: true }),
+    ]);
+    const schema = More.schema(
+      'status',
+      'roles',
+      'billable',
+      'dueAt',
+      'dueAtParts',
+      'approvedById',
+      'kind',
+      'tag',
+      'agreed',
+    );
+    const accepts = new Ajv({ validateFormats: false }).compile(inputOf(schema));
+    const good = {
+      status: 'draft',
+      roles: ['editor'],
+      billable: true,
+      dueAt: '2027-03-04T15:00:00Z',
+      approvedById: null,
+      kind: null,
+      tag: 'abc',
+      agreed: false,
+    };
+    const bad = [
+      { status: 'old' },
+      { status: null },
+      { roles: ['owner'] },
+      { billable: 7 },
+      { approvedById: 'x' },
+      { tag: 'abcd' },
+      { agreed: null },
+    ];
+    expect([accepts(good), validate(schema, good).issues]).toEqual([true, undefined]);
+    for (const each of bad)
+      expect(
+        [accepts({ ...good, ...each }), !validate(schema, { ...good, ...each }).issues],
+        JSON.stringify(each),
+      ).toEqual([false, false]);
+    expect(inputOf(schema, 'openapi-3.0').properties.kind).toMatchObject({ type: 'string', nullable: true });
+  });
+
+  test('a lookup is any text until it is loaded', async () => {
+    const Country = lookupEnum(() => [{ id: 1, name: 'NZ' }]);
+    const schema = withMacros([enumerate('country', Country)]).schema('country');
+    expect(inputOf(schema).properties.country).toEqual({ title: 'Country', type: 'string' });
+    await Country.load();
+    expect(inputOf(schema).properties.country.enum).toEqual(['NZ']);
+  });
+
+  test('what it cannot describe is refused', () => {
+    expect(() => inputOf(own, 'draft-03')).toThrow(UsageError);
+    expect(() => inputOf(own.and(v.object({})))).toThrow(/has no JSON Schema/);
+  });
+});
+
+describe('libraries', () => {
+  const [good, bad] = [
+    { status: 'Live', title: 'Roof' },
+    { status: 'nope', title: '' },
+  ];
+  const parsed = { status: 'active', title: 'Roof' };
+
+  test('react-hook-form', async () => {
+    const resolve = (values) => standardSchemaResolver(form)(values, undefined, { fields: {} });
+    expect((await resolve(good)).values).toEqual(parsed);
+    expect(Object.keys((await resolve(bad)).errors)).toEqual(['status', 'title']);
+  });
+
+  test('TanStack Form', async () => {
+    const api = new FormApi({ defaultValues: bad, validators: { onSubmit: form } });
+    api.mount();
+    await api.handleSubmit();
+    expect(Object.keys(api.state.errorMap.onSubmit)).toEqual(['status', 'title']);
+  });
+
+  test('tRPC', async () => {
+    const trpc = initTRPC.create();
+    const caller = trpc
+      .router({ save: trpc.procedure.input(form).mutation(({ input }) => input) })
+      .createCaller({});
+    expect(await caller.save(good)).toEqual(parsed);
+    await expect(caller.save(bad)).rejects.toMatchObject({ code: 'BAD_REQUEST' });
+  });
+
+  test('Hono', async () => {
+    const app = new Hono().post('/', sValidator('form', form), (context) =>
+      context.json(context.req.valid('form')),
+    );
+    const post = (body) => app.request('/', { method: 'POST', body: new URLSearchParams(body) });
+    expect(await (await post(good)).json()).toEqual(parsed);
+    expect((await post(bad)).status).toBe(400);
+  });
+});

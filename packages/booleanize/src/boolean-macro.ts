@@ -41,12 +41,7 @@ export function booleanMacro(
   }
 
   function labelsOf(model: MacroModel): Labels {
-    // An export of the table is input too.
-    const stored = (options.stored ?? []).map((value, at) => [at === 0, `${value}`] as const);
-    return () => [
-      ...stored,
-      ...states.flatMap((state) => [[state, written(state)] as const, [state, label(state, model)] as const]),
-    ];
+    return () => states.flatMap((state) => [[state, written(state)] as const, [state, label(state, model)]]);
   }
 
   function toggle(record: Values, model: MacroModel): Values {
@@ -85,7 +80,7 @@ export function booleanMacro(
         choices: (model) => [true, false].map((value) => ({ value, label: label(value, model) })),
         nullable: options.nullable ?? hasThird,
         default: options.default,
-        parse: (input, { model }) => parseBoolean(input, labelsOf(model)),
+        parse: (input, { model }) => parseBoolean(...storage.spelt(input, labelsOf(model))),
       },
     ],
     members,

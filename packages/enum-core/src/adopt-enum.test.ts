@@ -10,6 +10,9 @@ test('the values are the keys, and the names give the labels', () => {
   expect(Status.parse('draft')).toBe('D');
 });
 
-test.each([[{ 0: 'Small', Small: 0 }], [{}], [['a']], [undefined]])('%j is refused', (source) => {
-  expect(() => adoptEnum(source)).toThrow(DefinitionError);
-});
+test.each([[{ 0: 'Small', Small: 0 }], [{}], [{ None: '' }], [['a']], [undefined]])(
+  '%j is refused',
+  (source) => {
+    expect(() => adoptEnum(source)).toThrow(DefinitionError);
+  },
+);

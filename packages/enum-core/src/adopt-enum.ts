@@ -25,6 +25,9 @@ export function adoptEnum(
   if (!entries[0] || entries.some(([, value]) => typeof value !== 'string')) {
     throw new DefinitionError('adoptEnum: give an enum of strings; a numeric one goes to defineEnum');
   }
+  const blank = entries.find(([, value]) => !value.trim());
+  if (blank)
+    throw new DefinitionError(`adoptEnum: ${blank[0]} is blank, which no key can be; use defineEnum`);
   // TypeScript lets a second name stand for the same value.
   const own = entries.filter(([, value], at) => entries.findIndex(([, each]) => each === value) === at);
   const members = own.map(([name, value]) => [value, { value, label: humanize(name) }]);

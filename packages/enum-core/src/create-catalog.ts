@@ -17,13 +17,16 @@ export interface Catalog {
 
 // Gaps between digits, and a sign at either end, carry meaning: "1 0" is not 10, and "A-" is not "A".
 // Case goes down and up again so that ß and both Turkish i's match their capitals.
-function fold(text: unknown): string {
+function folded(text: unknown, keepsMinus: boolean): string {
   return cleanText(String(text ?? ''))
     .toLowerCase()
     .toUpperCase()
     .replace(/\s+/g, ' ')
     .replaceAll('\u2212', '-')
-    .replace(/\u0307|(?<!\d) | (?!\d)|(?<=\p{L})[_-]+(?=[\p{L}\d])|(?<=\d)[_-]+(?=\p{L})/gu, '');
+    .replace(/\u0307|(?<!\d) | (?!\d)/g, '')
+    .replace(/(?<=\p{L})[_-]+(?=[\p{L}\d])|(?<=\d)[_-]+(?=\p{L})/gu, (gap, at, whole) =>
+      keepsMinus && /^-\d/.test(whole.slice(at + gap.length - 1)) ? '-' : '',
+    );
 }
 
 export function createCatalog(members: readonly OwnMember[], label: Labeller): Catalog {
@@ -31,6 +34,9 @@ export function createCatalog(members: readonly OwnMember[], label: Labeller): C
     members.flatMap((member) => [member.key, ...member.aliases].map((name) => [name, member] as const)),
   );
   const byValue = new Map<unknown, OwnMember>(members.map((member) => [member.value, member]));
+  // Beside "UTC+1", the hyphen of "UTC-5" is a sign.
+  const isSigned = members.some(({ key }) => /\+\d/.test(key));
+  const fold = (text: unknown): string => folded(text, isSigned);
   let spellings: string[][];
 
   function search(input: unknown): OwnMember[] {
@@ -38,18 +44,13 @@ export function createCatalog(members: readonly OwnMember[], label: Labeller): C
     if (exact) return [exact];
 
     const text = Object(input) !== input && String(input).length <= 1000 && fold(input);
-    // A URL turns the plus of "UTC+5" into a space, which must not pass for the minus of "UTC-5".
-    const withPlus = text && fold(String(input).replace(/(?<=\p{L}) (?=\d)/u, '+'));
     spellings ??= members.map((member) =>
       [member.key, ...member.aliases, member.value, member.defaultLabel].map(fold),
     );
     return members.filter((member, index) => {
       if (!text) return member === input;
       const shown = label(member);
-      return (
-        spellings[index]?.some((each) => each === text || each === withPlus) ||
-        (shown !== member.defaultLabel && fold(shown) === text)
-      );
+      return spellings[index]?.includes(text) || (shown !== member.defaultLabel && fold(shown) === text);
     });
   }
 

@@ -143,5 +143,10 @@ test('a key keeps its sign in its label, and in input', () => {
     'UTC-5',
     'AB+',
   ]);
-  expect(() => Zone.parse('UTC 5')).toThrow('could be any of UTC-5, UTC+5');
+  expect(['UTC 5', 'utc5', 'utc_3', 'UTC -5'].map((text) => Zone.find(text)?.key)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    'UTC-5',
+  ]);
 });

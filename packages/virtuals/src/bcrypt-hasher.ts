@@ -13,6 +13,9 @@ export interface BcryptCost {
   readonly cost?: number | undefined;
 }
 
+/** The `hash` functions that ignore all after the 72nd byte. */
+export const cutsShort: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
 /** The cost of a bcrypt hash, or `undefined` for any other text. */
 export function bcryptCost(hash: string): number | undefined {
   const cost = /^\$2[abxy]?\$(\d\d)\$/.exec(hash)?.[1];
@@ -33,8 +36,10 @@ export function bcryptHasher(library: Bcrypt, options: BcryptCost = {}): Require
   if (!Number.isInteger(cost) || cost < 4 || cost > 31) {
     throw new DefinitionError('bcryptHasher: cost must be a whole number from 4 to 31');
   }
+  const hash = (text: string): Promise<string> => library.hash(text, cost);
+  cutsShort.add(hash);
   return {
-    hash: (text) => library.hash(text, cost),
+    hash,
     // PHP's $2y$ is $2b$ under another name, which the package bcrypt does not know.
     verify: async (text, hash) =>
       /^\$2[aby]?\$\d\d\$[./A-Za-z\d]{53}$/.test(hash) && library.compare(text, hash.replace(/^\$2y/, '$2b')),

@@ -1,9 +1,11 @@
 import { DefinitionError, UsageError } from '@x/core';
-import { bcryptCost } from './bcrypt-hasher.js';
+import { bcryptCost, cutsShort } from './bcrypt-hasher.js';
 import type { Hasher } from './password-macro.types.js';
 
 /** A hasher with the traps of bcrypt's and argon2's libraries closed. */
 export interface GuardedHasher extends Required<Hasher> {
+  /** Whether the hasher is known to ignore the end of this text. */
+  isTooLong(text: string): boolean;
   /** Whether a hash of this text would match other texts too. */
   isCutShort(text: string, hash: string): Promise<boolean>;
 }
@@ -12,15 +14,27 @@ export const bcryptBytes = 72;
 
 const forBcrypt = "for bcrypt, give `bcryptHasher(bcrypt)` from '@x/virtuals/password'";
 
+function argon2Cost(hash: string): number[] {
+  const [memory, passes] = ['m', 't'].map((name) =>
+    Number(new RegExp(`^\\$argon2.*?[$,]${name}=(\\d+)`).exec(hash)?.[1]),
+  );
+  return memory && passes ? [memory, memory * passes] : [];
+}
+
 export function guardHasher(hasher: Hasher): GuardedHasher {
   if (typeof hasher?.hash !== 'function' || typeof hasher.verify !== 'function') {
     throw new DefinitionError(`password: a hasher needs the functions hash and verify; ${forBcrypt}`);
   }
+  const isArgon2 = 'argon2id' in hasher;
   let isHashFirst: boolean | undefined;
+  /** The memory and the work of the latest argon2 hash that it made. */
+  let latest: readonly number[] = [];
 
   async function hash(text: string): Promise<string> {
     try {
-      return await hasher.hash(text);
+      const made = await hasher.hash(text);
+      if (isArgon2) latest = argon2Cost(made);
+      return made;
     } catch (cause) {
       // These are what bcrypt and bcryptjs say when they are given no cost.
       if (!/salt arguments required|Illegal arguments: string, undefined/.test(String(cause))) throw cause;
@@ -28,22 +42,34 @@ export function guardHasher(hasher: Hasher): GuardedHasher {
     }
   }
 
+  const tries = async (first: string, second: string): Promise<boolean> =>
+    (await hasher.verify(first, second)) === true;
+
   // argon2's own `verify` takes the hash first. A sample tells, so that a stranger's text is never read as a hash.
   async function takesHashFirst(): Promise<boolean> {
+    if (isHashFirst !== undefined) return isHashFirst;
     const sample = await hash('sample');
-    if (!sample.startsWith('$argon2')) return false;
-    const matches = async (first: string, second: string): Promise<boolean> => hasher.verify(first, second);
-    return !(await matches('sample', sample).catch(() => false)) && matches(sample, 'sample');
+    const isTextFirst = !sample.startsWith('$argon2') || (await tries('sample', sample).catch(() => false));
+    isHashFirst = !isTextFirst && (await tries(sample, 'sample'));
+    return isHashFirst;
   }
 
   async function matches(text: string, stored: string): Promise<boolean> {
-    if (isHashFirst === undefined && (stored.startsWith('$argon2') || 'argon2id' in hasher)) {
-      isHashFirst = await takesHashFirst();
-    }
-    if (isHashFirst) return stored.startsWith('$argon2') && (await hasher.verify(stored, text)) === true;
-    if ((await hasher.verify(text, stored)) === true) return true;
+    const mayBeArgon2 = isArgon2 || isHashFirst || stored.startsWith('$argon2') || text.startsWith('$');
+    // It throws for a hash that it cannot read.
+    if (mayBeArgon2 && (await takesHashFirst())) return tries(stored, text).catch(() => false);
+    const isMatch = await tries(text, stored).catch(async (error: unknown) => {
+      if (await takesHashFirst().catch(() => false)) return false;
+      throw error;
+    });
     // PHP's $2y$ is $2b$ under another name, which the package bcrypt does not know.
-    return stored.startsWith('$2y$') && (await hasher.verify(text, `$2b${stored.slice(3)}`)) === true;
+    return isMatch || (stored.startsWith('$2y$') && tries(text, `$2b${stored.slice(3)}`));
+  }
+
+  // argon2's own is true for any cost but its default, a higher one too.
+  function isWeakerArgon2(stored: string): boolean {
+    const cost = argon2Cost(stored);
+    return cost.length === 0 || latest.some((figure, at) => (cost[at] ?? 0) < figure);
   }
 
   // It is tried, since a hasher may digest the text before bcrypt sees it.
@@ -56,8 +82,7 @@ export function guardHasher(hasher: Hasher): GuardedHasher {
     hash,
     isCutShort,
     verify: async (text, stored) => (await matches(text, stored)) && !(await isCutShort(text, stored)),
-    // argon2's own throws for a hash of another kind.
-    needsRehash: (stored) =>
-      ('argon2id' in hasher && !stored.startsWith('$argon2')) || (hasher.needsRehash?.(stored) ?? false),
+    needsRehash: (stored) => (isArgon2 ? isWeakerArgon2(stored) : (hasher.needsRehash?.(stored) ?? false)),
+    isTooLong: (text) => cutsShort.has(hasher.hash) && Buffer.byteLength(text) > bcryptBytes,
   };
 }

@@ -28,6 +28,7 @@ function secretInput(
   name: string,
   attribute: string,
   work: (text: string, model: MacroModel) => Promise<Values>,
+  check?: (text: string) => Refusal | undefined,
 ): MacroInput {
   return {
     name,
@@ -37,7 +38,7 @@ function secretInput(
     get: () => '',
     parse(input, { model }) {
       if (isBlank(input)) return undefined;
-      const refusal = checkText(input, textLimit);
+      const refusal = checkText(input, textLimit) ?? check?.(input as string);
       if (refusal) return refusal;
       const later = (): Promise<Values> => work(input as string, model);
       texts.set(later, input as string);
@@ -48,7 +49,10 @@ function secretInput(
 
 /** `password`. */
 export function passwordInput(name: string, attribute: string, hasher: GuardedHasher): MacroInput {
-  return secretInput(name, attribute, async (text, model) => {
+  const tooMany = (): Refusal =>
+    refuse('too-many-bytes', 'is longer than {limit} bytes', { limit: bcryptBytes });
+
+  async function work(text: string, model: MacroModel): Promise<Values> {
     const hash = await hasher.hash(text);
     if (isBlank(hash) || hash === text || checkText(hash, hashLimit)) {
       throw new UsageError(`${name}: the hasher must give a hash of 1 to ${hashLimit} characters`);
@@ -60,9 +64,10 @@ export function passwordInput(name: string, attribute: string, hasher: GuardedHa
       );
     }
     if (!(await hasher.isCutShort(text, hash))) return { [attribute]: hash };
-    const { issue } = refuse('too-many-bytes', 'is longer than {limit} bytes', { limit: bcryptBytes });
-    throw new ValidationError(model.name, [{ attribute: name, ...issue }]);
-  });
+    throw new ValidationError(model.name, [{ attribute: name, ...tooMany().issue }]);
+  }
+
+  return secretInput(name, attribute, work, (text) => (hasher.isTooLong(text) ? tooMany() : undefined));
 }
 
 /** `passwordConfirmation`. */

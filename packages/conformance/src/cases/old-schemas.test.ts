@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { booleanize } from '@x/booleanize';
 import { DefinitionError } from '@x/core';
 import { adoptEnum, enumerate, enumerateMany } from '@x/enum-core';
+import { stringifyTime } from '@x/stringify-time';
 import { symbolize } from '@x/symbolize';
 import { workflowStamps } from '@x/workflow-stamps';
 import { describe, expect, test } from 'vitest';
@@ -47,6 +48,17 @@ describe('booleanize with stored', () => {
     expect(await column(sql, 'paid')).toEqual(['Y', 'Y', 'N', '?', null]);
   });
 
+  test('a write of null with no record keeps it too', async () => {
+    const { Project, sql } = await setUp();
+    await Project.upsert([
+      { id: 1, paid: null },
+      { id: 3, paid: null },
+    ]);
+    expect(await column(sql, 'paid')).toEqual([null, 'N', 'y', '?', null]);
+    await Project.updateMany({ paid: null });
+    expect(await column(sql, 'paid')).toEqual([null, null, 'y', '?', null]);
+  });
+
   test('with a third state it is unknown', async () => {
     const { Project } = await setUp({ unknown: true });
     expect((await Project.find()).map((record) => record.isPaidUnknown)).toEqual([
@@ -66,7 +78,7 @@ describe('booleanize with stored', () => {
         Project: { macros: [booleanize('paid', { stored, default: true })] },
       });
       const { Project } = stores;
-      await Project.insertMany([{ paid: 'no' }, {}, { paid: `${stored[1]}` }]);
+      await Project.insertMany([{ paid: 'no' }, {}, { paid: stored[1] }]);
       await sql(`INSERT INTO "projects" ("title") VALUES ('raw')`);
       await Project.upsert({ id: 3, paid: true });
       await Project.updateMany({ paid: false }, Project.eq('id', 2));
@@ -144,6 +156,15 @@ describe('nullAsDefault', () => {
       [1, 4].filter((id) => !active.includes(id)),
     );
     expect(await Project.audit()).toEqual([{ attribute: 'status', value: 9, count: 1 }]);
+  });
+
+  test('it works on a column that the model does not declare', async () => {
+    const macros = [enumerate('status', { draft: 0, active: 1 }, { default: 'active', nullAsDefault: true })];
+    const { Project, sql } = await adopt('"status" integer', { macros });
+    await sql(`INSERT INTO "projects" ("status") VALUES (NULL)`);
+    const record = await Project.get(1);
+    await Project.change(record, { status: 'active', title: 'edited' });
+    expect([record.isActive, await column(sql, 'status'), await Project.audit()]).toEqual([true, [null], []]);
   });
 
   test('it is not written back', async () => {
@@ -256,4 +277,45 @@ test.runIf(target.dialect === 'postgres')('the manual’s steps move a native en
   await sql(`INSERT INTO "projects" ("title") VALUES ('raw')`);
   expect(await column(sql, 'kind')).toEqual(['feature', 'bug']);
   await expect(sql(`UPDATE "projects" SET "kind" = 'chore'`)).rejects.toThrow();
+});
+
+test.runIf(target.dialect === 'postgres')('the audit sees through domains and arrays of them', async () => {
+  const macros = [symbolize('kind', ['bug']), enumerateMany('tags', { red: 'red' }, { array: true })];
+  const domains = ['CREATE DOMAIN code AS char(5)', 'CREATE DOMAIN kind AS code'];
+  const { Project } = await adopt('"kind" kind, "tags" code[]', { macros }, domains);
+  expect((await Project.audit()).map(({ value }) => value)).toEqual(['character(5)', 'character(5)[]']);
+});
+
+test('the audit lists days that do not exist, and UUIDs in capitals', async () => {
+  const macros = [stringifyTime('day', { dateOnly: true }), workflowStamps(['done'], { idType: 'uuid' })];
+  const time = { postgres: 'timestamptz', mysql: 'datetime(3)', sqlite: 'datetime' }[target.dialect];
+  const { Project, sql } = await adopt(`"day" varchar(10), "doneById" varchar(36), "doneAt" ${time}`, {
+    macros,
+  });
+  const uuid = 'ABCDEF00-0000-0000-0000-000000000000';
+  await sql(
+    `INSERT INTO "projects" ("day") VALUES ('2024-02-29'), ('2000-02-29'), ('2100-02-29'), ('2023-04-31'), ('2023-12-31')`,
+  );
+  await sql(`INSERT INTO "projects" ("doneById") VALUES ('${uuid}'), ('${uuid.toLowerCase()}')`);
+  const values = (await Project.audit()).map(({ value }) => value);
+  expect(values.filter(Boolean)).toEqual(['2023-04-31', '2100-02-29', uuid]);
+});
+
+test('a big id on a column of integers loads whole, or not at all', async () => {
+  const spec = {
+    macros: [workflowStamps(['done'], { idType: 'bigint' })],
+    columns: { doneById: { type: { sql: 'bigint' } } },
+  };
+  const { Project, sql } = await adopt(
+    `"doneById" bigint, "doneAt" ${target.dialect === 'mysql' ? 'datetime(3)' : 'timestamptz'}`,
+    spec,
+  );
+  await sql(`INSERT INTO "projects" ("doneById") VALUES (9007199254740993)`);
+  if (target.dialect !== 'sqlite') return expect((await Project.get(1)).doneById).toBe('9007199254740993');
+  await expect(Project.get(1)).rejects.toThrow();
+  expect(await Project.audit()).toContainEqual({
+    attribute: 'doneById',
+    value: '9007199254740993',
+    count: 1,
+  });
 });

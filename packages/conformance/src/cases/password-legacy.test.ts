@@ -50,6 +50,13 @@ describe.each([
     },
   );
 
+  test('a schema knows the limit', async () => {
+    const { User } = await setUp({ hasher: own });
+    expect(await issuesOf(() => User.model.schema('password').parse({ password: 'x'.repeat(73) }))).toEqual([
+      'password too-many-bytes',
+    ]);
+  });
+
   test('a hash of a lower cost needs a rehash', async () => {
     const { User } = await setUp({ hasher: own });
     expect((await User.create({ passwordHash: await library.hash('plum tart', 4) })).needsRehash).toBe(true);
@@ -185,4 +192,30 @@ describe('confirm', () => {
     const user = await User.create(schema.parse({ password: 'a', passwordConfirmation: 'a' }));
     expect(schema.for(user).parse({ password: '' })).toEqual({ password: '' });
   });
+});
+
+test('argon2 replaces weaker hashes alone, and a foreign one matches nothing', async () => {
+  const { User } = await setUp({ hasher: { ...argon2, hash: cheap } });
+  const outcomes = [];
+  for (const timeCost of [1, 2, 3]) {
+    const user = await User.create({
+      passwordHash: await argon2.hash('plum tart', { memoryCost: 1024, timeCost }),
+    });
+    outcomes.push([await user.verifyPassword('plum tart'), user.needsRehash]);
+  }
+  expect(outcomes).toEqual([
+    [true, true],
+    [true, false],
+    [true, false],
+  ]);
+
+  const foreign = await bcrypt.hash('plum tart', 4);
+  for (const [passwordHash, text] of [
+    [foreign, 'plum tart'],
+    [foreign, await cheap(foreign)],
+    ['$argon2id$junk', 'plum tart'],
+  ]) {
+    const { User: Bare } = await setUp({ hasher: { hash: cheap, verify: argon2.verify } });
+    expect(await Bare.build({ passwordHash }).verifyPassword(text)).toBe(false);
+  }
 });

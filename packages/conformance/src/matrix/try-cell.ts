@@ -43,11 +43,9 @@ async function expectRoundTrip(
   const loaded = await store.get(record.id);
   if (sample.password) return expect(await loaded.verifyPassword(sample.password)).toBe(true);
   const given = sample[attribute];
-  // Drivers give a big integer or a decimal as text, and an id stays so.
-  const form = (value: unknown): unknown => (attribute === 'doneById' ? String(value) : value);
-  expect(form(loaded[attribute])).toEqual(form(record[attribute]));
+  expect(loaded[attribute]).toEqual(record[attribute]);
   if (given instanceof Date) expect(Math.abs(loaded[attribute] - +given)).toBeLessThan(1000);
-  else expect(form(loaded[attribute])).toEqual(form(given));
+  else expect(loaded[attribute]).toEqual(given);
 }
 
 /** The ids of the rows that a scope and their record disagree on. */

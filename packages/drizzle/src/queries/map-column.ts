@@ -30,7 +30,7 @@ function checkMode(native: Column, column: MacroColumn): void {
   if (isWrong) {
     const mode = column.type === 'date' ? 'string' : 'date';
     throw new DefinitionError(
-      `The column "${column.attribute}" must be declared with { mode: '${mode}' } for its macro`,
+      `The column "${column.attribute}" must be declared with Drizzle's own type for ${column.type === 'date' ? 'days' : 'times'}, and { mode: '${mode}' }`,
     );
   }
 }

@@ -37,7 +37,12 @@ export function mapReading(
   } else if (!isConverted && (isBoolean || (dialect === 'sqlite' && type?.kind === 'integer'))) {
     // Drizzle reads any number but 1 as false, and the text in one of SQLite's integers as NaN.
     read((raw) => raw, undefined);
-  } else if (column.decode && type && !type.isArray && (type.kind === 'integer' || type.kind === 'decimal')) {
+  } else if (
+    (column.decode || column.type === 'bigint') &&
+    type &&
+    !type.isArray &&
+    (type.kind === 'integer' || type.kind === 'decimal')
+  ) {
     // It would round a big integer, or throw for a decimal's "1.00".
     const asText = codec?.replace(/:(number|bigint)$/, type.kind === 'integer' ? ':string' : '');
     read(native.dataType.startsWith('number') ? exactNumber : (raw) => raw, asText);

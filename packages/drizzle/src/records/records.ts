@@ -14,7 +14,7 @@ function createRecords({ columns, model }: ModelTable): Records {
   const { definition } = model;
   const records = rowRecords(model, (name) => Object.hasOwn(columns, name));
   const decoding = definition.tableColumns.filter(
-    (column) => column.decode && model.column(column.attribute)?.nullable,
+    (column) => column.decode && (column.whenNull !== undefined || model.column(column.attribute)?.nullable),
   );
 
   function decodeNulls(row: Values): Values {

@@ -56,7 +56,9 @@ export type Holds = 'boolean' | 'text' | 'other';
 export function holdsOf(column: MacroColumn, type: SqlType, dialect: Dialect): Holds {
   if (type.kind === 'boolean') return 'boolean';
   if (type.kind === 'set' && column.bits !== undefined) return 'other';
-  return isTextual(type) || (type.kind === 'bit' && dialect === 'postgres') ? 'text' : 'other';
+  return isTextual(type) || type.kind === 'binary' || (type.kind === 'bit' && dialect === 'postgres')
+    ? 'text'
+    : 'other';
 }
 
 /** A stored value as such a column takes it. MySQL would compare text with a number as a number. */

@@ -28,27 +28,32 @@ function maskOfSet(text: string, { labels }: SqlType): number {
   return labels.slice(0, 31).reduce((mask, label, at) => (held.includes(label) ? mask | (1 << at) : mask), 0);
 }
 
+/** Text as a column of numbers gives it: a decimal has 1 as "1.00", and ZEROFILL as "001". */
+function ofText(column: MacroColumn, raw: string, type: SqlType | undefined, isInteger: boolean): unknown {
+  if (type?.kind === 'set' && column.bits !== undefined) return maskOfSet(raw, type);
+  const isNumber = type ? type.kind === 'decimal' || type.kind === 'integer' : isInteger;
+  let text = type?.isPadded ? raw.replace(type.kind === 'binary' ? /\0+$/ : / +$/, '') : raw;
+  if (isNumber) text = text.replace(/^(-?)0*(\d+?)(?:\.0+)?$/, '$1$2');
+  const isId = column.type === 'integer' && !column.decode && String(Number(text)) === text;
+  return isId && Number.isSafeInteger(Number(text)) ? Number(text) : text;
+}
+
 function scalar(column: MacroColumn, raw: unknown, type: SqlType | undefined): unknown {
   const isInteger = column.type === 'integer' || column.type === 'bigint';
-  if (typeof raw === 'string') {
-    if (type?.isPadded) return raw.replace(/ +$/, '');
-    if (type?.kind === 'set' && column.bits !== undefined) return maskOfSet(raw, type);
-    // A decimal column gives 1 as "1.00".
-    const isNumber = type ? type.kind === 'decimal' : isInteger;
-    return isNumber && raw.endsWith('0') ? raw.replace(/^(-?\d+)\.0+$/, '$1') : raw;
-  }
   if (typeof raw === 'number') {
-    if (column.bits === undefined || Math.abs(raw) <= Number.MAX_SAFE_INTEGER) return raw;
+    const needsDigits = column.bits !== undefined || (column.type === 'bigint' && !column.decode);
+    if (!needsDigits || Math.abs(raw) <= Number.MAX_SAFE_INTEGER) return raw;
     throw new UsageError(
-      `The driver has rounded ${column.attribute}, which lost its members; make it give big integers as text`,
+      `The driver has rounded a big integer in ${column.attribute}; make it give those as text, or on SQLite make the column text`,
     );
   }
+  if (typeof raw === 'string') return ofText(column, raw, type, isInteger);
   // ORMs take every tinyint(1) for a boolean.
   if (typeof raw === 'boolean') return isTextual(type) ? raw : Number(raw);
-  if (!(raw instanceof Uint8Array)) return typeof raw === 'bigint' && column.decode ? String(raw) : raw;
-  if (isInteger || type?.kind === 'bit') return integerOfBytes(raw);
-  const text = new TextDecoder().decode(raw);
-  return type?.isPadded ? text.replace(/\0+$/, '') : text;
+  if (typeof raw === 'bigint') return ofText(column, String(raw), type, isInteger);
+  if (!(raw instanceof Uint8Array)) return raw;
+  if (type ? type.kind !== 'binary' && isInteger : isInteger) return integerOfBytes(raw);
+  return ofText(column, new TextDecoder().decode(raw), type, isInteger);
 }
 
 /** A driver's value in the form that `Stored` describes. `type` is the column's, where the model declares it. */

@@ -31,10 +31,14 @@ const plain = (value: unknown): SqlPart => ({ kind: 'value', value });
 function unknownSql(compared: Compared, values: readonly Stored[]): Sql {
   const { name, dialect, type } = compared;
   if (values.length === 0) return sql`${name} IS NOT NULL`;
-  if (dialect !== 'sqlite' && (isTextual(type) || type?.kind === 'binary')) {
+  if (dialect !== 'sqlite' && (isTextual(type) || (type?.kind === 'binary' && dialect === 'mysql'))) {
     const texts = values.map((value) => sql`${plain(String(value))}`);
     const list = dialect === 'mysql' ? texts.map((text) => exactSql(text, dialect)) : texts;
     return sql`${exactSql(name, dialect)} NOT IN (${joinSql(list, ', ')})`;
+  }
+  if (type?.kind === 'binary' && dialect === 'postgres') {
+    const bytes = values.map((value) => sql`convert_to(${plain(String(value))}, 'UTF8')`);
+    return sql`${name} NOT IN (${joinSql(bytes, ', ')})`;
   }
   if (dialect === 'sqlite')
     return matchSql({ ...compared, name: exactSql(name, dialect), type: undefined }, values, true);
@@ -52,6 +56,8 @@ function oddBooleanSql(compared: Compared): Sql | undefined {
   const { name, dialect, type } = compared;
   if (compared.isConverted) return matchSql(compared, [true, false], true);
   if (dialect === 'sqlite') return sql`(typeof(${name}) IN ('text', 'blob') AND ${name} NOT IN ('0', '1'))`;
+  const isCast = dialect === 'postgres' && (type?.kind === 'bit' || type?.kind === 'json');
+  if (isCast) return sql`CAST(${name} AS text) NOT IN ('0', '1')`;
   return isTextual(type) ? unknownSql(compared, [0, 1]) : undefined;
 }
 
@@ -73,6 +79,10 @@ function oddTextTimeSql({ name, attribute }: Compared): Sql {
   return sql`(${name} IS NOT NULL AND ${odd})`;
 }
 
+const leapYear = '[1-9][0-9](0[48]|[2468][048]|[13579][26])|([2468][048]|[13579][26])00';
+const dayOfAnyYear = '(0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31';
+const dayPattern = `^([1-9][0-9]{3}-(${dayOfAnyYear})|(${leapYear})-02-29)$`;
+
 /** Zero and infinite dates, years that drivers misread, and text that is no date. */
 function oddTimeSql(compared: Compared): Sql | undefined {
   const { name, column, dialect, type } = compared;
@@ -83,17 +93,20 @@ function oddTimeSql(compared: Compared): Sql | undefined {
       : oddTextTimeSql(compared);
   }
   if (type?.kind === 'text' && isDay) {
-    return unlikeSql(name, '^[1-9][0-9]{3}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])$', dialect);
+    return unlikeSql(name, dayPattern, dialect);
   }
   if (type?.kind !== 'day' && type?.kind !== 'time') return undefined;
   return dialect === 'mysql'
     ? sql`(CAST(${name} AS CHAR) < '1000' OR (TO_DAYS(${name}) IS NULL AND CAST(${name} AS CHAR) IS NOT NULL))`
-    : sql`(${name} < '0999-12-31' OR ${name} >= '10000-01-02')`;
+    : sql`(${name} < '1000-01-01 00:00Z' OR ${name} >= '10000-01-01 00:00Z')`;
 }
 
-/** A fraction, or text that is not how an integer is written. */
+/** A fraction, text that is not how an integer is written, or an integer that SQLite's drivers round. */
 function oddIdSql({ name, dialect, type }: Compared): Sql | undefined {
-  if (dialect === 'sqlite') return sql`CAST(${name} AS text) <> CAST(CAST(${name} AS integer) AS text)`;
+  if (dialect === 'sqlite') {
+    const isRounded = sql`typeof(${name}) = 'integer' AND ${name} NOT BETWEEN -9007199254740991 AND 9007199254740991`;
+    return sql`(CAST(${name} AS text) <> CAST(CAST(${name} AS integer) AS text) OR ${isRounded})`;
+  }
   if (type?.kind === 'decimal') return sql`${name} <> FLOOR(${name})`;
   return type?.kind === 'text' ? unlikeSql(name, '^(0|-?[1-9][0-9]*)$', dialect) : undefined;
 }
@@ -110,9 +123,9 @@ function oddSql(compared: Compared, column: MacroColumn): Sql | undefined {
   if (compared.isConverted) return undefined;
   if (column.type === 'instant' || column.type === 'date') return oddTimeSql(compared);
   if (column.type === 'integer' || column.type === 'bigint') return oddIdSql(compared);
-  // A scope looks for a UUID in lower case, which MySQL's collations allow for.
-  const isText = dialect === 'sqlite' || (dialect === 'postgres' && type?.kind === 'text');
-  return column.type === 'uuid' && isText ? sql`${name} <> lower(${name})` : undefined;
+  const isText = dialect === 'sqlite' || type?.kind === 'text';
+  if (column.type !== 'uuid' || !isText) return undefined;
+  return sql`${exactSql(name, dialect)} <> ${exactSql(sql`lower(${name})`, dialect)}`;
 }
 
 /** The tests for rows that the definitions do not allow. `type` is the one that the values are compared as. */

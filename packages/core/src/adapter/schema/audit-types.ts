@@ -7,7 +7,7 @@ import type { Query, Table } from '../model/table.js';
 import { exactSql, holdsText, needsCharset } from '../queries/match-sql.js';
 import { cellsOf, type Dialect, type Sql, sql } from '../queries/sql.js';
 import type { TableNames } from './checked-tables.js';
-import { shortfallOf } from './misfit.js';
+import { convertsText, shortfallOf } from './misfit.js';
 import type { RealType } from './real-types.js';
 import type { SqlType } from './sql-type.js';
 
@@ -54,7 +54,8 @@ function unforeseen(
   if (real.isPadded && !assumed?.isPadded && !hidden && lengths.some((each) => each !== real.length)) {
     return 'pads its values';
   }
-  if (real.kind === 'json' && assumed?.kind !== 'json') return 'holds JSON';
+  const isBytes = real.kind === 'binary' && dialect === 'postgres' && !hidden;
+  if (isBytes && assumed?.kind !== 'binary') return 'holds bytes';
   if (bits !== undefined && real.kind === 'set') {
     return assumed?.kind === 'set' && `${assumed.labels}` === `${real.labels}`
       ? undefined
@@ -85,7 +86,7 @@ async function charsetProblem(
 ): Promise<string | undefined> {
   const { charset = 'utf8mb4' } = real;
   const mend = 'convert it to utf8mb4';
-  if (/^(ucs2|utf16|utf32)/.test(charset) && !column.hidden)
+  if (/^(ucs2|utf16|utf32)/.test(charset) && holdsText(column) && !column.hidden)
     return `is in ${charset}, where no scope matches; ${mend}`;
   if (charset === 'utf8mb4' || !/^\w+$/.test(charset)) return undefined;
   for (const value of values.filter(needsCharset)) {
@@ -109,15 +110,36 @@ async function zoneProblem({ table, query, port, column, real }: Audited): Promi
   return "is read in the session's zone, which is not UTC; set the server's or the session's time_zone to '+00:00'";
 }
 
-/** SQLite turns a number into text in a column of text, and some drivers give it 1 as 1.0. */
+/** SQLite converts a value to its column's kind, and some drivers give it 1 as 1.0. */
 async function affinityProblem({ table, query, column, real }: Audited): Promise<string | undefined> {
-  const sample = { boolean: true, integer: 1, instant: new Date(1e12) }[column.type as string];
-  if (table.dialect !== 'sqlite' || real.kind !== 'text' || !sample) return undefined;
+  if (table.dialect !== 'sqlite') return undefined;
+  if (holdsText(column) && !column.allowed && !column.hidden && real.kind !== 'day' && convertsText(real)) {
+    return 'turns text such as "007" into a number; make it a column of text';
+  }
+  const sample = { boolean: true, integer: column.allowed?.()[0] ?? 1, instant: new Date(1e12) }[
+    column.type as string
+  ];
+  if (real.kind !== 'text' || sample === undefined || column.through) return undefined;
   const bound = sql`${{ kind: 'value', value: sample, attribute: column.attribute }}`;
   const kind = await firstCell(query, sql`SELECT typeof(${bound}) AS kind`);
   if (column.type !== 'instant')
     return kind === 'real' ? 'holds text; declare that type on the model' : undefined;
   return kind === 'text' ? undefined : 'holds text, where the ORM stores a number; make it an integer';
+}
+
+/** Why the audit cannot compare a column's rows, if the model does not declare JSON or the type is unknown to it. */
+export function strangeness(
+  { column, table }: Pick<Audited, 'column' | 'table'>,
+  real: SqlType,
+): string | undefined {
+  const { dialect, model } = table;
+  if (dialect === 'sqlite') return undefined;
+  if (real.kind === 'json' && !model.host.declared.has(column.attribute))
+    return 'holds JSON; declare that type on the model';
+  const isText = holdsText(column) || column.type === 'uuid';
+  return real.kind === 'other' && !isText
+    ? 'macros do not know; make it the type that the macro would'
+    : undefined;
 }
 
 /** What is wrong with a column whose real type is no misfit, and the way out. */

@@ -8,7 +8,7 @@ import { joinTableNames } from '../queries/join-table.js';
 import { exactSql, holdsText } from '../queries/match-sql.js';
 import { cellsOf, type Dialect, joinSql, type Sql, sql } from '../queries/sql.js';
 import { rowTests, sourceOf } from './audit-rows.js';
-import { type AuditPort, typeProblem } from './audit-types.js';
+import { type AuditPort, strangeness, typeProblem } from './audit-types.js';
 import { misfitOf } from './misfit.js';
 import { isBlindOnSqlite, type RealType, realTypes } from './real-types.js';
 import { isTextual, type SqlType } from './sql-type.js';
@@ -28,10 +28,11 @@ export interface AuditOptions {
   readonly limit?: number;
 }
 
-// Drivers read dates in their own zones, so these are selected as text.
+// Drivers read dates in their own zones, and SQLite's round a big integer, so these are selected as text.
 function selected(value: Sql, column: MacroColumn, dialect: Dialect): Sql {
-  const isTime = column.type === 'date' || (column.type === 'instant' && dialect !== 'sqlite');
-  return isTime ? sql`CAST(${value} AS ${dialect === 'mysql' ? 'CHAR' : 'TEXT'})` : value;
+  const isRounded = dialect === 'sqlite' && column.type === 'bigint';
+  const isText = isRounded || column.type === 'date' || (column.type === 'instant' && dialect !== 'sqlite');
+  return isText ? sql`CAST(${value} AS ${dialect === 'mysql' ? 'CHAR' : 'TEXT'})` : value;
 }
 
 function reported(column: MacroColumn, raw: unknown, type: SqlType | undefined, dialect: Dialect): unknown {
@@ -43,7 +44,11 @@ function reported(column: MacroColumn, raw: unknown, type: SqlType | undefined, 
     const time = new Date(/^[\d-]+ [\d:.]+$/.test(raw) ? `${raw}Z` : raw);
     return dialect !== 'sqlite' && /^[1-9]\d{3}-(?!00|..-00)/.test(raw) && time.toJSON() ? time : raw;
   }
-  const value = normalize({ ...column, array: false, through: undefined, bits: undefined }, raw, type);
+  const value = normalize(
+    { ...column, array: false, through: undefined, bits: undefined, decode: String },
+    raw,
+    type,
+  );
   const isInteger = Number.isSafeInteger(Number(value)) && String(Number(value)) === String(value);
   return column.type === 'integer' && isInteger ? Number(value) : value;
 }
@@ -84,7 +89,13 @@ async function typesOf(table: Table, query: Query, port: AuditPort): Promise<Map
   const types = new Map<MacroColumn, RealType>();
   for (const column of definition.columns.values()) {
     const { attribute } = column;
-    if (host.declared.has(attribute) && !declaredType(host, attribute, table.dialect)) continue;
+    const declared = declaredType(host, attribute, table.dialect);
+    // MariaDB has JSON as text, which the ORM converts.
+    if (
+      (host.declared.has(attribute) && !declared) ||
+      (declared?.kind === 'json' && table.dialect === 'mysql')
+    )
+      continue;
     const real = column.through
       ? (await realTypes(table, query, port.schema, port.table(attribute)))(
           joinTableNames(column, table.name).valueColumn,
@@ -116,7 +127,10 @@ export async function audit(
     const real = types?.get(column);
     // On SQLite, a time may be in a column of any type.
     const isFree = dialect === 'sqlite' && column.type === 'instant';
-    const misfit = real && !isFree ? misfitOf(column, real, dialect, column.allowed?.()) : undefined;
+    const misfit =
+      real && !isFree
+        ? (misfitOf(column, real, dialect, column.allowed?.()) ?? strangeness({ column, table }, real))
+        : undefined;
     const problem = misfit ?? (real && port && (await typeProblem({ table, query, port, column, real })));
     if (real && problem) {
       const { attribute } = column;

@@ -60,7 +60,7 @@ export function checkConstraint(column: MacroColumn, place: CheckPlace): CheckCo
     .sort((left, right) => (left < right ? -1 : 1));
   const name = quoteName(place.column, dialect);
   const list = values
-    .map((value) => checkLiteral(isTextual(type) ? String(value) : value, dialect))
+    .map((value) => checkLiteral(isTextual(type) || type?.kind === 'binary' ? String(value) : value, dialect))
     .join(', ');
   const isLoose = dialect === 'mysql' ? values.some(needsCharset) : type?.isCaseBlind;
   const tested = isLoose && holdsText(column) ? exactSql(new Sql([name]), dialect).render(String) : name;

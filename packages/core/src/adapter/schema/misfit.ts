@@ -21,7 +21,7 @@ function ofInstant({ kind }: SqlType, dialect: Dialect): string | undefined {
 
 function ofDay({ kind }: SqlType, dialect: Dialect): string | undefined {
   if (kind === 'time') return 'holds times and not days; leave `dateOnly` out, or make it a date';
-  return kind === 'day' || kind === 'text' || dialect === 'sqlite'
+  return kind === 'day' || kind === 'text' || kind === 'binary' || dialect === 'sqlite'
     ? undefined
     : 'holds no days; make it a date';
 }
@@ -30,14 +30,12 @@ function ofBoolean({ kind, labels, length }: SqlType, dialect: Dialect): string 
   if ((kind === 'enum' || kind === 'set') && !(labels.includes('1') && labels.includes('0'))) {
     return "lacks '1' and '0'; name its values for true and for false in booleanize's `stored`";
   }
-  const isBitString = kind === 'bit' && dialect === 'postgres' && length !== 1;
-  return isBitString || /binary|json|day|time/.test(kind)
-    ? 'holds no booleans; make it a boolean'
-    : undefined;
+  const isBitString = kind === 'bit' && dialect === 'postgres' && (length ?? 1) !== 1;
+  return isBitString || /binary|day|time/.test(kind) ? 'holds no booleans; make it a boolean' : undefined;
 }
 
 function ofBits({ kind }: SqlType, dialect: Dialect): string | undefined {
-  const takers = dialect === 'postgres' ? /integer|decimal/ : /integer|decimal|boolean|bit|set|text/;
+  const takers = dialect === 'postgres' ? /integer|decimal/ : /integer|decimal|boolean|bit|set|text|binary/;
   return takers.test(kind) ? undefined : 'holds no bitmask; make it an integer';
 }
 
@@ -57,18 +55,32 @@ function ofLabels({ labels }: SqlType, dialect: Dialect, values: readonly Stored
 const lacks = (value: unknown): string =>
   `lacks ${quote(value)}; give each member the value that the column lists, or add this one to it`;
 
+/** Whether an SQLite column of this type turns text that looks like a number into one. */
+export function convertsText({ text }: SqlType): boolean {
+  return /int/i.test(text) || !/char|clob|text|blob|enum|^$/i.test(text);
+}
+
+function ofAffinity(type: SqlType, values: Values): string | undefined {
+  const isChanged = (value: Stored): boolean =>
+    /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(`${value}`) && String(Number(value)) !== `${value}`;
+  const value = convertsText(type) ? values?.find(isChanged) : undefined;
+  return value === undefined ? undefined : `turns ${quote(value)} into a number; make it a column of text`;
+}
+
 function ofValues(column: MacroColumn, type: SqlType, dialect: Dialect, values: Values): string | undefined {
   const { kind } = type;
   if (dialect === 'postgres' && (kind === 'boolean' || kind === 'bit')) {
-    return 'holds booleans; use booleanize, or symbolize with [true, false]';
+    return 'holds booleans; use booleanize with no `stored`, or symbolize with [true, false]';
   }
   if (
     kind === 'binary' &&
+    type.isPadded &&
     !column.hidden &&
-    (dialect === 'postgres' || type.isPadded || !holdsText(column))
+    !values?.every((value) => String(value).length === type.length)
   ) {
-    return 'holds bytes; make it a column of text or of integers';
+    return 'pads its values with zeros; make it a varchar';
   }
+  if (kind === 'bit' && holdsText(column)) return 'holds numbers and no text; give the macro integers';
   if (column.array && !holdsText(column) && (kind === 'text' || kind === 'enum')) {
     return 'is an array that holds text, where the members have numbers; give each the text that is stored';
   }
@@ -94,6 +106,9 @@ export function misfitOf(
   values: Values,
 ): string | undefined {
   if (type.kind === 'other') return undefined;
+  if (type.kind === 'quantity' && dialect !== 'sqlite' && (column.allowed || !holdsText(column))) {
+    return 'gives back other values than a macro writes; make it the type that the macro would';
+  }
   if (type.isArray !== !!column.array) {
     return type.isArray
       ? 'holds lists; use enumerateMany with `array: true`'
@@ -102,7 +117,7 @@ export function misfitOf(
   if (column.type === 'instant') return ofInstant(type, dialect);
   if (column.type === 'date') return ofDay(type, dialect);
   // Its columns hold any value, but ORMs convert those of times.
-  if (dialect === 'sqlite') return type.kind === 'time' ? holdsDates : undefined;
+  if (dialect === 'sqlite') return type.kind === 'time' ? holdsDates : ofAffinity(type, values);
   if (column.type === 'boolean') return ofBoolean(type, dialect);
   return column.bits === undefined ? ofValues(column, type, dialect, values) : ofBits(type, dialect);
 }
@@ -123,7 +138,7 @@ export function shortfallOf(
   if (
     !column.allowed &&
     (holdsText(column) || column.type === 'uuid') &&
-    /integer|decimal|bit|day|time/.test(kind)
+    /integer|decimal|bit|day|time|quantity/.test(kind)
   ) {
     return 'holds no text; make it a column of text';
   }

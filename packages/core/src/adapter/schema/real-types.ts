@@ -21,14 +21,17 @@ function catalogSql({ dialect }: Table, schema: string | undefined, name: string
       WHERE table_schema = ${schema ? value(schema) : 'DATABASE()'} AND table_name = ${value(name)}`;
   }
   const path = [schema, name].flatMap((part) => (part ? quoteName(part, dialect) : [])).join('.');
-  // A domain counts as the type that it rests on.
-  return sql`SELECT CAST(a.attname AS text) AS name,
-      format_type(b.oid, CASE WHEN t.typtype = 'd' THEN t.typtypmod ELSE a.atttypmod END) AS type,
-      (SELECT CAST(collname AS text) FROM pg_collation WHERE oid = a.attcollation AND NOT collisdeterministic) AS charset,
-      (SELECT CAST(json_agg(enumlabel ORDER BY enumsortorder) AS text) FROM pg_enum WHERE enumtypid IN (b.oid, b.typelem)) AS labels
-    FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid
-      JOIN pg_type b ON b.oid = CASE WHEN t.typtype = 'd' THEN t.typbasetype ELSE t.oid END
-    WHERE a.attrelid = to_regclass(${value(path)}) AND a.attnum > 0 AND NOT a.attisdropped`;
+  // A domain counts as the type that it rests on, and an array as that of its items.
+  return sql`SELECT name, format_type(type, size) || brackets AS type,
+      (SELECT CAST(collname AS text) FROM pg_collation WHERE oid = rules AND NOT collisdeterministic) AS charset,
+      (SELECT CAST(json_agg(enumlabel ORDER BY enumsortorder) AS text) FROM pg_enum WHERE enumtypid = type) AS labels
+    FROM (WITH RECURSIVE steps (name, rules, type, size, brackets, depth) AS (
+        SELECT CAST(attname AS text), attcollation, atttypid, atttypmod, CAST('' AS text), 0 FROM pg_attribute
+        WHERE attrelid = to_regclass(${value(path)}) AND attnum > 0 AND NOT attisdropped
+        UNION ALL SELECT name, rules, CASE WHEN typtype = 'd' THEN typbasetype ELSE typelem END, GREATEST(size, typtypmod),
+          CASE WHEN typtype = 'd' THEN brackets ELSE '[]' END, depth + 1
+        FROM steps JOIN pg_type ON oid = type WHERE typtype = 'd' OR typcategory = 'A')
+      SELECT DISTINCT ON (name) * FROM steps ORDER BY name, depth DESC) AS found`;
 }
 
 /** Reads the types of a table's columns, and gives a function that finds one by its column's name. */

@@ -24,7 +24,7 @@ export interface SqlType {
 
 const kinds = [
   ['boolean', /^bool(ean)?$/],
-  ['integer', /^((tiny|small|medium|big)?(int|serial)|integer|int\d)$/],
+  ['integer', /^((tiny|small|medium|big)?(int|serial)|integer|int\d|year)$/],
   ['decimal', /^(numeric|dec(imal)?|fixed|real|double|float\d?)$/],
   ['bit', /^(var)?bit$/],
   ['text', /^(n?(var)?char(acter)?|national|bpchar|(tiny|medium|long|ci)?text)$/],
@@ -34,11 +34,13 @@ const kinds = [
   ['day', /^date$/],
   ['time', /^(datetime|timestamp(tz)?)$/],
   ['json', /^jsonb?$/],
+  ['quantity', /^(time(tz)?|interval|money)$/],
 ] as const;
 
 const quoted = /'((?:[^']|'')*)'/g;
 
 function integerRange(name: string, isUnsigned: boolean): [number, number] {
+  if (name === 'year') return [1901, 2155];
   const sizes = { tiny: 8, small: 16, int2: 16, medium: 24, big: 64, int8: 64 };
   const bits = Object.entries(sizes).find(([start]) => name.startsWith(start))?.[1] ?? 32;
   return isUnsigned ? [0, 2 ** bits - 1] : [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1];
@@ -47,7 +49,8 @@ function integerRange(name: string, isUnsigned: boolean): [number, number] {
 /** Reads a type as SQL writes it. `labels` are those of a native enum or a SET whose text does not list them. */
 export function sqlTypeOf(text: string, dialect: Dialect, labels?: readonly unknown[]): SqlType {
   const bare = text.replace(quoted, '').toLowerCase();
-  const name = /^\s*(?:[\w"]+\.)?"?(\w*)/.exec(bare)?.[1] ?? '';
+  // A name in quotes is the user's own.
+  const name = /^\s*(?:[\w"]+\.)?(\w*)/.exec(bare)?.[1] ?? '';
   const [, size, scale = 0] = /\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\)/.exec(bare) ?? [];
   const length = size === undefined ? undefined : Number(size);
   let kind: SqlType['kind'] = kinds.find(([, pattern]) => pattern.test(name))?.[0] ?? 'other';
@@ -70,7 +73,10 @@ export function sqlTypeOf(text: string, dialect: Dialect, labels?: readonly unkn
     text,
     kind,
     isArray: /\[\d*\]|\barray\b/.test(bare),
-    length: isSized && /text|binary|bit/.test(kind) ? (length ?? (isFixed ? 1 : undefined)) : undefined,
+    length:
+      isSized && /text|binary|bit/.test(kind)
+        ? (length ?? (isFixed && name !== 'bpchar' ? 1 : undefined))
+        : undefined,
     range: isSized ? range : undefined,
     digits: kind === 'time' ? (length ?? (dialect === 'mysql' ? 0 : 6)) : undefined,
     labels: all,

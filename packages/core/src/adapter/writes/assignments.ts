@@ -42,11 +42,22 @@ function followerSql(table: Table, column: MacroColumn, values: Values): Sql | u
   return sql`CASE WHEN ${changes} THEN ${{ kind: 'value', value, attribute }} ELSE ${columnSql(attribute)} END`;
 }
 
+/** Whether a row holds a value that is not allowed, in a column where that loads as NULL. Writing NULL keeps it. */
+export function hidesBehindNull(
+  table: Table,
+  { allowed, attribute, fallback }: MacroColumn,
+): Sql | undefined {
+  if (fallback !== null || !allowed) return undefined;
+  return conditionSql(table, { op: 'not', condition: { op: 'in', attribute, values: allowed() } });
+}
+
 /** What an UPDATE sets a macro column to: its value, or `Sql` where the database must decide. */
 export function assignment(table: Table, column: MacroColumn, values: Values): unknown {
   const value = followerSql(table, column, values) ?? values[column.attribute];
   const { model } = table;
   if (value === undefined || model.host.isExpression(value)) return value;
+  const isUnknown = value === null && hidesBehindNull(table, column);
+  if (isUnknown) return sql`CASE WHEN ${isUnknown} THEN ${columnSql(column.attribute)} END`;
   if (column.array) return editedArray(column, listEditOf(model, column, value));
   if (column.bits === undefined) return value;
   const delta = deltaOf(value);

@@ -7,7 +7,7 @@ import { noneOfSql } from '../queries/array-sql.js';
 import { exactSql, holdsText } from '../queries/match-sql.js';
 import { columnSql, type Dialect, type Sql, sql } from '../queries/sql.js';
 import type { Draft } from '../records/draft.js';
-import { assignment, keepingOtherBits, setTogether } from './assignments.js';
+import { assignment, hidesBehindNull, keepingOtherBits, setTogether } from './assignments.js';
 
 /** What an upsert would have inserted into a column. */
 export function incomingSql(attribute: string, dialect: Dialect): Sql {
@@ -23,9 +23,12 @@ function differsSql(column: MacroColumn, dialect: Dialect): Sql {
   return sql`${old} ${dialect === 'postgres' ? 'IS DISTINCT FROM' : 'IS NOT'} ${incoming}`;
 }
 
-/** What an upsert sets a list to, which keeps what the definition does not know. Any other column takes the incoming value. */
+/** What an upsert sets a column to where it must keep what the definition does not know. Any other takes the incoming value. */
 function keepingUnknown(column: MacroColumn, incoming: Sql, table: Table): Sql | undefined {
   if (column.bits !== undefined) return keepingOtherBits(column, incoming, table);
+  const isUnknown = hidesBehindNull(table, column);
+  if (isUnknown)
+    return sql`CASE WHEN ${incoming} IS NULL AND ${isUnknown} THEN ${columnSql(column.attribute)} ELSE ${incoming} END`;
   if (!column.array || !column.allowed) return undefined;
   const others = sql`ARRAY(SELECT macro_item FROM unnest(${columnSql(column.attribute)}) AS macro_item`;
   return sql`array_cat(${incoming}, ${others} WHERE ${noneOfSql(sql`macro_item`, column.allowed())} AND (macro_item = ANY(${incoming})) IS NOT TRUE))`;

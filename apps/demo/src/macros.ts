@@ -17,8 +17,6 @@ export const Role = defineEnum({ developer: 1, designer: 2, manager: 3, admin: 4
 /** A function, because each ORM has its own User for the stamps to point at. */
 export const projectMacros = <User>(actor: () => User) =>
   [
-    symbolize('title', null, { nullable: false, length: 120 }),
-    symbolize('summary', null, { length: 500 }),
     enumerate('status', Status, { default: 'draft' }),
     enumerate('priority', Priority, { default: 'normal', suffix: true }),
     symbolize('kind', ['feature', 'bug', 'research'], { nullable: true }),

@@ -2,13 +2,16 @@ import type { Assignable, Merged, ModelStatics } from '@x/core/adapter';
 import type { KeyOf } from '@x/enum-core';
 import type { Filter } from './filter.js';
 import type { projectMacros, Role, Status, userMacros } from './macros.js';
+import type { ProjectTexts } from './project-texts.js';
 
 // An app on one ORM would use that ORM's own types. These are what the three have in common.
 type ProjectMacros = ReturnType<typeof projectMacros<unknown>>;
 type UserMacros = typeof userMacros;
 
-export type Project = { id: number } & Assignable<ProjectMacros> & Merged<ProjectMacros, 'members'>;
-export type ProjectValues = Partial<Assignable<ProjectMacros>>;
+export type Project = { id: number } & ProjectTexts &
+  Assignable<ProjectMacros> &
+  Merged<ProjectMacros, 'members'>;
+export type ProjectValues = Partial<ProjectTexts & Assignable<ProjectMacros>>;
 export type ProjectModel<Condition = unknown> = ModelStatics<ProjectMacros, Condition>;
 
 export type User = { id: number } & Assignable<UserMacros> & Merged<UserMacros, 'members'>;
@@ -23,7 +26,7 @@ export interface Store<P extends Project = Project, U extends User = User> {
   listProjects(filter: Filter, page: { limit: number; offset: number }): Promise<P[]>;
   countByStatus(filter: Filter): Promise<Map<KeyOf<typeof Status>, number>>;
   findProject(id: number): Promise<P | null>;
-  createProject(values: ProjectValues): Promise<P>;
+  createProject(values: ProjectValues & { title: string }): Promise<P>;
   changeProject(project: P, values: ProjectValues): Promise<boolean>;
   /** True for exactly one of any number of callers. */
   approveProject(project: P, approvedById: number): Promise<boolean>;

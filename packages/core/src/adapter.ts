@@ -39,7 +39,7 @@ export { amendDraft, Draft, parseInto, parseValues } from './adapter/records/dra
 export { givenNames } from './adapter/records/given-names.js';
 export { type PrivateSlot, privateSlot } from './adapter/records/private-slot.js';
 export { isRelated } from './adapter/records/related.js';
-export { type RowRecords, rowHost, rowRecords } from './adapter/records/row-records.js';
+export { type RowHooks, type RowRecords, rowHost, rowRecords } from './adapter/records/row-records.js';
 export { type AuditFinding, type AuditOptions, audit } from './adapter/schema/audit.js';
 export { type AuditPort, isHostInUtc } from './adapter/schema/audit-types.js';
 export {

@@ -7,13 +7,14 @@ import { ProjectDetail } from '../pages/project-detail.js';
 import { clearStamp, ProjectForm } from '../pages/project-form.js';
 import { ProjectList } from '../pages/project-list.js';
 import { longTime } from '../pages/time.js';
+import { projectTexts } from '../project-texts.js';
 import type { Project } from '../store.js';
 import { findRecord } from './find-record.js';
 import { redirectWith, takeFlash } from './flash.js';
 import { validate } from './validate.js';
 
 const pageSize = 8;
-const fields = ['title', 'summary', 'status', 'priority', 'kind', 'billable', 'dueAtString'] as const;
+const fields = ['status', 'priority', 'kind', 'billable', 'dueAtString'] as const;
 
 const findProject = (c: Context<Env>) => findRecord(c, c.var.store.findProject);
 
@@ -30,7 +31,10 @@ async function submitForm(c: Context<Env>, project?: Project) {
   // Blank leaves a stage as it is, so an old form cannot undo a newer approval. Only null clears it.
   const cleared = actors.filter((name) => body.get(name) === clearStamp).map((name) => [name, null]);
   const input = { ...Object.fromEntries(body), ...Object.fromEntries(cleared) };
-  const { values, errors } = validate(project ? schema.for(project) : schema, input);
+  // An edit may leave the title out, which then stays.
+  const { values, errors } = project
+    ? validate(schema.for(project).and(projectTexts.partial()), input)
+    : validate(schema.and(projectTexts), input);
 
   const users = await store.listUsers();
   for (const name of actors) {
@@ -46,7 +50,7 @@ async function submitForm(c: Context<Env>, project?: Project) {
   }
 
   if (project) await store.changeProject(project, values);
-  const { id } = project ?? (await store.createProject(values));
+  const { id } = project ?? (await store.createProject({ ...values, title: values.title as string }));
   return redirectWith(c, `/projects/${id}`, texts().saved);
 }
 

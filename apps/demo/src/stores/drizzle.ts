@@ -1,9 +1,10 @@
 import { checks, columns, joinTable, withMacros } from '@x/drizzle/pg';
 import { and, count, desc, eq } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
-import { pgTable, serial } from 'drizzle-orm/pg-core';
+import { pgTable, serial, varchar } from 'drizzle-orm/pg-core';
 import { scopes } from '../filter.js';
 import { projectMacros, userMacros } from '../macros.js';
+import { lengths } from '../project-texts.js';
 import { logSql } from '../sql-log.js';
 import type { Connection, Store } from '../store.js';
 
@@ -13,8 +14,15 @@ export const userRoles = joinTable(userMacros, users, 'roles');
 export const User = withMacros(userMacros, users, { name: 'User' });
 
 const macros = projectMacros(() => users);
-export const projects = pgTable('projects', { id: serial().primaryKey(), ...columns(macros) }, (table) =>
-  checks(macros, table),
+export const projects = pgTable(
+  'projects',
+  {
+    id: serial().primaryKey(),
+    title: varchar({ length: lengths.title }).notNull(),
+    summary: varchar({ length: lengths.summary }),
+    ...columns(macros),
+  },
+  (table) => checks(macros, table),
 );
 export const Project = withMacros(macros, projects, { name: 'Project' });
 

@@ -9,6 +9,7 @@ import {
 } from 'sequelize';
 import { scopes } from '../filter.js';
 import { projectMacros, Status, userMacros } from '../macros.js';
+import { lengths } from '../project-texts.js';
 import { logSql } from '../sql-log.js';
 import type { Connection, Store } from '../store.js';
 
@@ -19,6 +20,8 @@ class User extends withMacros(userMacros)<InferAttributes<User>, InferCreationAt
 const macros = projectMacros(() => User);
 class Project extends withMacros(macros)<InferAttributes<Project>, InferCreationAttributes<Project>> {
   declare id: CreationOptional<number>;
+  declare title: string;
+  declare summary: string | null;
 }
 
 // Sequelize passes the query's options here, though its types say otherwise.
@@ -31,7 +34,9 @@ export async function openSequelize({ url, poolSize }: Connection): Promise<Stor
   const sequelize = new Sequelize(url, { pool: { max: poolSize }, define: { timestamps: false }, logging });
   const id = { type: DataTypes.INTEGER, primaryKey: true, autoIncrement: true };
   User.init({ id, ...User.columns }, { sequelize, tableName: 'users' });
-  Project.init({ id, ...Project.columns }, { sequelize, tableName: 'projects' });
+  const title = { type: DataTypes.STRING(lengths.title), allowNull: false };
+  const summary = DataTypes.STRING(lengths.summary);
+  Project.init({ id, title, summary, ...Project.columns }, { sequelize, tableName: 'projects' });
   await sequelize.authenticate();
 
   return {

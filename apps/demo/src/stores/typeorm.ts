@@ -1,7 +1,8 @@
 import { allOf, MacroSubscriber, withMacros } from '@x/typeorm';
-import { AdvancedConsoleLogger, DataSource, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import { AdvancedConsoleLogger, Column, DataSource, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import { scopes } from '../filter.js';
 import { projectMacros, Status, userMacros } from '../macros.js';
+import { lengths } from '../project-texts.js';
 import { logSql } from '../sql-log.js';
 import type { Connection, Store } from '../store.js';
 
@@ -13,6 +14,8 @@ class User extends withMacros(userMacros) {
 @Entity('projects')
 class Project extends withMacros(projectMacros(() => User)) {
   @PrimaryGeneratedColumn() id!: number;
+  @Column('varchar', { length: lengths.title }) title!: string;
+  @Column('varchar', { length: lengths.summary, nullable: true }) summary!: string | null;
 }
 
 class PanelLogger extends AdvancedConsoleLogger {

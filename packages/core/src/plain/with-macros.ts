@@ -1,4 +1,4 @@
-import { BoundModel } from '../adapter/model/bound-model.js';
+import { BaseModel } from '../adapter/model/base-model.js';
 import { define } from '../adapter/model/definition.js';
 import { installStatics } from '../adapter/model/install.js';
 import type { Macros } from '../adapter/model/model.types.js';
@@ -12,7 +12,7 @@ import type { PlainModel, PlainOptions } from './with-macros.types.js';
 const instantText = /^([+-]\d\d)?\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
 
 /** Makes the times in a record's JSON `Date`s again, and its lists frozen. */
-function revive({ definition, name }: BoundModel, record: Values): void {
+function revive({ definition, name }: BaseModel, record: Values): void {
   for (const { attribute, type } of definition.columns.values()) {
     const value = record[attribute];
     if (Array.isArray(value)) record[attribute] = Object.freeze([...value]);
@@ -38,7 +38,7 @@ export function withMacros<const List extends Macros>(macros: List, options?: Pl
 export function withMacros(macros: Macros, options: PlainOptions = {}): unknown {
   checkOptions('withMacros', options, ['name']);
   const definition = define(macros, { model: (name) => ['wrap', 'build', 'issues'].includes(name) });
-  const model: BoundModel = new BoundModel(definition, {
+  const model: BaseModel = new BaseModel(definition, {
     name: options.name ?? 'Model',
     declared: new Map(),
     ...rowHost(
@@ -47,7 +47,7 @@ export function withMacros(macros: Macros, options: PlainOptions = {}): unknown 
     ),
     isExpression: () => false,
   });
-  const records = rowRecords(model, (name) => definition.columns.has(name));
+  const records = rowRecords(model);
   const plain = {
     wrap(row: Values): Values {
       if (row != null && (typeof row !== 'object' || Array.isArray(row))) {

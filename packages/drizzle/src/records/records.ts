@@ -1,6 +1,8 @@
 import type { Values } from '@x/core';
 import { type RowRecords, rowRecords } from '@x/core/adapter';
 import { type ModelTable, tables } from '../model/table.js';
+import { concealed, hiddenNames } from './conceal.js';
+import { savingTraps } from './traps.js';
 
 /** Makes one table's records. */
 export interface Records extends RowRecords {
@@ -10,9 +12,15 @@ export interface Records extends RowRecords {
 
 const recordsByModel = new WeakMap<object, Records>();
 
-function createRecords({ columns, model }: ModelTable): Records {
+function createRecords(table: ModelTable): Records {
+  const { columns, model } = table;
   const { definition } = model;
-  const records = rowRecords(model, (name) => Object.hasOwn(columns, name));
+  for (const { attribute, hidden } of definition.tableColumns) if (hidden) hiddenNames.add(attribute);
+  const records: RowRecords = rowRecords(model, {
+    traps: ({ set }) => savingTraps(table, set, (record) => records.unsaved.has(record)),
+    nested: (name, value) =>
+      Object.hasOwn(columns, name) || definition.columns.has(name) ? value : concealed(value),
+  });
   const decoding = definition.tableColumns.filter(
     (column) => column.decode && (column.whenNull !== undefined || model.column(column.attribute)?.nullable),
   );

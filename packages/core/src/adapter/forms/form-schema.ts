@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { DefinitionError, type Issue, UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
-import type { BoundModel } from '../model/bound-model.js';
+import type { BaseModel } from '../model/base-model.js';
 import { bothJsonSchemas } from './json-schema.js';
 import type { ModelSchema } from './model-schema.types.js';
 
@@ -85,7 +85,7 @@ function joined(form: Form, other: StandardSchemaV1): Form {
 }
 
 /** The public face of a form. */
-export function schemaOf(model: BoundModel, form: Form): ModelSchema<Values> {
+export function schemaOf(model: BaseModel, form: Form): ModelSchema<Values> {
   const resultOf = ({ value, issues }: Reading): StandardSchemaV1.Result<Values> =>
     issues.length > 0 ? { issues } : { value };
 

@@ -1,7 +1,7 @@
 import { UsageError } from '../../errors.js';
 import type { MacroColumn, Values } from '../../macro.js';
 import { humanize } from '../../names.js';
-import type { BoundModel } from '../model/bound-model.js';
+import type { BaseModel } from '../model/base-model.js';
 
 const targets = ['draft-2020-12', 'draft-07', 'openapi-3.0'];
 
@@ -16,7 +16,7 @@ const byType = {
   date: { type: 'string', format: 'date' },
 };
 
-function columnSchema(model: BoundModel, column: MacroColumn, isOpenApi: boolean): Values {
+function columnSchema(model: BaseModel, column: MacroColumn, isOpenApi: boolean): Values {
   const isList = !!(column.through || column.array) || column.bits !== undefined;
   const choices = column.choices?.(model);
   const takesNull = !isList && column.nullable;
@@ -38,7 +38,7 @@ function columnSchema(model: BoundModel, column: MacroColumn, isOpenApi: boolean
 
 /** The JSON Schema of some attributes and inputs. It names the keys, though loose spellings are accepted too. */
 export function jsonSchemaOf(
-  model: BoundModel,
+  model: BaseModel,
   names: readonly string[],
   required: readonly string[],
   { target }: { readonly target: string },

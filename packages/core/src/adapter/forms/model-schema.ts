@@ -1,7 +1,7 @@
 import { DefinitionError, type Issue } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import { refuse } from '../../refuse.js';
-import type { BoundModel } from '../model/bound-model.js';
+import type { BaseModel } from '../model/base-model.js';
 import { Draft, type Later, parseInto, pendingIssues } from '../records/draft.js';
 import { type Form, isForm, schemaOf } from './form-schema.js';
 import { jsonSchemaOf } from './json-schema.js';
@@ -16,7 +16,7 @@ function field(body: object, name: string): unknown {
   return Object.hasOwn(body, name) ? Reflect.get(body, name) : undefined;
 }
 
-function readField(model: BoundModel, name: string, input: unknown, record?: object): Draft {
+function readField(model: BaseModel, name: string, input: unknown, record?: object): Draft {
   const { columns, inputs } = model.definition;
   const draft = new Draft(record as Values | undefined);
   if (model.host.isExpression(input)) {
@@ -36,7 +36,7 @@ function readField(model: BoundModel, name: string, input: unknown, record?: obj
 }
 
 function readFields(
-  model: BoundModel,
+  model: BaseModel,
   names: readonly string[],
   body: unknown,
   record?: object,
@@ -61,7 +61,7 @@ function readFields(
   return { value, issues };
 }
 
-function formOf(model: BoundModel, names: readonly string[], record?: object): Form {
+function formOf(model: BaseModel, names: readonly string[], record?: object): Form {
   return {
     names,
     read(body) {
@@ -81,7 +81,7 @@ function formOf(model: BoundModel, names: readonly string[], record?: object): F
 
 /** What `Model.schema(...names)` gives. */
 export function modelSchema(
-  model: BoundModel,
+  model: BaseModel,
   names: readonly string[],
   record?: object,
 ): ModelSchema<Values> {

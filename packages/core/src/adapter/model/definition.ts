@@ -38,8 +38,7 @@ export interface ReservedNames {
 
 const modelMembers = ['where', 'enums', 'schema', 'change', 'audit'];
 
-const renaming =
-  'give its macro a prefix, or leave out the names for each key with `predicates: false` and `scopes: false`';
+const renaming = 'rename it, or give its macro a prefix, or `predicates: false` and `scopes: false`';
 
 function checkNames(
   place: string,
@@ -89,24 +88,13 @@ export function define(macros: readonly Macro[], reserved: ReservedNames = {}): 
     column.reference ? [[column.reference.name, column] as const] : [],
   );
 
-  // No prefix changes an attribute's own name, nor the names that start with it.
-  const mend = (name: string): string => {
-    const isOwn =
-      columns.some(({ attribute }) => attribute === name) || inputs.some((input) => input.name === name);
-    const isTwice = columns.filter(({ attribute }) => attribute === name).length > 1;
-    if (isTwice) return 'an attribute takes one macro, so remove or rename the other';
-    return isOwn
-      ? `rename the attribute and keep its \`column\`, or if a key has this name, ${renaming}`
-      : `rename it, ${renaming}`;
-  };
+  const attributes = columns.map((column) => column.attribute);
+  const mend = (name: string): string =>
+    attributes.indexOf(name) === attributes.lastIndexOf(name) ? renaming : 'an attribute takes one macro';
 
   checkNames(
     'on the record',
-    [
-      ...columns.map((column) => column.attribute),
-      ...relations.map(([name]) => name),
-      ...[...inputs, ...members].map(({ name }) => name),
-    ],
+    [...attributes, ...relations.map(([name]) => name), ...[...inputs, ...members].map(({ name }) => name)],
     (name) => name in Object.prototype || name === 'toJSON' || name === 'then' || !!reserved.record?.(name),
     mend,
   );
@@ -120,13 +108,13 @@ export function define(macros: readonly Macro[], reserved: ReservedNames = {}): 
     'on the model',
     statics.map(({ name }) => name),
     (name) => modelMembers.includes(name) || name in Function.prototype || !!reserved.model?.(name),
-    () => 'rename it, or give the model one such macro',
+    () => 'a model takes one such macro',
   );
   checkNames(
     'among the column names',
     columns.filter((column) => !column.through).map((column) => column.name ?? column.attribute),
     () => false,
-    () => 'give one of the two attributes another `column`',
+    () => 'give one attribute another `column`',
   );
 
   return {

@@ -3,6 +3,7 @@ import { UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import { modelKey } from '../../model-of.js';
 import { modelSchema } from '../forms/model-schema.js';
+import type { BaseModel } from './base-model.js';
 import type { BoundModel } from './bound-model.js';
 import type { Definition } from './definition.js';
 import type { JsonOptions } from './model.types.js';
@@ -15,7 +16,7 @@ function put(target: object, name: PropertyKey, descriptor: ThisType<Values> & P
 export function installMembers(
   prototype: object,
   definition: Definition,
-  modelFor: (record: object) => BoundModel,
+  modelFor: (record: object) => BaseModel,
 ): void {
   // V8 copies all of a class's properties for each one that is added, unless one has been deleted.
   put(prototype, modelKey, {});
@@ -80,9 +81,9 @@ export function isOwnMember(prototype: object, name: string): boolean {
 }
 
 /** The scopes as functions that give the ORM's own conditions. */
-export function bindScopes<Native>(
-  model: BoundModel,
-  toNative: (condition: Condition, model: BoundModel) => Native,
+export function bindScopes<Native, Model extends BaseModel = BoundModel>(
+  model: Model,
+  toNative: (condition: Condition, model: Model) => Native,
 ): Record<string, (...args: unknown[]) => Native> {
   const entries = model.definition.scopes.map((scope) => [
     scope.name,
@@ -91,26 +92,26 @@ export function bindScopes<Native>(
   return Object.setPrototypeOf(Object.fromEntries(entries), null);
 }
 
-function bindEnums(model: BoundModel): object {
+function bindEnums(model: BaseModel): object {
   const columns = [...model.definition.columns.values()].filter((column) => column.enum);
   return Object.fromEntries(columns.map((column) => [column.attribute, column.enum?.(model)]));
 }
 
 /** Puts `where`, `enums`, `schema` and the macros' statics on a model class or object. `where` needs `toNative`. */
-export function installStatics(
+export function installStatics<Model extends BaseModel = BoundModel>(
   target: object,
   definition: Definition,
-  modelFor: (owner: object) => BoundModel,
-  toNative?: (condition: Condition, model: BoundModel) => unknown,
+  modelFor: (owner: object) => Model,
+  toNative?: (condition: Condition, model: Model) => unknown,
 ): void {
-  const getter = (name: PropertyKey, get: (model: BoundModel) => unknown): void =>
+  const getter = (name: PropertyKey, get: (model: Model) => unknown): void =>
     put(target, name, {
       get() {
         return get(modelFor(this));
       },
     });
-  const cached = (name: string, make: (model: BoundModel) => object): void => {
-    const made = new WeakMap<BoundModel, object>();
+  const cached = (name: string, make: (model: Model) => object): void => {
+    const made = new WeakMap<Model, object>();
     getter(name, (model) => made.get(model) ?? made.set(model, Object.freeze(make(model))).get(model));
   };
 
@@ -127,7 +128,7 @@ export function installStatics(
 }
 
 /** Takes the hidden attributes out of a record's JSON, and adds the members that were asked for. */
-export function finishJson(model: BoundModel, record: object, json: Values, options: unknown): Values {
+export function finishJson(model: BaseModel, record: object, json: Values, options: unknown): Values {
   for (const { attribute, hidden } of model.definition.columns.values()) {
     if (hidden) delete json[attribute];
   }

@@ -2,7 +2,7 @@ import type { Issue } from '../../errors.js';
 import { isDate } from '../../is-date.js';
 import type { MacroColumn, Refusal, Values } from '../../macro.js';
 import { refuse } from '../../refuse.js';
-import { decode, same } from '../model/codec.js';
+import { same } from '../model/codec.js';
 import type { ParsingModel } from '../model/parsing-model.js';
 import { givenNames } from './given-names.js';
 import { plainIdOf } from './related.js';
@@ -48,7 +48,7 @@ export function parseColumn(
   const own = isDate(input) && !((input as object) instanceof Date) ? new Date(input.getTime()) : input;
   const parsed = column.parse(id ?? own, { model, record });
   const mayBeMask = column.bits !== undefined && typeof input === 'number' && model.host.showsStored;
-  if (!mayBeMask || !parsed || 'issue' in parsed || same(parsed.value, decode(column, input))) return parsed;
+  if (!mayBeMask || !parsed || 'issue' in parsed || same(parsed.value, column.decode?.(input))) return parsed;
   return refuse('mask-or-member', '{value} could be a stored mask or one member; give a list', {
     value: String(input),
   });

@@ -1,11 +1,9 @@
 import type { Values } from '../../macro.js';
 import { modelOf } from '../../model-of.js';
-import type { BoundModel } from '../model/bound-model.js';
+import type { BaseModel } from '../model/base-model.js';
 import type { Host } from '../model/host.js';
 import { finishJson, installMembers } from '../model/install.js';
-import { concealed, hiddenNames } from './conceal.js';
 import { givenNames } from './given-names.js';
-import { privateSlot } from './private-slot.js';
 import { isRelated } from './related.js';
 
 /** Makes the records of a model that has no class of its own. */
@@ -27,7 +25,7 @@ function put(record: object, name: string, value: unknown, enumerable = true): v
 
 /** How core reads and stores the values of such records. `keyOf` names the primary key of any model. */
 export function rowHost(
-  own: () => BoundModel,
+  own: () => BaseModel,
   keyOf: (model: object) => readonly string[] | undefined,
 ): Pick<Host, 'read' | 'store' | 'identify'> {
   return {
@@ -49,50 +47,32 @@ export function rowHost(
   };
 }
 
-/** The record in front of each edited row. Edits are kept by record, and a `delete` is told only the row. */
-const proxies = /* @__PURE__ */ privateSlot<Values>();
-
-/** The input or relation that last set each of a record's attributes. */
-const setters = /* @__PURE__ */ privateSlot<Map<string, string>>();
-
-function handlerFor(model: BoundModel, isColumn: (name: string) => boolean): ProxyHandler<Values> {
-  const { definition, edits } = model;
-  const writesOf = (name: string): readonly string[] =>
-    definition.inputs.get(name)?.writes ?? [definition.relations.get(name)?.attribute ?? name];
-  return {
-    // superjson, devalue and the like look into plain objects alone. A frozen target must tell the truth.
-    getPrototypeOf: (target) =>
-      Object.isExtensible(target) ? Object.prototype : Object.getPrototypeOf(target),
-    set(target, name, value, record) {
-      proxies.set(target, record);
-      if (typeof name === 'symbol') return Reflect.set(target, name, value);
-      if (model.accepts(name)) edits.assign(record, name, value);
-      else if (!isColumn(name)) return Reflect.set(target, name, concealed(value));
-      else if (value !== undefined) edits.set(record, name, value);
-      if (definition.relations.has(name) && typeof value === 'object' && !edits.rejected(record, name))
-        put(target, name, concealed(value));
-      if (value === undefined || edits.rejected(record, name)) return true;
-      const written = writesOf(name).filter((each) => each === name || edits.changed(record).includes(each));
-      if (unsaved.has(record) && value !== '') edits.doubt(record, written);
-      for (const each of written) {
-        if (each === name) setters.get(target)?.delete(each);
-        else setters.set(target, (setters.get(target) ?? new Map()).set(each, name));
-      }
-      return true;
-    },
-    deleteProperty(target, name) {
-      const linked = [...(setters.get(target) ?? [])].filter((pair) => pair.includes(name as string)).flat();
-      const record = proxies.get(target) ?? target;
-      if (typeof name === 'string') for (const each of [name, ...linked]) edits.withdraw(record, each);
-      return Reflect.deleteProperty(target, name);
-    },
-  };
+/** What an ORM adds to such records. */
+export interface RowHooks {
+  /** Gives the traps of each record's `Proxy`, from those that parse an assignment. */
+  traps?(parsing: Required<Pick<ProxyHandler<Values>, 'set'>>): ProxyHandler<Values>;
+  /** What a record holds, and shows in JSON, for an object that is no macro's value. */
+  nested?(name: string, value: unknown): unknown;
 }
 
-/** `isColumn` tells the model's own columns, whose edits a save writes. */
-export function rowRecords(model: BoundModel, isColumn: (name: string) => boolean): RowRecords {
-  const { definition } = model;
-  const handler = handlerFor(model, isColumn);
+export function rowRecords(
+  model: BaseModel,
+  { traps, nested = (_name, value) => value }: RowHooks = {},
+): RowRecords {
+  const { definition, edits } = model;
+  const parsing = {
+    // superjson, devalue and the like look into plain objects alone. A frozen target must tell the truth.
+    getPrototypeOf: (target: Values) =>
+      Object.isExtensible(target) ? Object.prototype : Object.getPrototypeOf(target),
+    set(target: Values, name: string, value: unknown, record: Values): boolean {
+      if (!model.accepts(name)) return Reflect.set(target, name, nested(name, value));
+      edits.assign(record, name, value);
+      if (definition.relations.has(name) && typeof value === 'object' && !edits.rejected(record, name))
+        put(target, name, nested(name, value));
+      return true;
+    },
+  };
+  const handler = { ...parsing, ...traps?.(parsing) };
   // A constructor lets the engine lay all records out alike.
   const Row = Object.defineProperty(class {}, 'name', { value: model.name });
   installMembers(Row.prototype, definition, () => model);
@@ -100,16 +80,12 @@ export function rowRecords(model: BoundModel, isColumn: (name: string) => boolea
     Row.prototype,
     'toJSON',
     function toJSON(this: Values, options?: unknown): Values {
-      const entries = Object.entries(this).map(([name, value]) => [
-        name,
-        isColumn(name) ? value : concealed(value),
-      ]);
+      const entries = Object.entries(this).map(([name, value]) => [name, nested(name, value)]);
       return finishJson(model, this, Object.fromEntries(entries), options);
     },
     false,
   );
   const hidden = definition.tableColumns.filter((column) => column.hidden);
-  for (const { attribute } of hidden) hiddenNames.add(attribute);
   const generated = new Set([
     ...definition.inputs.keys(),
     ...definition.members.map(({ name }) => name),
@@ -123,8 +99,7 @@ export function rowRecords(model: BoundModel, isColumn: (name: string) => boolea
     const record = new Row() as Values;
     for (const name in row) {
       const value = row[name];
-      if (!generated.has(name))
-        record[name] = typeof value === 'object' && !isColumn(name) ? concealed(value) : value;
+      if (!generated.has(name)) record[name] = typeof value === 'object' ? nested(name, value) : value;
     }
     for (const { attribute } of hidden) if (attribute in row) put(record, attribute, row[attribute], false);
     fill?.(record);

@@ -1,4 +1,4 @@
-import { modelOf } from '../../model-of.js';
+import { modelOf } from '@x/core';
 
 /** The hidden attributes of all models. A row that is nested in another does not tell which model it is of. */
 export const hiddenNames: Set<string> = /* @__PURE__ */ new Set();

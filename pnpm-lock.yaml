@@ -368,13 +368,13 @@ importers:
       '@x/core':
         specifier: workspace:^
         version: link:../core
-      temporal-polyfill:
-        specifier: ^1.0.9
-        version: 1.0.9
     devDependencies:
       chrono-node:
         specifier: ^2.8.0
         version: 2.10.3
+      temporal-polyfill:
+        specifier: ^1.0.9
+        version: 1.0.9
 
   packages/symbolize:
     dependencies:

@@ -1,5 +1,6 @@
+import { configure } from '@x/core';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { parseBoolean } from './parse-boolean.js';
 
 function parse(input, whenTrue = 'Billable', whenFalse = 'In house') {
@@ -9,6 +10,8 @@ function parse(input, whenTrue = 'Billable', whenFalse = 'In house') {
   ]);
   return 'issue' in parsed ? parsed.issue.code : parsed.value;
 }
+
+afterEach(() => configure({ locale: undefined }));
 
 test.each([true, 1, 1n, '1', '١', 'true', ' TRUE ', 't', 'Yes', 'ｙ', 'oN', 'BILLABLE'])(
   '%s is true',
@@ -78,4 +81,58 @@ test('no label changes the meaning of true, false, 1 or 0', () => {
     }),
     { seed: 1 },
   );
+});
+
+test.each([
+  ['T', 'Ya', 'Tidak', 'ambiguous-boolean'],
+  ['Y', 'Ya', 'Tidak', true],
+  ['n', 'Ναι', 'Όχι', false],
+  ['N', 'Nová', 'Stará', 'ambiguous-boolean'],
+  ['F', 'Finished', 'Open', 'ambiguous-boolean'],
+  ['y', 'Var', 'Yok', 'ambiguous-boolean'],
+  ['T', 'Tak', 'Nie', true],
+  ['yes', 'Var', 'Yok', true],
+])('the letter %s with the labels %s and %s gives %s', (input, whenTrue, whenFalse, result) => {
+  expect(parse(input, whenTrue, whenFalse)).toBe(result);
+});
+
+test.each([
+  ['nao', 'Sim', 'Não', false],
+  ['ΟΧΙ', 'Ναι', 'Όχι', false],
+  ['WLACZONY', 'Włączony', 'Wyłączony', true],
+  ['won’t do', 'Will do', "Won't do", false],
+  ["d'accord", 'D’accord', 'Non', true],
+  ['in–house', 'Billable', 'In-house', false],
+  ['côte', 'Côté', 'Côte', false],
+  ['cote', 'Côté', 'Côte', 'ambiguous-boolean'],
+])('%s as typed for the labels %s and %s gives %s', (input, whenTrue, whenFalse, result) => {
+  expect(parse(input, whenTrue, whenFalse)).toBe(result);
+});
+
+test.each([
+  ['de', 'WAHR', 'FALSCH'],
+  ['fr_CA', 'VRAI', 'FAUX'],
+  ['pl', 'PRAWDA', 'FAŁSZ'],
+  ['ru', 'ИСТИНА', 'ЛОЖЬ'],
+  ['tr', 'DOĞRU', 'YANLIŞ'],
+])("a spreadsheet's words are read in %s, and only there", (locale, whenTrue, whenFalse) => {
+  expect(parse(whenTrue)).toBe('not-a-boolean');
+  configure({ locale });
+  expect([parse(whenTrue), parse(whenFalse)]).toEqual([true, false]);
+});
+
+test("a label wins over a spreadsheet's word", () => {
+  configure({ locale: 'de' });
+  expect(parse('falsch', 'Falsch', 'Echt')).toBe(true);
+});
+
+test.each([
+  ['1.0', true],
+  ['1,00', true],
+  ['0.0', false],
+  ['1.000', 'not-a-boolean'],
+  ['0.1', 'not-a-boolean'],
+  ['10', 'not-a-boolean'],
+])('the number %s gives %s', (input, result) => {
+  expect(parse(input)).toBe(result);
 });

@@ -1,4 +1,5 @@
-import { cleanText, quote, type Refusal, refuse } from '@x/core';
+import { cleanText, currentLocale, quote, type Refusal, refuse } from '@x/core';
+import { spreadsheetWords } from './spreadsheet-words.js';
 
 export type State = boolean | null;
 
@@ -16,6 +17,35 @@ function notBoolean(input: unknown): Refusal {
   return refuse('not-a-boolean', '{value} is not true or false', { value: quote(input) });
 }
 
+/** Folded text as a keyboard may write it: with no accents, and with straight quotes and dashes. */
+function plain(folded: string): string {
+  return folded
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[øłđ]/g, (letter) => 'old'.charAt('øłđ'.indexOf(letter)))
+    .replace(/[‘’ʼ`]/g, "'")
+    .replace(/[“”„]/g, '"')
+    .replace(/\p{Pd}/gu, '-');
+}
+
+function meaningsOf(text: string, labels: ReturnType<Labels>): Set<State> {
+  const meanings = new Set<State>();
+  const usual = /^(?:t|y|yes|on)$/.test(text) || (/^(?:f|n|no|off)$/.test(text) ? false : undefined);
+  if (usual !== undefined) meanings.add(usual);
+  for (const [state, label] of labels) {
+    // `T` is as likely to be short for Tidak as for true.
+    const isInitial =
+      text.length === 1 && usual === !state && state !== null && plain(fold(label))[0] === text;
+    if (isInitial || fold(label) === text) meanings.add(state);
+  }
+  if (meanings.size > 0) return meanings;
+  // A label that is spelled exactly wins over one that only looks alike.
+  const alike = [...labels, ...spreadsheetWords(currentLocale())].filter(
+    ([, word]) => plain(fold(word)) === plain(text),
+  );
+  return new Set(alike.map(([state]) => state));
+}
+
 function parseText(input: string, labels: Labels): Parsed {
   const text = fold(input);
   // Programs and forms send these, so no label can change their meaning.
@@ -23,11 +53,9 @@ function parseText(input: string, labels: Labels): Parsed {
   if (text === 'true' || text === '1') return { value: true };
   if (text === 'false' || text === '0') return { value: false };
 
-  const meanings = new Set<State>();
-  if (/^(?:t|y|yes|on)$/.test(text)) meanings.add(true);
-  if (/^(?:f|n|no|off)$/.test(text)) meanings.add(false);
-  for (const [state, label] of labels()) if (fold(label) === text) meanings.add(state);
-
+  const meanings = meaningsOf(text, labels());
+  // A column of numbers exports 1 as 1.0. With three zeros it may be a thousand.
+  if (meanings.size === 0 && /^(?:0[.,]0+|1[.,](?:00?|0{4,}))$/.test(text)) return { value: text[0] === '1' };
   const [value] = meanings;
   if (value === undefined) return notBoolean(input);
   if (meanings.size === 1) return { value };

@@ -30,6 +30,12 @@ test('a locale with underscores becomes a BCP 47 tag', () => {
   expect(currentLocale('zh_Hant_TW')).toBe('zh-Hant-TW');
 });
 
+test('a locale that is not text is refused, whether given or answered', () => {
+  expect(() => currentLocale(['de'])).toThrow(new DefinitionError('locale must be a string'));
+  configure({ locale: () => new Intl.Locale('de') });
+  expect(() => currentLocale()).toThrow(new DefinitionError('locale must be a string'));
+});
+
 test('the time is a copy, so a caller cannot move a fixed clock', () => {
   const noon = new Date('2026-03-01T12:00:00Z');
   configure({ now: () => noon });

@@ -28,10 +28,8 @@ export interface Settings {
 
 // The ESM and CJS builds must see the same settings.
 function sharedSettings(): Settings {
-  const scope: Record<symbol, Settings | undefined> = globalThis as object as Record<symbol, undefined>;
-  const key = Symbol.for('@x/core.settings');
-  scope[key] ??= {};
-  return scope[key];
+  // biome-ignore lint/suspicious/noAssignInExpressions: every bundle holds this, and it is the shortest form.
+  return ((globalThis as object as Record<symbol, Settings>)[Symbol.for('@x/core.settings')] ??= {});
 }
 
 export const settings: Settings = /* @__PURE__ */ sharedSettings();
@@ -54,7 +52,9 @@ function read(setting: Setting<string> | undefined): string | undefined {
 
 /** The locale in force: `own` if given, else the configured one. Never the host's. */
 export function currentLocale(own?: Setting<string>): string | undefined {
-  return (read(own) ?? read(settings.locale))?.replaceAll('_', '-');
+  const locale = read(own) ?? read(settings.locale);
+  if (locale && typeof locale !== 'string') throw new DefinitionError('locale must be a string');
+  return locale?.replaceAll('_', '-');
 }
 
 /** The zone in force: `own` if given, else the configured one, else UTC. Never the host's. */

@@ -18,6 +18,11 @@ export function dayOf(wall: number): number {
   return Math.floor(wall / DAY) * DAY;
 }
 
+/** An instant in January and one in July, which between them see both seasons of a zone. */
+export function seasonsOf(year: number): number[] {
+  return [wallOf(year, 1, 15), wallOf(year, 7, 15)];
+}
+
 /** Whether the day exists. With no year, 29 February does. */
 export function isDay(year: number | undefined, month: number, day: number): boolean {
   if (month < 1 || month > 12 || day < 1 || year === 0) return false;
@@ -54,6 +59,20 @@ export function printWall(wall: number): string {
 export function printOffset(offset: number): string {
   const clock = new Date(Math.abs(offset)).toISOString().slice(11, offset % MINUTE === 0 ? 16 : 19);
   return `${offset < 0 ? '-' : '+'}${clock}`;
+}
+
+/** The offset whose sign, hours, minutes and seconds a pattern has matched. */
+export function offsetFrom([, sign, hours = 0, minutes = 0, seconds = 0]: readonly (
+  | string
+  | number
+)[]): number {
+  const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * 1000;
+  return sign === '+' ? size : 0 - size;
+}
+
+/** The offset at the end of a text, such as `GMT-04:56:02` or `+0530`. With none it is zero. */
+export function offsetIn(text: string): number {
+  return offsetFrom(/([+−-])(\d\d):?(\d\d)?:?(\d\d)?$/.exec(text) ?? []);
 }
 
 /** The wall time of a real `YYYY-MM-DD` day, else `undefined`. */

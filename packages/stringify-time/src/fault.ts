@@ -12,13 +12,11 @@ export const causes = {
     'unrecognized',
     '{value} holds {word}, which is not understood; write a date such as 2026-12-21 14:30',
   ],
-  'not-text': ['unrecognized', '{value} is not a date as text; write one such as 2026-12-21'],
-  'bad-part': ['unrecognized', 'has {word} as its {part}; choose a number such as {example}'],
-  'missing-part': ['unrecognized', 'has no {part}; choose one such as {example}'],
-  'not-parts': [
+  'serial-date': [
     'unrecognized',
-    '{value} is not a date in parts; give year, month, day, hour, minute, second',
+    "{value} looks like a spreadsheet's serial number; write a date such as 2026-12-21 14:30",
   ],
+  'not-text': ['unrecognized', '{value} is not a date as text; write one such as 2026-12-21'],
   'no-such-day': ['impossible', '{value} is not a day in the calendar; write one such as {example}'],
   'no-such-time': ['impossible', '{value} is not a time on the clock; write one from 00:00 to 23:59'],
   'wrong-period': ['impossible', '{value} has an hour outside its part of the day; write 15:00 or 3:00 PM'],
@@ -53,6 +51,16 @@ export const causes = {
   ],
   'unclear-hour': ['ambiguous', '{value} does not say which hour of the day; write 05:00 or 17:00'],
   midnight: ['ambiguous', '{value} could be the start or the end of the day; write 00:00 or 24:00'],
+} as const satisfies Record<string, readonly [TimeErrorCode, string]>;
+
+/** The causes that only the macro and the natural entry have. They stand apart so that a bundle of `parseTime` leaves them out. */
+const otherCauses = {
+  'bad-part': ['unrecognized', 'has {word} as its {part}; choose a number such as {example}'],
+  'missing-part': ['unrecognized', 'has no {part}; choose one such as {example}'],
+  'not-parts': [
+    'unrecognized',
+    '{value} is not a date in parts; give year, month, day, hour, minute, second',
+  ],
   'unclear-day': ['ambiguous', '{value} could be one of several days; write one such as {example}'],
   'not-a-day': [
     'ambiguous',
@@ -60,21 +68,39 @@ export const causes = {
   ],
   'too-early': ['too-early', '{value} is before {limit}'],
   'too-late': ['too-late', '{value} is after {limit}'],
-} as const satisfies Record<string, readonly [TimeErrorCode | 'too-early' | 'too-late', string]>;
+} as const;
 
 /** Why a reading fails. It becomes a message only if no other reading holds. */
 export interface Fault {
-  readonly cause: keyof typeof causes;
+  readonly cause: keyof typeof causes | keyof typeof otherCauses;
   readonly values?: Readonly<Record<string, string | number>>;
 }
 
-/** The code and the translated message for a fault in `input`. */
-export function explain(
+type Table = Readonly<Partial<Record<Fault['cause'], readonly [code: string, template: string]>>>;
+
+interface Explanation {
+  code: string;
+  message: string;
+}
+
+/** The code of a fault in reading a text. */
+export function codeOf({ cause }: Fault): string | undefined {
+  return (causes as Table)[cause]?.[0];
+}
+
+/** The code and the translated message for a fault in `input`, whose cause is in `table`. */
+export function explainFrom(
+  table: Table,
   { cause, values }: Fault,
   input: unknown,
   locale: string | undefined,
-): { code: string; message: string } {
-  const [code, template] = causes[cause];
+): Explanation {
+  const [code, template] = table[cause] ?? causes.unrecognized;
   const message = translateMessage(`time.${cause}`, template, { value: quote(input), ...values }, locale);
   return { code, message };
+}
+
+/** The code and the translated message for any fault in `input`. */
+export function explain(fault: Fault, input: unknown, locale: string | undefined): Explanation {
+  return explainFrom(fault.cause in causes ? causes : otherCauses, fault, input, locale);
 }

@@ -1,6 +1,7 @@
 import { checkOptions, currentLocale, currentZone, quote, UsageError } from '@x/core';
-import { boundedCache } from './bounded-cache.js';
 import { printOffset, printWall } from './calendar.js';
+import { formatter } from './formatter.js';
+import { isDate } from './is-date.js';
 import { supportedLocale } from './locale/language-of.js';
 import type { FormatTimeOptions } from './options.types.js';
 import { printPattern } from './print-pattern.js';
@@ -8,11 +9,6 @@ import { instantsOf, wallAt, zoneNamed } from './zone/zone-named.js';
 
 // One options object may serve `parseTime` too.
 const formatOptions = ['zone', 'locale', 'format', 'now', 'disambiguation'];
-
-const formatterFor = /* @__PURE__ */ boundedCache(128, (key: string) => {
-  const [locale, options]: [string, Intl.DateTimeFormatOptions] = JSON.parse(key);
-  return new Intl.DateTimeFormat(locale, options);
-});
 
 /**
  * Writes an instant as `YYYY-MM-DD HH:mm:ss` in a zone, plus the offset where that wall time occurs twice.
@@ -24,7 +20,7 @@ const formatterFor = /* @__PURE__ */ boundedCache(128, (key: string) => {
  */
 export function formatTime(date: Date, options: FormatTimeOptions = {}): string {
   checkOptions('formatTime', options, formatOptions);
-  const instant = date instanceof Date ? date.getTime() : Number.NaN;
+  const instant = isDate(date) ? date.getTime() : Number.NaN;
   if (Number.isNaN(instant)) throw new UsageError(`formatTime needs a valid Date, not ${quote(date)}`);
   const zone = zoneNamed(currentZone(options.zone));
   const wall = wallAt(zone, instant);
@@ -37,14 +33,12 @@ export function formatTime(date: Date, options: FormatTimeOptions = {}): string 
   const locale = currentLocale(options.locale);
   if (typeof format === 'function') return format(new Date(instant), { zone: zone.id, locale });
   const tag = (locale && supportedLocale(locale)) ?? 'en';
-  const intl = (fields: Intl.DateTimeFormatOptions, timeZone: string): Intl.DateTimeFormat =>
-    formatterFor(JSON.stringify([tag, { ...fields, timeZone, calendar: 'gregory' }]));
   if (typeof format === 'string') {
     return printPattern(format, {
       wall: new Date(wall),
       offset: wall - instant,
       name(fields, part) {
-        const parts = intl(fields, 'UTC').formatToParts(wall);
+        const parts = formatter(tag, fields).formatToParts(wall);
         return parts.map(({ type, value }) => (!part || type === part ? value : '')).join('');
       },
     });
@@ -52,5 +46,5 @@ export function formatTime(date: Date, options: FormatTimeOptions = {}): string 
   if (typeof format !== 'object' || format === null) {
     throw new UsageError('format must be a pattern, options for Intl.DateTimeFormat, or a function');
   }
-  return intl(format, zone.id).format(instant);
+  return formatter(tag, format, zone.id).format(instant);
 }

@@ -17,6 +17,11 @@ test('only the natural entry loads chrono-node', () => {
   expect([loadsChrono('./index.ts'), loadsChrono('./natural.ts')]).toEqual([false, true]);
 });
 
+test('the main entry loads no other package, so that CommonJS can require it', () => {
+  const paths = Object.keys(bundle(`export * from './index.ts'`).metafile.inputs);
+  expect(paths.filter((path) => path.includes('node_modules'))).toEqual([]);
+});
+
 test.each([
   ['America/Sao_Paulo', 'pt_BR', 'pt-BR'],
   ['Asia/Kathmandu', 'de_DE', 'de-DE'],

@@ -2,9 +2,9 @@ import { quote } from '@x/core';
 import { DAY, dayOf, HOUR, isDay, MINUTE, printDay, printOffset, wallOf } from './calendar.js';
 import type { Context } from './context-of.js';
 import type { Fault } from './fault.js';
+import { formatter } from './formatter.js';
 import type { Reading } from './grammar/reading.js';
 import { keyOf } from './locale/fold.js';
-import { formatter } from './locale/learn-words.js';
 import type { Moment } from './moment.js';
 import { sharedMeanings } from './zone/abbreviations.js';
 import { offsetsNamed } from './zone/offsets-named.js';
@@ -22,6 +22,21 @@ function dayIn(zone: Zone, { year, month, day = 0 }: Reading, context: Context):
   return { cause: 'no-such-day', values: { example } };
 }
 
+// An unknown word beside an offset must look like a zone's name, since `not` or `maybe` would change the meaning.
+const nameLike = /^(?!not|last|next)[a-z]{2,4}t$|\w time$/;
+
+/** Whether a name may stand beside an offset. One that decides allows an unknown name, or one of the other season. */
+function fitsName(
+  { decides, familiar }: Reading,
+  offset: number,
+  name: string,
+  offsets: number[] | undefined,
+): boolean {
+  const meanings = [...(offsets ?? []), ...sharedMeanings(keyOf(name))];
+  if (meanings.length === 0) return !!decides && !familiar && nameLike.test(name);
+  return meanings.some((meaning) => Math.abs(meaning - offset) <= (decides ? HOUR : 0));
+}
+
 function zoneOf(reading: Reading, wall: number, context: Context): Zone | Fault {
   const { offset, zoneId, zoneName, zulu, offsetOrRange } = reading;
   // ISO 8601 rounds the offset of a local mean time to minutes.
@@ -34,17 +49,14 @@ function zoneOf(reading: Reading, wall: number, context: Context): Zone | Fault 
     return agreed === undefined ? { cause: 'wrong-offset' } : fixedZone(agreed);
   }
   if (zoneName !== undefined) {
-    const { dateForm, precision, marker, weekday } = reading;
-    const seconds = precision === 'second';
-    const mail = dateForm === 'day-first' && !marker && (seconds || (!!precision && weekday !== undefined));
-    const { zone, locale } = context;
-    const offsets = offsetsNamed(zoneName, { wall, zone, locale, mail, printed: seconds || mail });
+    const { dateForm, precision, marker, weekday, lateYear } = reading;
+    const printed = precision === 'second';
+    const mail = dateForm === 'day-first' && !marker && (printed || (!!precision && weekday !== undefined));
+    const logged = printed && !mail && (lateYear || !marker);
+    const offsets = offsetsNamed(zoneName, { ...context, wall, mail, printed, logged });
+    if (offset !== undefined && fitsName(reading, offset, zoneName, offsets)) return fixedZone(offset);
     if (!offsets) return { cause: 'unknown-word', values: { word: quote(zoneName) } };
-    if (offset !== undefined) {
-      return offsets.includes(offset) || sharedMeanings(keyOf(zoneName)).includes(offset)
-        ? fixedZone(offset)
-        : { cause: 'wrong-offset' };
-    }
+    if (offset !== undefined) return { cause: 'wrong-offset' };
     const [first, second] = offsets;
     if (first === undefined) return { cause: 'wrong-offset' };
     if (second === undefined) return fixedZone(first);

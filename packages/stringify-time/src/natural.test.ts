@@ -50,3 +50,22 @@ test.each(['America/Los_Angeles', 'Pacific/Apia', 'Asia/Manila'])(
     fc.assert(property, { seed: 9, numRuns: 100, unbiased: true });
   },
 );
+
+test('a weekday of a named week is in that week, whatever today is', () => {
+  const english = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
+  const monday = Temporal.PlainDate.from('2026-06-08');
+  for (let today = 0; today < 7; today++) {
+    const now = new Date(`${monday.add({ days: today })}T09:00Z`);
+    for (const [weeks, word, sign] of [
+      [-1, 'last', '上'],
+      [0, 'this', '这'],
+      [1, 'next', '下'],
+    ]) {
+      english.forEach((name, days) => {
+        const expected = new Date(`${monday.add({ weeks }).add({ days })}T00:00Z`);
+        expect(parseTime(`${name} ${word} week`, { locale: 'en-GB', now }).date).toEqual(expected);
+        expect(parseTime(`${sign}周${'一二三四五六日'[days]}`, { locale: 'zh', now }).date).toEqual(expected);
+      });
+    }
+  }
+});

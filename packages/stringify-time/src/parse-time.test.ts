@@ -1,6 +1,6 @@
 import { configure, DefinitionError, UsageError } from '@x/core';
 import { afterEach, expect, test } from 'vitest';
-import { parseTime } from './index.js';
+import { formatTime, parseTime } from './index.js';
 
 const zone = 'America/New_York';
 const now = new Date('2026-06-10T18:00Z');
@@ -20,6 +20,8 @@ test.each([
   ['Dec 2026', 'unrecognized', '"Dec 2026" is not a whole date or time'],
   ['Dec 21-23', 'unrecognized', '"Dec 21-23" is not a whole date or time'],
   ['Dec 21 3pm sharp', 'unrecognized', 'holds "sharp", which is not understood'],
+  ['46377', 'unrecognized', "looks like a spreadsheet's serial number"],
+  ['46377,604', 'unrecognized', "looks like a spreadsheet's serial number"],
   ['2026-02-30', 'impossible', 'is not a day in the calendar; write one such as 2026-02-28'],
   ['25:00', 'impossible', 'is not a time on the clock'],
   ['15:00 AM', 'impossible', 'write 15:00 or 3:00 PM'],
@@ -32,6 +34,7 @@ test.each([
   ['Dec 21 3pm IST', 'ambiguous', 'give an offset, such as +05:30 or +01:00'],
   ['Jul 4 3pm EST', 'ambiguous', 'give an offset, such as -05:00 or -04:00'],
   ['Dec 21 9:00-10:00', 'ambiguous', 'could end in a second time or in an offset'],
+  ['2026-12-21 14:3', 'ambiguous', 'write 14:03 or 14:30'],
   ['Dec 21 1430', 'ambiguous', 'could be a year or a time'],
   ['Dec 21 at 5', 'ambiguous', 'write 05:00 or 17:00'],
   ['Dec 21 midnight', 'ambiguous', 'write 00:00 or 24:00'],
@@ -100,3 +103,11 @@ test('wrong options throw', () => {
   expect(() => parseTime('5pm', { now: new Date(Number.NaN) })).toThrow(UsageError);
   expect(() => parseTime('5pm', { timeZone: zone })).toThrow(DefinitionError);
 });
+
+test.each([[5], [['de']], [new Intl.Locale('de')], [() => ({})]])(
+  'the locale %o is refused by name',
+  (locale) => {
+    expect(() => parseTime('5pm', { locale })).toThrow(new DefinitionError('locale must be a string'));
+    expect(() => formatTime(now, { locale, format: 'MMM' })).toThrow('locale must be a string');
+  },
+);

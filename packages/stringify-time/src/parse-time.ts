@@ -1,20 +1,24 @@
 import { checkOptions } from '@x/core';
 import { contextOf } from './context-of.js';
-import { explain, type TimeErrorCode } from './fault.js';
+import { causes, type explain, explainFrom, type TimeErrorCode } from './fault.js';
 import { instantOf, type Reader } from './moment.js';
 import type { ParseTimeOptions, ParseTimeResult } from './options.types.js';
 import { readText } from './read-text.js';
 
 export const parseOptions: readonly string[] = ['zone', 'locale', 'now', 'disambiguation'];
 
-export function parseWith(read: Reader, text: unknown, options: ParseTimeOptions): ParseTimeResult {
+export function parseWith(
+  read: Reader,
+  tell: typeof explain,
+  text: unknown,
+  options: ParseTimeOptions,
+): ParseTimeResult {
   checkOptions('parseTime', options, parseOptions);
   const context = contextOf(options);
   const moment = read(text, context);
   const instant = 'cause' in moment ? moment : instantOf(moment, context);
   if (typeof instant === 'number') return { ok: true, date: new Date(instant) };
-  const { code, message } = explain(instant, text, context.messageLocale);
-  // The other codes are for `min` and `max`, which only the macro has.
+  const { code, message } = tell(instant, text, context.messageLocale);
   return { ok: false, code: code as TimeErrorCode, message };
 }
 
@@ -27,5 +31,5 @@ export function parseWith(read: Reader, text: unknown, options: ParseTimeOptions
  * parseTime('3/4/2026'); // { ok: false, code: 'ambiguous', message }
  */
 export function parseTime(text: string, options: ParseTimeOptions = {}): ParseTimeResult {
-  return parseWith(readText, text, options);
+  return parseWith(readText, (...fault) => explainFrom(causes, ...fault), text, options);
 }

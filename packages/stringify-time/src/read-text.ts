@@ -8,6 +8,7 @@ import { fold } from './locale/fold.js';
 import { languageOf } from './locale/language-of.js';
 import type { Moment } from './moment.js';
 import { momentOf } from './moment-of.js';
+import { sharedMeanings } from './zone/abbreviations.js';
 import { offsetsNamed } from './zone/offsets-named.js';
 import { fixedZone } from './zone/zone-named.js';
 
@@ -15,7 +16,7 @@ export const LIMIT = 200;
 
 const canonical =
   /^(?:1[7-9]|2[0-2])\d\d-\d\d-\d\d(?:[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{3}Z)?)?)?$/;
-const dateToString = /^([a-z]{3} [a-z]{3} \d\d \d{4} \d\d:\d\d:\d\d gmt[+-]\d{4}) \((.+)\)$/;
+const dateToString = /^([a-z]{3} [a-z]{3} \d\d? \d{4} \d\d:\d\d:\d\d gmt[+-]\d{4}) \((.+)\)$/;
 
 /** Most text comes from `formatTime`, a browser's date field or JSON, and needs no grammar. */
 function readCanonical(text: string, context: Context): Moment | undefined {
@@ -33,10 +34,13 @@ function readCanonical(text: string, context: Context): Moment | undefined {
   };
 }
 
-/** Drops what says nothing: quotes around the whole, and the optional marks of ISO 8601 and RFC 9557. */
+/** Drops what says nothing: quotes, an invitation's heading, and the marks of ISO 8601, iCalendar and Db2. */
 function unwrap(text: string): string {
   return text
     .replace(/^["'“„«] ?(.+?) ?["'”“»]$/, '$1')
+    .replace(/^(?:when|date|time|dtstart)[:;] ?/, '')
+    .replace(/^tzid=(.+):(.+)/, '$2 $1')
+    .replace(/^(\d{4}-\d\d-\d\d)-(\d\d)\.(\d\d)\.(?=\d\d)/, '$1 $2:$3:')
     .replace(/^\+00(?=\d{4}-)/, '')
     .replace(/\[!?u-ca=(?:iso8601|gregory)\]$/, '')
     .replace('[!', '[');
@@ -76,6 +80,13 @@ function readingsIn(text: string, { locale }: Context): Reading[] {
   const languages = new Set([own ?? languageOf('en'), languageOf('en')]);
   const scanners = [...languages].map((language) => new Scanner(text, language, own));
   const plain = scanners.flatMap((scanner) => readingsOf(scanner, false));
+  // 年月日 and 년월일 say which number is which, whatever the locale.
+  const marked = /\d ?월/.test(text) ? 'ko' : /\d ?月/.test(text) && (/[曜前後(]/.test(text) ? 'ja' : 'zh');
+  if (marked && plain.length === 0) {
+    const scanner = new Scanner(text, languageOf(marked), own);
+    scanners.push(scanner);
+    plain.push(...readingsOf(scanner, false));
+  }
   return plain.some(({ weak }) => !weak) ? plain : scanners.flatMap((scanner) => readingsOf(scanner, true));
 }
 
@@ -84,14 +95,23 @@ function readingsIn(text: string, { locale }: Context): Reading[] {
 function readDateToString(text: string, name: string, context: Context): Moment | Fault {
   const moment = decide(readingsIn(text, context), context);
   if ('cause' in moment) return moment;
-  const offsets = offsetsNamed(name, { ...context, wall: moment.day, mail: false, printed: true }) ?? [];
+  const offsets = offsetsNamed(name, { ...context, wall: moment.day, printed: true }) ?? [];
   const fits = (offset: number): boolean =>
     (Math.abs(offset - moment.zone.offsetAt(0)) + 3 * HOUR) % DAY <= 6 * HOUR;
-  return offsets.length !== 1 || offsets.some(fits) ? moment : { cause: 'wrong-offset' };
+  return offsets.length !== 1 || [...offsets, ...sharedMeanings(name)].some(fits)
+    ? moment
+    : { cause: 'wrong-offset' };
 }
+
+let isWarm = false;
 
 /** Reads a typed date or time, or says why not. */
 export function readText(input: unknown, context: Context): Moment | Fault {
+  if (!isWarm) {
+    // Learning English and compiling the grammar fall to the first call, so that no later one is slow.
+    isWarm = true;
+    readText('Mon 21 Dec 2026 – 3pm Some Time', { ...context, locale: undefined, now: () => 0 });
+  }
   if (typeof input !== 'string') return { cause: input == null ? 'blank' : 'not-text' };
   if (input.length > LIMIT) return { cause: 'too-long', values: { limit: LIMIT } };
   const quick = readCanonical(input, context);
@@ -101,6 +121,8 @@ export function readText(input: unknown, context: Context): Moment | Fault {
   const folded = fold(input);
   if (folded === '') return { cause: 'blank' };
   const text = unwrap(folded);
+  // Its day depends on the workbook, which may count from 1900 or from 1904.
+  if (/^\d{5}(?:[.,]\d+)?$/.test(text)) return { cause: 'serial-date' };
   const [, printed, name] = dateToString.exec(text) ?? [];
   if (printed && name) return readDateToString(printed, name, context);
   return decide(readingsIn(text, context), context);

@@ -34,6 +34,7 @@ test.each([
   ['a', { timezone: 'UTC' }, 'unknown option "timezone"'],
   ['a', { zone: 'New York' }, 'is not a time zone'],
   ['a', { locale: 'xx' }, 'Intl has no locale "xx"'],
+  ['a', { locale: ['de'] }, 'locale must be a string'],
   ['a', { dateOnly: 'yes' }, 'dateOnly must be true or false'],
   ['a', { optionalYear: true, dateOnly: false }, 'optionalYear needs dateOnly'],
   ['a', { disambiguation: 'first' }, 'disambiguation must be one of'],

@@ -1,6 +1,7 @@
 import { checkOptions, modelOf, quote, UsageError } from '@x/core';
 import { wallOfDay } from './calendar.js';
 import { formatTime } from './format-time.js';
+import { isDate } from './is-date.js';
 import { placeKey } from './macro/place-key.js';
 import type { PlaceOptions } from './options.types.js';
 import type { AttributeOf, DateAttribute, WeekdayOf, WeekdayOptions } from './weekday.types.js';
@@ -29,8 +30,7 @@ export function weekday(record: object, attribute: string, options: WeekdayOptio
   const declared: PlaceOptions | undefined = Reflect.get(modelOf(record)?.column(attribute) ?? {}, placeKey);
   const locale = options.locale ?? declared?.locale;
   const format = { weekday: options.width ?? 'long' };
-  if (value instanceof Date)
-    return formatTime(value, { zone: options.zone ?? declared?.zone, locale, format });
+  if (isDate(value)) return formatTime(value, { zone: options.zone ?? declared?.zone, locale, format });
   const day = typeof value === 'string' ? wallOfDay(value) : undefined;
   if (day === undefined)
     throw new UsageError(`weekday: ${attribute} holds ${quote(value)}, which is not a date`);

@@ -19,6 +19,8 @@ interface Clock {
 
 // Swiss French writes 14.30:00 h.
 const colon = /(\d\d?)(?: ?: ?|\.(?=\d\d:\d\d h))(\d\d)(?: ?: ?(\d\d)(?:(?:[.,]|:(?=\d{3}))(\d+))?)?(?!\d)/y;
+// Programs that pad nothing write 7:5:3.
+const unpadded = /(\d\d?):(?=\d(?!\d)|\d\d:\d(?!\d))(\d\d?)(?::(\d\d?)(?:\.(\d+))?)?(?!\d)/y;
 const dotted = /(\d\d?)\.(\d\d)(?:\.(\d\d)(?:[.,](\d+))?)?(?!\d)/y;
 const compact = /(?:(\d\d?)(\d\d)|(\d\d)(\d\d)(\d\d)(?:[.,](\d+))?)(?!\d)/y;
 
@@ -63,7 +65,7 @@ function readClocks(scanner: Scanner, at: number): Clock[] {
     const end = digits.length === 4 ? scanner.skip(/ ?(?:hours|hrs|h)(?![a-z])/y, clock.end) : clock.end;
     return [end > clock.end ? { ...clock, end, form: 'unit' } : clock];
   }
-  const match = scanner.exec(colon, at) ?? scanner.exec(dotted, at);
+  const match = scanner.exec(unpadded, at) ?? scanner.exec(colon, at) ?? scanner.exec(dotted, at);
   if (!match) {
     const bare: Clock = { end: digits.end, hour: digits.value, form: 'digits' };
     return [bare, ...withUnits(scanner, digits.value, digits.end)];
@@ -111,11 +113,18 @@ function timeOf(clock: Clock, hour: number | Fault, more: Reading): Reading {
   return { ...more, precision, ...(exists ? { time } : { time: 0, fault: { cause: 'no-such-time' } }) };
 }
 
+/** A text that ends in `14:3` may have lost its last digit, unless its date shows that zeros are left out. */
+function cutShort({ text }: Scanner, { end, hour, minute = 0, second }: Clock): Fault | undefined {
+  if (end < text.length || second !== undefined || !/:[1-5]$/.test(text)) return undefined;
+  const values = { first: `${hour}:0${minute}`, second: `${hour}:${minute}0` };
+  return /(?<![\d:])\d(?![\d:])/.test(text) ? undefined : { cause: 'two-readings', values };
+}
+
 function withoutPeriod(scanner: Scanner, clock: Clock, at: number, cue: Cue): Reading | undefined {
   const { form, hour, end } = clock;
   if (cue === 'iso') {
     const whole = form === 'colon' || (form === 'digits' && (scanner.digits(at)?.length ?? 0) % 2 === 0);
-    return whole ? timeOf(clock, hour, { marker: 'iso' }) : undefined;
+    return whole ? timeOf(clock, cutShort(scanner, clock) ?? hour, { marker: 'iso' }) : undefined;
   }
   if (form === 'digits' && end - at === 4) {
     if (cue) return timeOf(clock, hour, { marker: 'unit' });
@@ -127,7 +136,7 @@ function withoutPeriod(scanner: Scanner, clock: Clock, at: number, cue: Cue): Re
     const clear = hour > 12 || cue === 'hour' || scanner.text[at] === '0';
     return timeOf(clock, clear ? hour : { cause: 'unclear-hour' }, { marker: 'unit' });
   }
-  if (form === 'colon') return timeOf(clock, hour, {});
+  if (form === 'colon') return timeOf(clock, cutShort(scanner, clock) ?? hour, {});
   return timeOf(clock, hour, form === 'unit' || cue ? { marker: 'unit' } : { faintTime: form });
 }
 

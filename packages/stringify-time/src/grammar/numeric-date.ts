@@ -13,7 +13,10 @@ const compact = /(1[5-9]\d\d|[2-9]\d{3}|\d{4}(?=\d{4}t))(\d\d)(\d\d)(?=(?:\d{4}|
 const romanMonth = /(\d\d?)[ ./-]{1,2}([ivx]{1,4})[ ./-]{1,2}(\d{4})(?!\d)/y;
 const monthDay = /--(\d\d)-?(\d\d)(?!\d)/y;
 const weekDate = /(\d{4})(-?)w(\d\d)\2([1-7])(?!\d)/y;
-const ordinalDate = /(\d{4})(?:-(\d{3})(?!\d)|(\d{3})(?=t\d))/y;
+const ordinalDate = /(\d{4})(?:-|(?=\d{3}t\d))(\d{3})(?!\d)/y;
+
+/** A match and its groups. No pattern here has more than five, or an optional one. */
+type Groups<T> = [T, T, T, T, T, T];
 
 const numerals = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
 
@@ -37,6 +40,8 @@ function trustedOrder(own: Language | undefined, separator: string, year: boolea
   if (!own) return undefined;
   const { order, separator: usual } = year ? own.withYear : own.withoutYear;
   if (!own.withYear.order.startsWith('y')) return year ? order : own.withYear.order.replace('y', '');
+  // South Africans mostly put the day first, whatever the separator.
+  if (own.region === 'ZA' && order !== 'dm') return undefined;
   return separator === usual || own.namedOrder.includes(order) ? order : undefined;
 }
 
@@ -52,9 +57,11 @@ function isOwnClock({ own }: Scanner, separator: string, second: number): boolea
   return separator === '.' && second > 12 && !!own?.dottedTime;
 }
 
-function readShortYear(scanner: Scanner, match: RegExpExecArray): Reading[] {
-  const [, first = '', separator = '', second, third = ''] = match;
-  const [a, b, c] = [Number(first), Number(second), Number(third)];
+function readShortYear(
+  scanner: Scanner,
+  [, a, , b, c]: Groups<number>,
+  [, first, separator, , third]: Groups<string>,
+): Reading[] {
   if (isOwnClock(scanner, separator, b)) return [];
   const order = trustedOrder(scanner.own, separator, true);
   const readings: Record<string, Reading> = {};
@@ -65,7 +72,7 @@ function readShortYear(scanner: Scanner, match: RegExpExecArray): Reading[] {
     readings.mdy = { year: pivotYear(c), month: a, day: b };
   }
   if (first.length === 2 && (separator === '-' || scanner.own?.withYear.order === 'ymd')) {
-    readings.ymd = { year: pivotYear(a), month: b, day: c, weak: !leads };
+    readings.ymd = { year: pivotYear(a), month: b, day: c, weak: !leads && scanner.own?.region !== 'ZA' };
   }
   if (Object.keys(readings).length === 0) return [];
   return choose(readings, order).map((reading) => ({ ...reading, shortYear: true }));
@@ -85,47 +92,45 @@ function firstMonday(year: number): number {
 /** Dates in digits alone: `2026-12-21`, `21.12.26`, `12/21`, `20261221`, `2026-W52-1`. */
 export function numericDate(scanner: Scanner, at: number): Step[] {
   const steps: Step[] = [];
-  const rule = (pattern: RegExp, read: (match: RegExpExecArray) => Reading[]): void => {
+  // A rule gets the groups of its match as numbers, and as text.
+  const rule = (
+    pattern: RegExp,
+    read: (numbers: Groups<number>, texts: Groups<string>) => Reading[],
+  ): void => {
     const match = scanner.exec(pattern, at);
     if (!match) return;
     const last = at + match[0].length;
-    for (const reading of read(match)) {
+    for (const reading of read(match.map(Number) as Groups<number>, [...match] as Groups<string>)) {
       const ends = reading.year === undefined ? [last] : scanner.past(last, ['year-unit'], / /y);
       for (const end of ends) steps.push({ end, found: { dateForm: 'numeric', ...reading } });
     }
   };
 
-  rule(yearFirst, ([, year, , month, day]) => [
-    { year: Number(year), month: Number(month), day: Number(day) },
+  rule(yearFirst, ([, year, , month, day], [, , separator]) => [
+    { year, month, day, dateForm: separator === '-' ? 'iso' : 'numeric' },
   ]);
-  rule(compact, ([, year, month, day]) => [
-    { year: Number(year), month: Number(month), day: Number(day), dateForm: 'compact' },
+  rule(compact, ([, year, month, day]) => [{ year, month, day, dateForm: 'compact' }]);
+  rule(monthDay, ([, month, day]) => [{ month, day, dateForm: 'iso' }]);
+  rule(romanMonth, ([, day, , year], [, , month]) => [
+    { year, month: numerals.indexOf(month) + 1, day, looseYear: true },
   ]);
-  rule(monthDay, ([, month, day]) => [{ month: Number(month), day: Number(day), dateForm: 'iso' }]);
-  rule(romanMonth, ([, day, month = '', year]) => [
-    { year: Number(year), month: numerals.indexOf(month) + 1, day: Number(day), looseYear: true },
-  ]);
-  rule(yearLast, ([, first, separator = '', second, last = '', year]) => {
-    const common = { year: Number(year), looseYear: last.trim() !== separator };
-    const [a, b] = [Number(first), Number(second)];
+  rule(yearLast, ([, a, , b, , year], [, , separator, , last]) => {
+    const common = { year, looseYear: last.trim() !== separator };
     const readings = { dmy: { ...common, month: b, day: a }, mdy: { ...common, month: a, day: b } };
     return choose(readings, orderBeforeYear(scanner.own, separator));
   });
-  rule(shortYear, (match) => readShortYear(scanner, match));
-  rule(noYear, ([text, first, separator = '', second]) => {
-    const [a, b] = [Number(first), Number(second)];
+  rule(shortYear, (numbers, texts) => readShortYear(scanner, numbers, texts));
+  rule(noYear, ([, a, , b], [text, , separator]) => {
     const clockLike = /\.\d\d$/.test(text) && a < 24 && scanner.text[at + text.length] !== '.';
     const readings = { dm: { month: b, day: a, clockLike }, md: { month: a, day: b, clockLike } };
     if (isOwnClock(scanner, separator, b)) return [];
     return choose(readings, trustedOrder(scanner.own, separator, false));
   });
-  rule(weekDate, (match) => {
-    const [year, week, weekday] = [Number(match[1]), Number(match[3]), Number(match[4])];
+  rule(weekDate, ([, year, , week, weekday]) => {
     const wall = firstMonday(year) + ((week - 1) * 7 + weekday - 1) * DAY;
     return [dayInYear(year, wall, week > 0 && wall < firstMonday(year + 1))];
   });
-  rule(ordinalDate, (match) => {
-    const [year, day] = [Number(match[1]), Number(match[2] ?? match[3])];
+  rule(ordinalDate, ([, year, day]) => {
     const wall = wallOf(year, 1, day);
     return [dayInYear(year, wall, day > 0 && wall < wallOf(year + 1, 1, 1))];
   });

@@ -25,6 +25,8 @@ export interface Reading {
   readonly shortYear?: boolean;
   /** Only a space ties the year to the date, so it could be a time. */
   readonly looseYear?: boolean;
+  /** The year comes after the time, as in asctime. */
+  readonly lateYear?: boolean;
   /** The date has the look of a time: `9.30`. */
   readonly clockLike?: boolean;
   /** The month's name is a weekday's too. */
@@ -37,6 +39,8 @@ export interface Reading {
   readonly marker?: 'period' | 'unit' | 'iso';
   /** The offset could be the end of a range: `09:00-10:00`. */
   readonly offsetOrRange?: boolean;
+  /** The offset is plainly the time's own, so a name beside it is only a comment. */
+  readonly decides?: boolean;
   /** The offset is a `Z`, which says nothing about a zone named with it. */
   readonly zulu?: boolean;
 }

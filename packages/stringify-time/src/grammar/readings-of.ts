@@ -21,8 +21,8 @@ export interface Path extends Step {
 
 // A dot that touches the next digit belongs to a number, unless it ends an abbreviation.
 // Malayalam ties its word for "at" to the time with a dash.
-const punctuation = /(?:[ ,;()[\]་။]|\.(?!\d)|(?<=\p{L})[.']|-(?=\p{Script=Malayalam})){0,6}/uy;
-const dash = /\.? [-|/·•] /y;
+const punctuation = /(?:[ ,;()[\]་။]|\.(?!\d)|(?<=\p{L})[.']|-(?=\p{sc=Mlym})){0,6}/uy;
+const dash = /\.?(?: [-|/·] | ?[•⋅∙] ?|(?<=\d)·)/y;
 const beforeTime = /(?:: ?|[_/]| -(?! )|- ?)(?=\d\d?(?::| ?[ap]m))/y;
 
 /** Where the next piece may start, and what the gap says about it. */
@@ -55,7 +55,7 @@ function gaps(scanner: Scanner, { end, found, pieces }: Path): { at: number; cue
 function lateYear(scanner: Scanner, at: number, { precision }: Reading): Step[] {
   const digits = scanner.digits(at);
   if (digits?.length !== 4 || digits.value < 1000) return [];
-  const found = { year: digits.value, looseYear: precision !== 'second' };
+  const found = { year: digits.value, looseYear: precision !== 'second', lateYear: true };
   return scanner.past(digits.end, ['year-unit'], / /y).map((end) => ({ end, found }));
 }
 
@@ -108,7 +108,9 @@ export function readingsOf(scanner: Scanner, names: boolean): Reading[] {
       if (found.year === undefined && !lacks('date') && apart && !dashed && !cue)
         follow('year', lateYear(scanner, at, found));
       if (lacks('offset')) {
-        const follows = !dashed && (last === 'time' || last === 'year' || (last === 'date' && lacks('time')));
+        const afterName = last === 'zone' && !!found.zoneName && !lacks('time');
+        const follows =
+          !dashed && (afterName || last === 'time' || last === 'year' || (last === 'date' && lacks('time')));
         follow('offset', offsetMention(scanner, at, follows ? found : undefined));
       } else if (lacks('same-offset')) {
         const steps = offsetMention(scanner, at, last === 'offset' ? found : undefined);

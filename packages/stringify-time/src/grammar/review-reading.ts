@@ -1,6 +1,6 @@
 import { HOUR } from '../calendar.js';
 import type { Fault } from '../fault.js';
-import type { Language } from '../locale/language-of.js';
+import { mayBeOtherCalendar } from './may-be-other-calendar.js';
 import type { Reading } from './reading.js';
 import type { Path } from './readings-of.js';
 import type { Scanner } from './scanner.js';
@@ -18,15 +18,6 @@ function yearCouldBeTime({ found, pieces, dashed, linked }: Path): boolean {
   if (time === undefined) return dateForm === 'month-first';
   // `21 de diciembre de 10 a 11:30`.
   return precision === 'hour' || dashed || (linked && (year % 100) * HOUR < time);
-}
-
-function mayBeOtherCalendar({ calendar, hijri }: Language, { year, shortYear, dateForm }: Reading): boolean {
-  if (hijri && year !== undefined && year >= 1300 && year < 1500) return true;
-  if (calendar === 'gregory' || calendar === 'iso8601' || !dateForm) return false;
-  if (year !== undefined && !shortYear) return year < 1700 || year > 2300;
-  // The Buddhist calendar has the same months, and its year 2543 was 2000.
-  if (calendar === 'buddhist') return year !== undefined && year % 100 >= 43;
-  return dateForm === 'numeric';
 }
 
 function doubt(scanner: Scanner, path: Path): Fault | undefined {

@@ -1,4 +1,5 @@
-import { HOUR, MINUTE } from '../calendar.js';
+import { HOUR, offsetFrom } from '../calendar.js';
+import { abbreviation } from '../zone/abbreviations.js';
 import { findZone } from '../zone/zone-named.js';
 import type { Reading, Step } from './reading.js';
 import type { Scanner } from './scanner.js';
@@ -6,52 +7,64 @@ import type { Scanner } from './scanner.js';
 // Seconds occur only in local mean times, so `09:00:00-10:00:00` is not an offset.
 // Finnish writes UTC+5.30, but UTC+5.50 is five and a half hours.
 const afterName = /(?:\]|\.? )?([+-]) ?(\d\d?)(?:(?::|\.(?!50|25))?(\d\d)(?:[:.](?!00)(\d\d))?)?(?!\d)/y;
-const bare = /([+-])(\d\d|(?<=\+)\d(?=:))(?::?(\d\d)(?::(?!00)(\d\d))?)?(?!\d)/y;
+const bare = /([+-])(\d\d|(?<=\+)\d(?=:)|(?<=[a-z]t[+-])\d)(?::?(\d\d)(?::(?!00)(\d\d))?)?(?!\d)/y;
+// The negative offsets that clocks have had in our time.
+const westOfGreenwich = /^-(?:\d\d(?::?00)?|0[2349]:?30)$/;
 const ianaName = /[a-z]+(?:\/[a-z][a-z_-]*(?:[+-]?\d+)?){1,2}|[a-z]{3}\d[a-z]{3}/y;
 const words = /\p{L}(?:[\p{L}\p{M} ,.'"()&/:་״・·-]{0,99})/uy;
 
 const MOST_WORDS = 12;
 
-// The North American zones without their season, which elsewhere are the codes of countries.
-const generic: Readonly<Record<string, string>> = {
-  et: 'America/New_York',
-  ct: 'America/Chicago',
-  mt: 'America/Denver',
-  pt: 'America/Los_Angeles',
-};
-
-function offsetOf([, sign, hours, minutes = '0', seconds = '0']: RegExpExecArray): Reading {
-  const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * 1000;
-  const offset = sign === '-' ? 0 - size : size;
+function offsetOf(match: RegExpExecArray): Reading {
+  const offset = offsetFrom(match);
+  const size = Math.abs(offset);
   // Only local mean times, which are never whole hours, went past 14.
-  const exists = Number(minutes) < 60 && Number(seconds) < 60 && size <= (size % HOUR ? 16 : 14) * HOUR;
+  const exists = !match.slice(3).some((part) => Number(part) > 59) && size <= (size % HOUR ? 16 : 14) * HOUR;
   return exists ? { offset } : { offset, fault: { cause: 'wrong-offset' } };
 }
 
-function bareOffset(scanner: Scanner, at: number, { time, marker, precision }: Reading): Step[] {
+function bareOffset(scanner: Scanner, at: number, before: Reading): Step[] {
+  const { time, marker, precision, dateForm, zoneName } = before;
   const match = scanner.exec(bare, at);
   if (!match) return [];
-  const step = { end: at + match[0].length, found: offsetOf(match) };
-  if (time === undefined) return match[0].includes(':') && !step.found.fault ? [step] : [];
-  // A program pads its hours, so `9:00 -10:00` is a person's.
-  const spaced = match[3] !== undefined && !!scanner.exec(/(?<= )(?<!(?<![\d:])\d:\d\d (?=-1\d:))/y, at);
-  if (match[1] === '+' || marker === 'iso' || precision === 'second' || spaced) return [step];
-  // What is left has the look of `9:00-10:00`.
-  const size = -(step.found.offset ?? 0);
-  if (marker !== undefined || size > 12 * HOUR) return [];
-  const offsetOrRange = time < 13 * HOUR || size + 12 * HOUR <= time;
-  return [{ ...step, found: { ...step.found, offsetOrRange } }];
+  const [text, sign, , minutes] = match;
+  const found = offsetOf(match);
+  const step = (more: Reading): Step[] => [{ end: at + text.length, found: { ...found, ...more } }];
+  const colon = text.includes(':');
+  if (time === undefined) return colon && !found.fault ? step({}) : [];
+  const certain = sign === '+' || marker === 'iso' || precision === 'second';
+  // `CET+2` may be a sum and `9:00 EST-06:00` a range, so there the name must agree.
+  if (certain || zoneName) return step({ decides: !zoneName || (!!minutes && (certain || !colon)) });
+
+  // What is left may be the end of a range. A program pads its hours, so `9:00 -10:00` is a person's.
+  const spaced = !!minutes && !!scanner.exec(/(?<= )(?<!(?<![\d:])\d:\d\d (?=-1\d:))/y, at);
+  const size = -(found.offset ?? 0);
+  if (!spaced && (marker !== undefined || size > 12 * HOUR)) return [];
+  const iso = dateForm === 'iso' && !marker;
+  // An end comes later in the day, or on the 12-hour clock, or the morning after an evening.
+  const likelyEnd = size > time || size >= 10 * HOUR || (time >= 17 * HOUR && !marker);
+  const offsetOrRange =
+    !westOfGreenwich.test(text) ||
+    (spaced
+      ? likelyEnd && !iso && (colon || !scanner.text.includes(':'))
+      : !iso || time < 13 * HOUR || size + 12 * HOUR <= time);
+  return step({ offsetOrRange, decides: !offsetOrRange });
 }
 
-/** `Z`, `UTC`, `GMT-5`, and with `follows`, when it comes straight after a date or a time, `+05:30`. */
+/** `Z`, `UTC`, `GMT-5`, and with `follows`, when it comes straight after a date, a time or a name, `+05:30`. */
 export function offsetMention(scanner: Scanner, at: number, follows: Reading | undefined): Step[] {
   const steps = follows ? bareOffset(scanner, at, follows) : [];
   for (const { end } of scanner.words(at, 'gmt')) {
     const zulu = scanner.text.slice(at, end) === 'z';
     const match = zulu ? null : scanner.exec(afterName, end);
-    steps.push(
-      match ? { end: end + match[0].length, found: offsetOf(match) } : { end, found: { offset: 0, zulu } },
-    );
+    // A dash between spaces may also lead to a date, or to the end of a range: `9:00 UTC - 10:00`.
+    const dashed = !!match?.[0].includes(' - ');
+    if (!match || dashed) steps.push({ end, found: { offset: 0, zulu } });
+    if (match) {
+      // Menus label a zone `(UTC-08:00)` all year, so there the name must agree.
+      const found = { decides: scanner.text[at - 1] !== '(', offsetOrRange: dashed && !!match[3] };
+      steps.push({ end: end + match[0].length, found: { ...offsetOf(match), ...found } });
+    }
   }
   const first = scanner.language.offsetFirst && scanner.text[at - 1] === '(' && scanner.exec(afterName, at);
   if (first) {
@@ -63,9 +76,10 @@ export function offsetMention(scanner: Scanner, at: number, follows: Reading | u
 
 /** `Europe/Berlin`, `Japan`, `ET`. */
 export function zoneIdMention(scanner: Scanner, at: number): Step[] {
-  const short = scanner.exec(/[ecmp]t(?![a-z])/y, at)?.[0];
-  if (short && /^en(?:-US|-CA|-u-|$)/.test(scanner.own?.tag ?? 'en')) {
-    return [{ end: at + 2, found: { zoneId: generic[short] as string } }];
+  // The North American zones without their season, which elsewhere are the codes of countries.
+  const american = scanner.exec(/[ecmp]t(?![a-z])/y, at) && abbreviation(`${scanner.text[at]}st`);
+  if (american && /^en(?:-US|-CA|-u-|$)/.test(scanner.own?.tag ?? 'en')) {
+    return [{ end: at + 2, found: { zoneId: american.home } }];
   }
   const name = (scanner.exec(ianaName, at) ?? scanner.exec(/[a-z]{4,12}(?=\]|$)/y, at))?.[0];
   const zone = name === undefined ? undefined : findZone(name);

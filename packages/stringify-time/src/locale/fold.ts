@@ -1,4 +1,5 @@
 import { cleanText } from '@x/core';
+import { boundedCache } from '../bounded-cache.js';
 
 // Letters whose accent is not a combining mark, or whose capital does not lead back to them.
 // biome-ignore format: a table.
@@ -27,6 +28,6 @@ export function fold(text: string): string {
 }
 
 /** A phrase without its spaces and punctuation, so that `p. m.` and `PM` are the same. */
-export function keyOf(phrase: string): string {
-  return fold(phrase).replace(/[^\p{L}\p{M}\d]/gu, '');
-}
+export const keyOf: (phrase: string) => string = /* @__PURE__ */ boundedCache(1024, (phrase: string) =>
+  fold(phrase).replace(/[^\p{L}\p{M}\d]/gu, ''),
+);

@@ -1,17 +1,19 @@
 import { boundedCache } from '../bounded-cache.js';
+import { formatter, partOf } from '../formatter.js';
 import { fold } from './fold.js';
-import { formatter, learnWords } from './learn-words.js';
+import { learnWords } from './learn-words.js';
 import type { Lexicon } from './lexicon.js';
 
 /** A numeric date as a locale writes it. */
 export interface NumericStyle {
-  /** The initials of the fields: `dmy`, `md`. */
+  /** The initials of the fields: `dmy`, `md`. It is empty where the locale does not decide. */
   readonly order: string;
   readonly separator: string;
 }
 
 /** How a locale writes dates. */
 export interface Language {
+  /** The nearest locale that Intl has. */
   readonly tag: string;
   readonly lexicon: Lexicon;
   readonly withYear: NumericStyle;
@@ -24,8 +26,10 @@ export interface Language {
   readonly offsetFirst: boolean;
   /** The calendar that its speakers use by default. */
   readonly calendar: string;
-  /** Whether its speakers also count years from the Hijra. */
-  readonly hijri: boolean;
+  /** The region that the tag names, else the likeliest. */
+  readonly region: string;
+  /** The likeliest language, script and region: `ar-Arab-EG`. */
+  readonly place: string;
 }
 
 /** The tag as Intl spells it, or `undefined` where Intl would fall back to the host's locale. */
@@ -33,8 +37,7 @@ export const supportedLocale: (tag: string) => string | undefined = /* @__PURE__
   256,
   (tag: string) => {
     try {
-      if (Intl.DateTimeFormat.supportedLocalesOf(tag).length === 0) return undefined;
-      return new Intl.DateTimeFormat(tag).resolvedOptions().locale;
+      return Intl.DateTimeFormat.supportedLocalesOf(tag)[0];
     } catch {
       return undefined;
     }
@@ -45,24 +48,32 @@ function styleOf(tag: string, options: Intl.DateTimeFormatOptions): NumericStyle
   const parts = formatter(tag, options).formatToParts(0);
   const fields = parts.filter(({ type }) => type === 'year' || type === 'month' || type === 'day');
   return {
-    order: fields.map(({ type }) => type.charAt(0)).join(''),
+    order: fields.map(({ type }) => type[0]).join(''),
     separator: /[./-]/.exec(parts.map(({ value }) => value).join(''))?.[0] ?? '',
   };
 }
 
 /** The language of a supported locale. */
-export const languageOf: (tag: string) => Language = /* @__PURE__ */ boundedCache(64, (tag: string) => {
-  const offset = new Intl.DateTimeFormat(tag, { timeZone: 'Etc/GMT+5', timeZoneName: 'shortOffset' });
-  const offsetName = fold(offset.formatToParts(0).find(({ type }) => type === 'timeZoneName')?.value ?? '');
-  return {
-    tag,
-    lexicon: learnWords(tag, offsetName),
-    withYear: styleOf(tag, { dateStyle: 'short' }),
-    withoutYear: styleOf(tag, { month: 'numeric', day: 'numeric' }),
-    namedOrder: styleOf(tag, { dateStyle: 'long' }).order,
-    dottedTime: /\d\.\d/.test(fold(formatter(tag, { timeStyle: 'medium' }).format(0))),
-    offsetFirst: offsetName.startsWith('-'),
-    calendar: offset.resolvedOptions().calendar,
-    hijri: new Intl.Locale(tag).maximize().script === 'Arab',
-  };
-});
+export const languageOf: (locale: string) => Language = /* @__PURE__ */ boundedCache(
+  256,
+  (locale: string) => {
+    const offset = new Intl.DateTimeFormat(locale, { timeZone: 'Etc/GMT+5', timeZoneName: 'shortOffset' });
+    const offsetName = fold(partOf(offset.formatToParts(0), 'timeZoneName'));
+    const { locale: tag, calendar } = offset.resolvedOptions();
+    const { region = '', baseName: place } = new Intl.Locale(locale).maximize();
+    // For English in a region that it lacks, Intl falls back to the order of the United States.
+    const isGuess = /^en(?:-u-|$)/.test(tag) && region !== 'US';
+    return {
+      tag,
+      lexicon: learnWords(tag, offsetName),
+      withYear: isGuess ? { order: '', separator: '' } : styleOf(tag, { dateStyle: 'short' }),
+      withoutYear: styleOf(tag, { month: 'numeric', day: 'numeric' }),
+      namedOrder: styleOf(tag, { dateStyle: 'long' }).order,
+      dottedTime: /\d\.\d/.test(fold(formatter(tag, { timeStyle: 'medium' }).format(0))),
+      offsetFirst: offsetName.startsWith('-'),
+      calendar,
+      region,
+      place,
+    };
+  },
+);

@@ -1,21 +1,13 @@
 import { DAY, HOUR, MINUTE } from '../calendar.js';
+import { formatter, partOf } from '../formatter.js';
 import { fold, keyOf } from './fold.js';
-import { AM, Lexicon, PM, type Role } from './lexicon.js';
-import { dialects, typedWords } from './typed-words.js';
+import { AM, Lexicon, type Name, PM, type Role } from './lexicon.js';
+import { dialects, typedNames, typedWords, weekdayEndings } from './typed-words.js';
 
 type Parts = Intl.DateTimeFormatPart[];
 
 const styles = ['short', 'medium', 'long', 'full'] as const;
 const SAMPLE = /* @__PURE__ */ Date.UTC(2026, 10, 22, 15, 45, 56);
-
-/** A formatter that depends on nothing but the locale. */
-export function formatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' });
-}
-
-function partOf(parts: Parts, type: string): string {
-  return parts.find((part) => part.type === type)?.value ?? '';
-}
 
 /** The words between the fields, each with the field before it. */
 function wordsOf(parts: Parts): { word: string; after: string | undefined }[] {
@@ -29,37 +21,50 @@ function wordsOf(parts: Parts): { word: string; after: string | undefined }[] {
   });
 }
 
-type Name = readonly [name: string, role: Role, value: number];
-
-function addNames(lexicon: Lexicon, names: readonly Name[]): void {
-  for (const [name, role, value] of names) {
-    lexicon.add(name, role, value);
-    lexicon.add(name.replace(/([äöü])/g, '$1e'), role, value);
-    lexicon.add(fold(name).replace(/(?<!\d)\d(?!\d)/, '0$&'), role, value);
+function addNames(lexicon: Lexicon, names: readonly Name[], language: string): void {
+  const printed = new Set<string>();
+  const words: Name[] = [];
+  for (const [name, role, value] of new Map(names.map((entry) => [entry.join(), entry])).values()) {
+    const word = fold(name);
+    const spellings = [word, name.replace(/([äöü])/g, '$1e'), word.replace(/(?<!\d)\d(?!\d)/, '0$&')];
+    for (const spelling of new Set(spellings)) lexicon.add(spelling, role, value);
+    printed.add(role + keyOf(word));
+    if (/^[a-zа-яіα-ω]{4,}$/.test(word)) words.push([word, role, value]);
   }
-  // People cut names short where they like (Sept, Tues, Thurs), but a name that Intl prints keeps its meaning.
-  const printed = new Set(names.map(([name, role]) => `${role} ${keyOf(name)}`));
-  for (const [name, role, value] of names) {
-    const key = fold(name);
-    for (let length = 3; length < key.length && /^[a-zа-яα-ω]+$/.test(key); length++) {
-      if (!printed.has(`${role} ${key.slice(0, length)}`)) lexicon.add(key.slice(0, length), role, value);
+  for (const [word, role, value] of words) {
+    // People cut names short where they like (Sept, Tues, Thurs), and outside English drop the vowels (Mrz, Чтв).
+    const forms = [...word].map((_, length) => word.slice(0, Math.max(length, 3)));
+    const consonants = word.replace(/(?!^)[aeiouyаеиоуыяюь]|(?<=(.))\1/g, '');
+    if (language !== 'en') {
+      if (consonants.length > 2) forms.push(consonants.slice(0, 3));
+      for (const ending of role === 'weekday' ? weekdayEndings.split(' ') : []) {
+        forms.push(word.replace(/[aая]$/, '') + ending, word + ending);
+      }
     }
+    // A name that Intl prints keeps its meaning.
+    for (const form of new Set(forms)) if (!printed.has(role + form)) lexicon.add(form, role, value);
   }
 }
 
+const widths = ['long', 'short'] as const;
+const months = /* @__PURE__ */ Array.from({ length: 12 }, (_, index) => Date.UTC(2026, index, 22));
+
+function monthsAlone(locale: string): Name[] {
+  return widths.flatMap((month) => {
+    const format = formatter(locale, { month });
+    return months.map((date, index): Name => [format.format(date), 'month', index + 1]);
+  });
+}
+
 function namesOf(locale: string): Name[] {
-  const names: Name[] = [];
-  const widths = ['long', 'short'] as const;
-  const alone = widths.map((month) => formatter(locale, { month }));
+  const names = monthsAlone(locale);
   const inDates = [
     ...styles.map((dateStyle) => formatter(locale, { dateStyle })),
     ...widths.map((width) => formatter(locale, { weekday: width, month: width, day: 'numeric' })),
   ];
   for (let month = 1; month <= 12; month++) {
-    const date = Date.UTC(2026, month - 1, 22);
-    for (const format of alone) names.push([format.format(date), 'month', month]);
     for (const format of inDates) {
-      const parts = format.formatToParts(date);
+      const parts = format.formatToParts(months[month - 1]);
       const index = parts.findIndex((part) => part.type === 'month');
       const literal = (at: number): string => (parts[at]?.type === 'literal' ? parts[at].value : '');
       // Some patterns inflect the name with letters of their own: `martxoa` + `ren`, `3` + `月`.
@@ -74,9 +79,9 @@ function namesOf(locale: string): Name[] {
   for (const format of [...inDates, ...weekdays.map((weekday) => formatter(locale, { weekday }))]) {
     for (let day = 0; day < 7; day++) {
       const name = partOf(format.formatToParts(SAMPLE + day * DAY), 'weekday');
+      if (!name) break;
       names.push([name, 'weekday', day]);
-      // Portuguese weekdays drop their `-feira`, and English has `Weds`.
-      if (locale.startsWith('en')) names.push([name.replace(/^Wed$/, '$&s'), 'weekday', day]);
+      // Portuguese weekdays drop their `-feira`.
       if (locale.startsWith('pt')) names.push([name.split('-')[0] ?? '', 'weekday', day]);
     }
   }
@@ -94,9 +99,7 @@ function learnPeriods(lexicon: Lexicon, locale: string): void {
   for (const format of formats) {
     const periodAt = (time: number): string => partOf(format.formatToParts(time), 'dayPeriod');
     if (!periodAt(0)) continue;
-    for (let hour = 0; hour < 24; hour++) {
-      lexicon.add(periodAt(hour * HOUR + 30 * MINUTE), 'period', 1 << hour);
-    }
+    for (let hour = 0; hour < 24; hour++) lexicon.add(periodAt(hour * HOUR + 30 * MINUTE), 'period', 1 << hour);
     if (periodAt(12 * HOUR) !== periodAt(12.5 * HOUR)) lexicon.add(periodAt(12 * HOUR), 'noon');
   }
   lexicon.add('am', 'period', AM);
@@ -130,18 +133,22 @@ function learnJoins(lexicon: Lexicon, locale: string): void {
   }
 }
 
+// The evening runs from 17:00 to midnight.
+const periods: Readonly<Record<string, number>> = { am: AM, pm: PM, evening: 0xfe0000 };
+
 /** The words that Intl prints in a locale's Gregorian dates and times, with the few that people add. */
 export function learnWords(locale: string, offsetName: string): Lexicon {
   const lexicon = new Lexicon();
   const language = locale.split('-')[0] ?? '';
-  addNames(lexicon, [locale, ...(dialects[language] ?? [])].flatMap(namesOf));
+  const names = [...namesOf(locale), ...(dialects[language] ?? []).flatMap(monthsAlone)];
+  addNames(lexicon, [...names, ...(typedNames[language] ?? [])], language);
   learnPeriods(lexicon, locale);
   learnJoins(lexicon, locale);
   for (const name of ['z', 'ut', 'utc', 'gmt', offsetName.replace(/\d/g, '')]) lexicon.add(name, 'gmt');
   for (const [role, words] of Object.entries(typedWords[language] ?? {})) {
     for (const word of words.split(' ')) {
-      if (role === 'am' || role === 'pm') lexicon.add(word, 'period', role === 'am' ? AM : PM);
-      else lexicon.add(word, role as Role);
+      const hours = periods[role];
+      lexicon.add(word, hours ? 'period' : (role as Role), hours);
     }
   }
   return lexicon;

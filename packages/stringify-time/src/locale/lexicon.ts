@@ -34,6 +34,9 @@ export type Role =
 export const AM = 0xfff;
 export const PM = 0xfff000;
 
+/** The name of a month or a weekday. */
+export type Name = readonly [name: string, role: Role, value: number];
+
 /** A phrase found in a text. */
 export interface Match {
   readonly role: Role;
@@ -43,7 +46,7 @@ export interface Match {
 
 const spelling = /[\p{L}\p{M}\d]/u;
 // Scripts with letter case also put spaces between words. Others, such as Han and Thai, need not.
-const midWord = /^(?:\d\d|[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}]{2})$/u;
+const midWord = /^(?:\d\d|[\p{sc=Latin}\p{sc=Cyrl}\p{sc=Greek}]{2})$/u;
 
 /** Whether a word or a number can end just before `at`. */
 export function isBoundary(text: string, at: number): boolean {

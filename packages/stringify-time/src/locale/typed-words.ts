@@ -1,12 +1,13 @@
-import type { Role } from './lexicon.js';
+import type { Name, Role } from './lexicon.js';
 
 /** Small words that people type and Intl never prints, by language. */
-export const typedWords: Readonly<Record<string, Partial<Record<Role | 'am' | 'pm', string>>>> = {
-  ar: { am: 'صباحا', pm: 'مساء', link: 'الساعة' },
+export const typedWords: Readonly<Record<string, Partial<Record<Role | 'am' | 'pm' | 'evening', string>>>> = {
+  ar: { am: 'صباحا', pm: 'مساء', link: 'الساعة', lead: 'يوم' },
+  bn: { ordinal: 'লা রা ঠা ই শে', 'hour-unit': 'টা টায়' },
   ca: { lead: 'el', ordinal: 'r n t e' },
-  cs: { 'hour-unit': 'hod hodin' },
-  da: { lead: 'd', 'hour-lead': 'kl' },
-  de: { lead: 'am den der dem', ordinal: 'ter ten' },
+  cs: { lead: 'dne', 'hour-unit': 'hod hodin' },
+  da: { lead: 'd den', 'hour-lead': 'kl klokken' },
+  de: { lead: 'am den der dem', ordinal: 'ter ten', am: 'früh' },
   en: {
     lead: 'on the',
     'day-unit': 'of',
@@ -19,15 +20,17 @@ export const typedWords: Readonly<Record<string, Partial<Record<Role | 'am' | 'p
   es: { lead: 'el', ordinal: 'o ro ero', 'month-unit': 'del', link: 'la', 'hour-unit': 'hs hrs horas' },
   fi: { 'hour-lead': 'klo kello' },
   fr: { lead: 'le', ordinal: 'er e eme', 'hour-unit': 'heure heures', midnight: 'minuit' },
-  hu: { ordinal: 'an en jen', 'hour-unit': 'óra órakor' },
+  hi: { am: 'पूर्वाह्न', pm: 'अपराह्न', evening: 'सायं' },
+  hu: { ordinal: 'an en jen a e je', 'hour-unit': 'óra órakor' },
   id: { lead: 'tanggal tgl', link: 'jam' },
   it: { lead: 'il', ordinal: 'o', 'hour-lead': 'ore h' },
   ja: { half: '半' },
+  ka: { 'year-unit': 'წლის წელი წ' },
   ko: { 'minute-unit': '분', half: '반', am: '오전 새벽', pm: '오후' },
-  nb: { lead: 'den', 'hour-lead': 'kl' },
+  nb: { lead: 'den', 'hour-lead': 'kl klokken' },
   nl: { lead: 'op', ordinal: 'e ste de', 'hour-unit': 'u uur' },
-  no: { lead: 'den', 'hour-lead': 'kl' },
-  pl: { link: 'o', 'hour-lead': 'godz godzinie', 'year-unit': 'r roku', ordinal: 'go' },
+  no: { lead: 'den', 'hour-lead': 'kl klokken' },
+  pl: { lead: 'dnia dn w we', link: 'o', 'hour-lead': 'godz godzinie', 'year-unit': 'r roku', ordinal: 'go' },
   pt: { lead: 'dia', ordinal: 'o', 'hour-unit': 'hs horas', 'minute-unit': 'min' },
   ro: { 'hour-lead': 'ora' },
   ru: {
@@ -36,16 +39,18 @@ export const typedWords: Readonly<Record<string, Partial<Record<Role | 'am' | 'p
     'hour-unit': 'ч час часа часов',
     'minute-unit': 'мин минут',
   },
-  sv: { lead: 'den', ordinal: 'a e', 'hour-lead': 'kl' },
-  th: { 'hour-unit': 'น' },
-  tr: { link: 'saat' },
+  sv: { lead: 'den', ordinal: 'a e', 'hour-lead': 'kl klockan' },
+  th: { lead: 'วันที่', 'hour-unit': 'น' },
+  tr: { lead: 'günü', link: 'saat' },
   uk: { ordinal: 'го е', 'year-unit': 'року' },
   vi: { lead: 'ngày', 'month-unit': 'năm' },
   zh: {
     half: '半',
+    am: '早',
     pm: '傍晚',
+    evening: '晚',
     'day-unit': '号 號',
-    'hour-unit': '点 點',
+    'hour-unit': '点 點 时 時',
     'minute-unit': '分',
     'second-unit': '秒',
   },
@@ -57,3 +62,15 @@ export const dialects: Readonly<Record<string, readonly string[]>> = {
   de: ['de', 'de-AT'],
   es: ['es', 'es-PE'],
 };
+
+/** Names that people type and Intl does not print. */
+export const typedNames: Readonly<Record<string, readonly Name[]>> = {
+  de: [['Sonnabend', 'weekday', 6]],
+  en: [['Weds', 'weekday', 3]],
+  vi: /* @__PURE__ */ 'giêng,một,hai,ba,tư,năm,sáu,bảy,tám,chín,mười,mười một,mười hai'
+    .split(',')
+    .map((word, index) => [`tháng ${word}`, 'month', index || 1]),
+};
+
+/** The endings that weekdays take in a date, after their last vowel or in its place: tiistaina, środę, среду. */
+export const weekdayEndings = 'e en i n na on u у ю';

@@ -2,6 +2,7 @@ import { quote, type Refusal, UsageError } from '@x/core';
 import { HOUR, wallOf } from '../calendar.js';
 import { type Context, contextOf } from '../context-of.js';
 import { explain, type Fault } from '../fault.js';
+import { isDate } from '../is-date.js';
 import type { Moment, Reader } from '../moment.js';
 import type { StringifyTimeOptions } from '../stringify-time.types.js';
 import { dayStorage, optionalYearStorage } from './day-storage.js';
@@ -35,9 +36,9 @@ export class TimeField {
     const option = this.options[end];
     if (option === undefined) return storable[end];
     const given = typeof option === 'function' ? option() : option;
-    const limit = given instanceof Date ? given : this.read(given, { ...context, optionalYear: false });
+    const limit = isDate(given) ? new Date(given) : this.read(given, { ...context, optionalYear: false });
     if ('cause' in limit) throw new UsageError(`${end} ${explain(limit, given, 'en').message}`);
-    if (limit instanceof Date && Number.isNaN(limit.getTime())) {
+    if (isDate(limit) && Number.isNaN(limit.getTime())) {
       throw new UsageError(`${end} is ${quote(limit)}`);
     }
     return Math.max(storable.min, Math.min(this.storage.rankOfLimit(limit, end, context), storable.max));
@@ -49,7 +50,11 @@ export class TimeField {
 
   /** The value for typed text, or for a `Date` where `dates` are allowed. Blank gives NULL. */
   parse(input: unknown, dates: boolean, context: Context): Parsed {
-    if (dates && input instanceof Date) return this.bound(this.storage.fromDate(input), input, context);
+    if (dates && isDate(input)) {
+      // The ORMs know a Date by `instanceof`, so one of another realm is copied.
+      const date = input instanceof Date ? input : new Date(input);
+      return this.bound(this.storage.fromDate(date), date, context);
+    }
     return this.accept(this.read(input, context), input, context);
   }
 

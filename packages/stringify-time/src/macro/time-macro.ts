@@ -1,5 +1,6 @@
 import {
   checkOptions,
+  currentLocale,
   DefinitionError,
   type Macro,
   type MacroColumn,
@@ -28,7 +29,8 @@ function checkValues(read: Reader, options: StringifyTimeOptions): void {
       throw new Error(`${flag} must be true or false`);
   }
   if (options.optionalYear && options.dateOnly === false) throw new Error('optionalYear needs dateOnly');
-  const locale = fixed(options.locale)?.replaceAll('_', '-');
+  const given = fixed(options.locale);
+  const locale = given && currentLocale(given);
   if (locale && Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) {
     throw new Error(`Intl has no locale "${locale}"`);
   }

@@ -1,6 +1,7 @@
 import * as chrono from 'chrono-node';
 import { boundedCache } from '../bounded-cache.js';
 import { CYCLE, HOUR, MINUTE, wallOf } from '../calendar.js';
+import { firstDayOf } from './weekday-meant.js';
 
 /** What chrono makes of a whole phrase. */
 export interface Answer {
@@ -8,10 +9,15 @@ export interface Answer {
   readonly parts: chrono.ParsedComponents;
 }
 
-/** Asks about a phrase, as seen from a wall time. */
-export type Ask = (phrase: string, from: number) => Answer | undefined;
+type Question = (phrase: string, from: number) => Answer | undefined;
 
-function askerOf(parser: chrono.Chrono): Ask {
+/** Asks about a phrase, as seen from a wall time. */
+export interface Ask extends Question {
+  /** The weekday on which the writer's weeks start, from 1 for Monday to 7. */
+  readonly firstDay: number;
+}
+
+function askerOf(parser: chrono.Chrono): Question {
   // chrono's refiners merge neighbouring matches and drop what disagrees, so that "morning after tomorrow"
   // is today. A phrase counts only if one rule matches all of it.
   const unmerged = new chrono.Chrono({ parsers: parser.parsers, refiners: [] });
@@ -39,5 +45,8 @@ const askerFor = /* @__PURE__ */ boundedCache(32, askerOf);
 export function askChrono(locale: string | undefined): Ask[] {
   const own: unknown = Reflect.get(chrono, locale?.split('-')[0] ?? 'en');
   const casual: chrono.Chrono | undefined = Reflect.get(Object(own), 'casual');
-  return [...new Set([casual ?? chrono.en.casual, chrono.en.casual])].map(askerFor);
+  const firstDay = firstDayOf(locale);
+  return [...new Set([casual ?? chrono.en.casual, chrono.en.casual])].map((parser) =>
+    Object.assign(askerFor(parser).bind(undefined), { firstDay }),
+  );
 }

@@ -1,6 +1,7 @@
 import { DAY, dayOf, HOUR, MINUTE, printDay, wallOf } from '../calendar.js';
 import type { Fault } from '../fault.js';
 import type { Ask } from './ask-chrono.js';
+import { namesWeek, weekdayMeant } from './weekday-meant.js';
 
 /** What a relative phrase means. */
 export type Phrase =
@@ -71,7 +72,10 @@ function readSingle(ask: Ask, phrase: string, today: number): Phrase | Fault | u
   if (weekday === undefined && !parts.isCertain('day')) return wall - day === 12 * HOUR ? unclear : undefined;
   // For a bare "monday" chrono takes the nearest, even if it is past. Here it is the one to come.
   const nearest = day < today && weekday !== undefined && movedBy(day - DAY - today) === 0;
-  const upcoming = nearest ? day + 7 * DAY : day;
+  let upcoming: number | undefined = nearest ? day + 7 * DAY : day;
+  if (weekday !== undefined && namesWeek(phrase))
+    upcoming = weekdayMeant(phrase, weekday, today, ask.firstDay);
+  if (upcoming === undefined) return unclear;
   if (wall - day === 12 * HOUR) return { day: upcoming };
   // chrono puts "last night" at the start of yesterday.
   return { day: upcoming, around: wall - day || 22 * HOUR };

@@ -21,7 +21,10 @@ const seasonal: readonly (readonly [home: string, standard: string, summer: stri
   ['America/Sao_Paulo', 'brt', 'brst', -3],
   ['Europe/Lisbon', 'wet', 'west', 0],
   ['Europe/Berlin', 'cet', 'cest', 1],
+  ['Europe/Berlin', 'met', 'mest', 1],
   ['Europe/Athens', 'eet', 'eest', 2],
+  // Israel's IST is among the shared ones.
+  ['Asia/Jerusalem', '', 'idt', 2],
   ['Australia/Adelaide', 'acst', 'acdt', 9.5],
   ['Australia/Sydney', 'aest', 'aedt', 10],
   ['Pacific/Auckland', 'nzst', 'nzdt', 12],
@@ -37,17 +40,22 @@ const yearRound = {
   jst: 'Asia/Tokyo', kst: 'Asia/Seoul', awst: 'Australia/Perth',
 };
 
+/** The zones that have a well-known abbreviation. */
+export function homes(): string[] {
+  return [...seasonal.map(([home]) => home), ...Object.values(yearRound)];
+}
+
 /** The usual meaning of a folded abbreviation. */
 export function abbreviation(name: string): Abbreviation | undefined {
   if (Object.hasOwn(yearRound, name)) return { home: yearRound[name as keyof typeof yearRound] };
   const row = seasonal.find(([, standard, summer]) => name === standard || name === summer);
-  return row && { home: row[0], offset: (row[3] + (name === row[2] ? 1 : 0)) * HOUR };
+  return row && { home: row[0], offset: (row[3] + Number(name === row[2])) * HOUR };
 }
 
 // biome-ignore format: short rows read better together.
 const shared = {
-  cst: [-6, 8, -5], cdt: [-5, -4], pst: [-8, 8, 5], ist: [5.5, 1, 2], bst: [1, 6],
-  ast: [-4, 3], gst: [4, -2], sst: [-11, 8], amt: [-4, 4],
+  cst: [-6, 8, -5], cdt: [-5, -4, 9], pst: [-8, 8, 5], ist: [5.5, 1, 2], bst: [1, 6, 11],
+  ast: [-4, 3], gst: [4, -2], sst: [-11, 8], amt: [-4, 4], mst: [-7, 8],
 };
 
 /** The offsets of an abbreviation that several zones use, or none. */

@@ -1,14 +1,8 @@
-import { Temporal } from 'temporal-polyfill';
-import { DAY, dayOf, printDay, printOffset, printWall } from '../calendar.js';
+import { DAY, dayOf, printOffset, printWall } from '../calendar.js';
 import type { Fault } from '../fault.js';
 import type { Disambiguation } from '../options.types.js';
+import { firstInstant } from './first-instant.js';
 import { instantsOf, wallAt, type Zone } from './zone-named.js';
-
-/** The first instant of a day, which is not at 00:00 where the clocks jump at midnight. */
-export function startOfDay(zone: Zone, wall: number): number {
-  const [first] = instantsOf(zone, wall);
-  return first ?? Temporal.PlainDate.from(printDay(wall)).toZonedDateTime(zone.id).epochMilliseconds;
-}
 
 /** The instant of a wall time, or with `wholeDay` the day's first instant. */
 export function placeInZone(
@@ -25,7 +19,8 @@ export function placeInZone(
     return { cause: 'repeated', values: { zone: zone.id, first: spell(first), second: spell(second) } };
   }
   if (wholeDay) {
-    const start = startOfDay(zone, wall);
+    // The clocks jump over midnight, so the day starts with the jump.
+    const start = firstInstant(wall - DAY, wall + DAY, (instant) => wallAt(zone, instant) >= wall);
     if (dayOf(wallAt(zone, start)) === wall) return start;
   }
   if (disambiguation === 'earlier') return wall - zone.offsetAt(wall + DAY);

@@ -1,55 +1,33 @@
 import { UsageError } from '@x/core';
-import { Temporal } from 'temporal-polyfill';
 import { boundedCache } from '../bounded-cache.js';
-import { CYCLE, DAY } from '../calendar.js';
+import { DAY, offsetIn, printOffset } from '../calendar.js';
+import { offsetReader } from './offset-reader.js';
 
 /** A zone's rules. Offsets are in milliseconds east of Greenwich. */
 export interface Zone {
   readonly id: string;
+  /** The name that Intl lists it under, such as Asia/Calcutta for Asia/Kolkata. A bare offset has none. */
+  readonly listed?: string;
   offsetAt(instant: number): number;
 }
 
-interface Period {
-  readonly from: number;
-  readonly offset: number;
-}
-
-const SPAN = 400 * DAY;
-// No clock changed before 1800, and from 2100 on the rules repeat with the calendar. Asking about no other
-// years bounds what is remembered of a zone, here and in Temporal.
-const FIRST = /* @__PURE__ */ Date.UTC(1800, 0);
-const REPEATS = /* @__PURE__ */ Date.UTC(2100, 0);
-
-function periodsOf(id: string, span: number): Period[] {
-  const start = span * SPAN;
-  const periods: Period[] = [];
-  let time: Temporal.ZonedDateTime | null =
-    Temporal.Instant.fromEpochMilliseconds(start).toZonedDateTimeISO(id);
-  for (; time && time.epochMilliseconds < start + SPAN; time = time.getTimeZoneTransition('next')) {
-    periods.push({ from: time.epochMilliseconds, offset: time.offsetNanoseconds / 1e6 });
-  }
-  return periods;
-}
+// Intl also takes Java's short names, in which BST is Dhaka. IANA has only these.
+const notIana = /^(?![cemw]et|[ehm]st|gmt|prc|ro[ck]|u[ct]{2})[a-z]{3}$/i;
 
 function load(name: string): Zone | undefined {
-  let id: string;
+  // Node 20's Intl takes no offset as a zone.
+  if (/^[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?$/.test(name)) {
+    return { ...fixedZone(offsetIn(name)), id: printOffset(offsetIn(name)) };
+  }
   try {
-    id = new Temporal.ZonedDateTime(0n, name).timeZoneId;
+    const format = new Intl.DateTimeFormat('en', { timeZone: name, timeZoneName: 'longOffset' });
+    const listed = format.resolvedOptions().timeZone;
+    // Intl renames an alias, which keeps the name that the program gave it.
+    const id = listed.toLowerCase() === name.toLowerCase() || name === name.toLowerCase() ? listed : name;
+    return notIana.test(name) ? undefined : { id, listed, offsetAt: offsetReader(format) };
   } catch {
     return undefined;
   }
-  // Asking Temporal for each instant is slow, so its transitions are kept a span at a time.
-  const periodsIn = boundedCache(700, (span: number) => periodsOf(id, span));
-  return {
-    id,
-    offsetAt(asked) {
-      const instant = asked > REPEATS ? REPEATS + ((asked - REPEATS) % CYCLE) : Math.max(asked, FIRST);
-      const periods = periodsIn(Math.floor(instant / SPAN));
-      let index = periods.length - 1;
-      while (index > 0 && (periods[index] as Period).from > instant) index--;
-      return (periods[index] as Period).offset;
-    },
-  };
 }
 
 /** The zone with this IANA name, in any letter case, or `undefined`. */

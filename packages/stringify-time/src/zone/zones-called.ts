@@ -1,0 +1,85 @@
+import { boundedCache } from '../bounded-cache.js';
+import { seasonsOf } from '../calendar.js';
+import { keyOf } from '../locale/fold.js';
+import { languageOf } from '../locale/language-of.js';
+import { homes } from './abbreviations.js';
+import { type LabelStyle, labelReader } from './label-reader.js';
+import { zonesIn } from './zones-in.js';
+
+// Zones whose name is neither their city's nor their country's, and that `homes` lacks.
+const regional =
+  'UTC Africa/Abidjan Europe/London Europe/Dublin Asia/Dubai Asia/Aden America/Manaus America/Rio_Branco';
+
+const labelsOf = /* @__PURE__ */ boundedCache(10_000, (key: string) => {
+  const labelAt = labelReader(...(key.split(' ') as Parameters<typeof labelReader>));
+  return [2026, 2010].flatMap(seasonsOf).map(labelAt).map(keyOf);
+});
+
+/** The three places whose names have the longest start in `name`. A start is enough for `Japanische`. */
+function alike(name: string, places: string[], nameOf: (place: string) => string): string[] {
+  const ranked = places.map((place) => {
+    const key = keyOf(nameOf(place));
+    let length = 0;
+    while (length < key.length && name.includes(key.slice(0, length + 1))) length++;
+    return { place, score: length + length / (key.length + 1) };
+  });
+  return ranked
+    .sort((a, b) => b.score - a.score)
+    .slice(0, 3)
+    .map(({ place }) => place);
+}
+
+/** The city in a zone's id. */
+export function cityOf(id: string): string {
+  return id.replace(/.*\//, '');
+}
+
+function zonesAlike(name: string, locale: string): string[] {
+  const names = new Intl.DisplayNames(locale, { type: 'region', fallback: 'none' });
+  const regions = Array.from({ length: 676 }, (_, at) => String.fromCharCode(65 + at / 26, 65 + (at % 26)));
+  return [
+    ...alike(name, Intl.supportedValuesOf('timeZone'), cityOf),
+    ...alike(name, regions, (region) => names.of(region) ?? '').flatMap((region) =>
+      zonesIn(region).slice(0, 3),
+    ),
+  ];
+}
+
+/** Whether a folded name can only be an abbreviation. */
+export function isShort(name: string): boolean {
+  return /^[a-zа-яα-ω]{0,4}$/.test(name);
+}
+
+/** Whether words share a part with Berlin's name, as nearly every zone's name does: `time`, `heure`, `時`. */
+function looksLikeName(name: string, locale: string): boolean {
+  const usual = labelsOf(`${locale} Europe/Berlin long`).join();
+  // Three letters of an alphabet say as much as one sign of another script.
+  const parts = name.matchAll(/(?=([a-zа-яα-ω]{3}|[^a-zа-яα-ω]))/g);
+  return [...parts].some(([, part]) => usual.includes(part as string));
+}
+
+// Intl has no look-up by name, and asking all of its zones takes a fifth of a second. So only likely ones
+// are asked: the best known, the locale's own, and those whose city or country the name resembles.
+function* likelyZones(name: string, locale: string): Iterable<string> {
+  const known = [...regional.split(' '), ...homes()];
+  if (isShort(name)) {
+    // Only these languages have abbreviations of their own for zones outside Europe.
+    yield* known.filter((id) => (/^(?:en|fr|es|pt)/.test(locale) ? /Eu|Am|Dubai/ : /Eu/).test(id));
+  } else if (looksLikeName(name, locale)) {
+    yield* known;
+    yield* zonesAlike(name, locale);
+  }
+  yield* zonesIn(languageOf(locale).region).slice(0, 3);
+}
+
+/** The zones that go by a folded name in a locale, the likeliest first. Each costs time, so stop early. */
+export function* zonesCalled(name: string, locale: string): Iterable<string> {
+  for (const id of likelyZones(name, locale)) {
+    const labelsIn = (style: LabelStyle): string[] => labelsOf(`${locale} ${id} ${style}`);
+    const labels = labelsIn(isShort(name) ? 'short' : 'long');
+    // A name for both seasons is a season's name less some letters.
+    const isPart = (label: string): boolean => [...name].every((letter) => label.includes(letter));
+    const mayBeGeneric = !isShort(name) && labels.some(isPart);
+    if (labels.includes(name) || (mayBeGeneric && labelsIn('longGeneric').includes(name))) yield id;
+  }
+}

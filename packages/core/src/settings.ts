@@ -53,7 +53,7 @@ function read(setting: Setting<string> | undefined): string | undefined {
 /** The locale in force: `own` if given, else the configured one. Never the host's. */
 export function currentLocale(own?: Setting<string>): string | undefined {
   const locale = read(own) ?? read(settings.locale);
-  if (locale && typeof locale !== 'string') throw new DefinitionError('locale must be a string');
+  if (typeof locale !== 'string' && locale) throw new DefinitionError('locale must be a string');
   return locale?.replaceAll('_', '-');
 }
 

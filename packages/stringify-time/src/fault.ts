@@ -76,31 +76,31 @@ export interface Fault {
   readonly values?: Readonly<Record<string, string | number>>;
 }
 
-type Table = Readonly<Partial<Record<Fault['cause'], readonly [code: string, template: string]>>>;
+/** Some of the causes, each with its code and its English message. */
+export type Causes = Readonly<Partial<Record<Fault['cause'], readonly [code: string, template: string]>>>;
+
+export const allCauses: Causes = /* @__PURE__ */ Object.assign({}, causes, otherCauses);
 
 interface Explanation {
-  code: string;
-  message: string;
-}
-
-/** The code of a fault in reading a text. */
-export function codeOf({ cause }: Fault): string | undefined {
-  return (causes as Table)[cause]?.[0];
+  readonly code: string;
+  readonly message: string;
 }
 
 /** The code and the translated message for a fault in `input`, whose cause is in `table`. */
 export function explainFrom(
-  table: Table,
+  table: Causes,
   { cause, values }: Fault,
   input: unknown,
   locale: string | undefined,
 ): Explanation {
-  const [code, template] = table[cause] ?? causes.unrecognized;
-  const message = translateMessage(`time.${cause}`, template, { value: quote(input), ...values }, locale);
-  return { code, message };
+  const [code, template] = table[cause] as readonly [string, string];
+  return {
+    code,
+    message: translateMessage(`time.${cause}`, template, { value: quote(input), ...values }, locale),
+  };
 }
 
 /** The code and the translated message for any fault in `input`. */
 export function explain(fault: Fault, input: unknown, locale: string | undefined): Explanation {
-  return explainFrom(fault.cause in causes ? causes : otherCauses, fault, input, locale);
+  return explainFrom(allCauses, fault, input, locale);
 }

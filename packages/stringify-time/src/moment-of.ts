@@ -23,7 +23,7 @@ function dayIn(zone: Zone, { year, month, day = 0 }: Reading, context: Context):
 }
 
 // An unknown word beside an offset must look like a zone's name, since `not` or `maybe` would change the meaning.
-const nameLike = /^(?!not|last|next)[a-z]{2,4}t$|\w time$/;
+const nameLike = /^(?!not|last|next)[a-z]{2,4}t$|(?:standard|daylight|summer) time$/;
 
 /** Whether a name may stand beside an offset. One that decides allows an unknown name, or one of the other season. */
 function fitsName(

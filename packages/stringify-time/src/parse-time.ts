@@ -1,6 +1,6 @@
 import { checkOptions } from '@x/core';
 import { contextOf } from './context-of.js';
-import { causes, type explain, explainFrom, type TimeErrorCode } from './fault.js';
+import { type Causes, causes, explainFrom, type TimeErrorCode } from './fault.js';
 import { instantOf, type Reader } from './moment.js';
 import type { ParseTimeOptions, ParseTimeResult } from './options.types.js';
 import { readText } from './read-text.js';
@@ -9,7 +9,7 @@ export const parseOptions: readonly string[] = ['zone', 'locale', 'now', 'disamb
 
 export function parseWith(
   read: Reader,
-  tell: typeof explain,
+  table: Causes,
   text: unknown,
   options: ParseTimeOptions,
 ): ParseTimeResult {
@@ -18,7 +18,8 @@ export function parseWith(
   const moment = read(text, context);
   const instant = 'cause' in moment ? moment : instantOf(moment, context);
   if (typeof instant === 'number') return { ok: true, date: new Date(instant) };
-  const { code, message } = tell(instant, text, context.messageLocale);
+  const { code, message } = explainFrom(table, instant, text, context.messageLocale);
+  // The other codes are for `min` and `max`, which only the macro has.
   return { ok: false, code: code as TimeErrorCode, message };
 }
 
@@ -31,5 +32,5 @@ export function parseWith(
  * parseTime('3/4/2026'); // { ok: false, code: 'ambiguous', message }
  */
 export function parseTime(text: string, options: ParseTimeOptions = {}): ParseTimeResult {
-  return parseWith(readText, (...fault) => explainFrom(causes, ...fault), text, options);
+  return parseWith(readText, causes, text, options);
 }

@@ -16,7 +16,7 @@ export const LIMIT = 200;
 
 const canonical =
   /^(?:1[7-9]|2[0-2])\d\d-\d\d-\d\d(?:[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{3}Z)?)?)?$/;
-const dateToString = /^([a-z]{3} [a-z]{3} \d\d? \d{4} \d\d:\d\d:\d\d gmt[+-]\d{4}) \((.+)\)$/;
+const commented = /^(.+:\d\d:\d\d (?:gmt)?[+-]\d{4}) \((.+)\)$/;
 
 /** Most text comes from `formatTime`, a browser's date field or JSON, and needs no grammar. */
 function readCanonical(text: string, context: Context): Moment | undefined {
@@ -90,9 +90,9 @@ function readingsIn(text: string, { locale }: Context): Reading[] {
   return plain.some(({ weak }) => !weak) ? plain : scanners.flatMap((scanner) => readingsOf(scanner, true));
 }
 
-// `Date#toString` ends in the zone's name of today, in the language of whatever machine printed it. So
+// `Date#toString` and mail end in the zone's name of today, in the language of the machine that wrote it. So
 // the offset decides, and the name is only refused when it is known to be from another part of the world.
-function readDateToString(text: string, name: string, context: Context): Moment | Fault {
+function readCommented(text: string, name: string, context: Context): Moment | Fault {
   const moment = decide(readingsIn(text, context), context);
   if ('cause' in moment) return moment;
   const offsets = offsetsNamed(name, { ...context, wall: moment.day, printed: true }) ?? [];
@@ -108,9 +108,9 @@ let isWarm = false;
 /** Reads a typed date or time, or says why not. */
 export function readText(input: unknown, context: Context): Moment | Fault {
   if (!isWarm) {
-    // Learning English and compiling the grammar fall to the first call, so that no later one is slow.
+    // Learning the English words and zone names, and compiling the grammar fall to the first call, so that no later one is slow.
     isWarm = true;
-    readText('Mon 21 Dec 2026 – 3pm Some Time', { ...context, locale: undefined, now: () => 0 });
+    readText('Mon 21 Dec 2026 – 3pm Some Time', { ...context, now: () => 0 });
   }
   if (typeof input !== 'string') return { cause: input == null ? 'blank' : 'not-text' };
   if (input.length > LIMIT) return { cause: 'too-long', values: { limit: LIMIT } };
@@ -123,7 +123,7 @@ export function readText(input: unknown, context: Context): Moment | Fault {
   const text = unwrap(folded);
   // Its day depends on the workbook, which may count from 1900 or from 1904.
   if (/^\d{5}(?:[.,]\d+)?$/.test(text)) return { cause: 'serial-date' };
-  const [, printed, name] = dateToString.exec(text) ?? [];
-  if (printed && name) return readDateToString(printed, name, context);
+  const [, printed, name] = commented.exec(text) ?? [];
+  if (printed && name) return readCommented(printed, name, context);
   return decide(readingsIn(text, context), context);
 }

@@ -18,6 +18,7 @@ const bundles: readonly (readonly [work: string, source: string, atMost?: number
   ['@x/workflow-stamps', whole('@x/workflow-stamps'), 6],
   ['@x/virtuals', whole('@x/virtuals'), 6],
   ['@x/virtuals/password', whole('@x/virtuals/password'), 6],
+  ['parseTime alone', "export { parseTime } from '@x/stringify-time';", 18],
   ['@x/stringify-time', whole('@x/stringify-time')],
 ];
 

@@ -9,6 +9,7 @@ import { duration } from '../report.js';
 import type { Result } from '../result.js';
 
 const COUNT = 3000;
+const SLOWEST_MS = 30;
 const zone = 'America/New_York';
 const pattern = 'yyyy-MM-dd HH:mm:ss';
 const random = seededRandom();
@@ -32,7 +33,7 @@ function* rates(
     work: `${work}: rate over Luxon's`,
     figure: ratio(luxon, own),
     unit: '×',
-    target: { atLeast: 3 },
+    target: { atLeast: 10 },
     detail: `${each(own)}, Luxon ${each(luxon)}`,
   };
   yield {
@@ -63,7 +64,42 @@ function cacheGrowth(): Result {
   };
 }
 
+/** The CPU time in milliseconds of a call that must refuse its text. It includes V8's own threads. */
+function refusalTime(text: string, locale: string): number {
+  const start = process.cpuUsage();
+  const result = parseTime(text, { zone, locale });
+  const { user, system } = process.cpuUsage(start);
+  deepStrictEqual(result.ok, false);
+  return (user + system) / 1000;
+}
+
+/** A client that goes twice through locales that the process has not seen, with a typo in each. */
+function slowestCall(work: string, text: string, locales: readonly string[]): Result {
+  const times = [...locales, ...locales].map((locale) => refusalTime(text, locale));
+  const slowest = Math.max(...times);
+  const over = times.filter((time) => time > SLOWEST_MS).length;
+  return {
+    work: `${work}: slowest call over ${SLOWEST_MS} ms`,
+    figure: slowest / SLOWEST_MS,
+    unit: '×',
+    target: { atMost: 1 },
+    detail: `${duration(slowest)}; ${over} of ${times.length} calls over; median in a new locale ${duration(median(times.slice(0, locales.length)))}`,
+  };
+}
+
+function* slowestCalls(): Iterable<Result> {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const locales = Intl.DateTimeFormat.supportedLocalesOf(letters.flatMap((a) => letters.map((b) => a + b)));
+  const half = (odd: number): string[] => locales.filter((_, index) => index % 2 === odd);
+  refusalTime('the first call', 'en');
+  yield slowestCall('a mistyped word', '14 Jan 2027 10:15 tomorow', half(0));
+  yield slowestCall("a mistyped zone's name", '14 Jan 2027 10:15 Pacfic Standard Time', half(1));
+}
+
 export async function* measure(): AsyncIterable<Result> {
+  // This comes first, while the process is cold.
+  yield* slowestCalls();
+
   // The libraries differ by design on a wall time that occurs twice.
   const dates = Array.from({ length: COUNT * 1.1 }, () => dateBetween(1950, 2050))
     .filter((date) => DateTime.fromJSDate(date, { zone }).getPossibleOffsets().length === 1)

@@ -34,20 +34,21 @@ function bareOffset(scanner: Scanner, at: number, before: Reading): Step[] {
   if (time === undefined) return colon && !found.fault ? step({}) : [];
   const certain = sign === '+' || marker === 'iso' || precision === 'second';
   // `CET+2` may be a sum and `9:00 EST-06:00` a range, so there the name must agree.
-  if (certain || zoneName) return step({ decides: !zoneName || (!!minutes && (certain || !colon)) });
+  if (certain || zoneName)
+    return step({ decides: !zoneName || (certain ? text.length > 2 : text.length === 5) });
 
   // What is left may be the end of a range. A program pads its hours, so `9:00 -10:00` is a person's.
   const spaced = !!minutes && !!scanner.exec(/(?<= )(?<!(?<![\d:])\d:\d\d (?=-1\d:))/y, at);
   const size = -(found.offset ?? 0);
   if (!spaced && (marker !== undefined || size > 12 * HOUR)) return [];
+  // A range ends later in the day, or the morning after an evening. Few zones are ten hours behind.
+  const [later, overnight, far] = [size > time, time >= 17 * HOUR && marker !== 'period', size >= 10 * HOUR];
+  // Programs write ISO dates, so after one it takes more to doubt an offset.
   const iso = dateForm === 'iso' && !marker;
-  // An end comes later in the day, or on the 12-hour clock, or the morning after an evening.
-  const likelyEnd = size > time || size >= 10 * HOUR || (time >= 17 * HOUR && !marker);
-  const offsetOrRange =
-    !westOfGreenwich.test(text) ||
-    (spaced
-      ? likelyEnd && !iso && (colon || !scanner.text.includes(':'))
-      : !iso || time < 13 * HOUR || size + 12 * HOUR <= time);
+  const likelyEnd = spaced
+    ? (colon || !scanner.text.includes(':')) && (iso ? later && far : later || overnight || far)
+    : !iso || overnight || time < 13 * HOUR || size + 12 * HOUR <= time;
+  const offsetOrRange = likelyEnd || !westOfGreenwich.test(text);
   return step({ offsetOrRange, decides: !offsetOrRange });
 }
 

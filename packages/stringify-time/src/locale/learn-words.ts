@@ -99,7 +99,8 @@ function learnPeriods(lexicon: Lexicon, locale: string): void {
   for (const format of formats) {
     const periodAt = (time: number): string => partOf(format.formatToParts(time), 'dayPeriod');
     if (!periodAt(0)) continue;
-    for (let hour = 0; hour < 24; hour++) lexicon.add(periodAt(hour * HOUR + 30 * MINUTE), 'period', 1 << hour);
+    for (let hour = 0; hour < 24; hour++)
+      lexicon.add(periodAt(hour * HOUR + 30 * MINUTE), 'period', 1 << hour);
     if (periodAt(12 * HOUR) !== periodAt(12.5 * HOUR)) lexicon.add(periodAt(12 * HOUR), 'noon');
   }
   lexicon.add('am', 'period', AM);

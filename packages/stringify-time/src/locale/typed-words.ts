@@ -2,7 +2,7 @@ import type { Name, Role } from './lexicon.js';
 
 /** Small words that people type and Intl never prints, by language. */
 export const typedWords: Readonly<Record<string, Partial<Record<Role | 'am' | 'pm' | 'evening', string>>>> = {
-  ar: { am: 'صباحا', pm: 'مساء', link: 'الساعة', lead: 'يوم' },
+  ar: { am: 'صباحا', pm: 'مساء', link: 'الساعة' },
   bn: { ordinal: 'লা রা ঠা ই শে', 'hour-unit': 'টা টায়' },
   ca: { lead: 'el', ordinal: 'r n t e' },
   cs: { lead: 'dne', 'hour-unit': 'hod hodin' },
@@ -20,12 +20,12 @@ export const typedWords: Readonly<Record<string, Partial<Record<Role | 'am' | 'p
   es: { lead: 'el', ordinal: 'o ro ero', 'month-unit': 'del', link: 'la', 'hour-unit': 'hs hrs horas' },
   fi: { 'hour-lead': 'klo kello' },
   fr: { lead: 'le', ordinal: 'er e eme', 'hour-unit': 'heure heures', midnight: 'minuit' },
-  hi: { am: 'पूर्वाह्न', pm: 'अपराह्न', evening: 'सायं' },
+  hi: { am: 'पूर्वाह्न', pm: 'अपराह्न' },
   hu: { ordinal: 'an en jen a e je', 'hour-unit': 'óra órakor' },
   id: { lead: 'tanggal tgl', link: 'jam' },
   it: { lead: 'il', ordinal: 'o', 'hour-lead': 'ore h' },
   ja: { half: '半' },
-  ka: { 'year-unit': 'წლის წელი წ' },
+  ka: { 'year-unit': 'წლის წ' },
   ko: { 'minute-unit': '분', half: '반', am: '오전 새벽', pm: '오후' },
   nb: { lead: 'den', 'hour-lead': 'kl klokken' },
   nl: { lead: 'op', ordinal: 'e ste de', 'hour-unit': 'u uur' },

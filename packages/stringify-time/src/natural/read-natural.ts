@@ -1,7 +1,7 @@
 import { cleanText } from '@x/core';
 import { dayOf, HOUR, wallOf } from '../calendar.js';
 import type { Context } from '../context-of.js';
-import { codeOf, type Fault } from '../fault.js';
+import { allCauses, type Fault } from '../fault.js';
 import { isBoundary } from '../locale/lexicon.js';
 import type { Moment } from '../moment.js';
 import { readText } from '../read-text.js';
@@ -20,7 +20,7 @@ function isInCalendar(day: number): boolean {
 }
 
 function isUnrecognized(outcome: Moment | Fault): boolean {
-  return 'cause' in outcome && codeOf(outcome) === 'unrecognized';
+  return 'cause' in outcome && allCauses[outcome.cause]?.[0] === 'unrecognized';
 }
 
 /** Each way to cut the text into a phrase and, before or after it, a time. */

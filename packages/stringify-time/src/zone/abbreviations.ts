@@ -55,7 +55,7 @@ export function abbreviation(name: string): Abbreviation | undefined {
 // biome-ignore format: short rows read better together.
 const shared = {
   cst: [-6, 8, -5], cdt: [-5, -4, 9], pst: [-8, 8, 5], ist: [5.5, 1, 2], bst: [1, 6, 11],
-  ast: [-4, 3], gst: [4, -2], sst: [-11, 8], amt: [-4, 4], mst: [-7, 8],
+  ast: [-4, 3], gst: [4, -2], sst: [-11, 8], amt: [-4, 4], mst: [-7, 8], nst: [-3.5, 5.75],
 };
 
 /** The offsets of an abbreviation that several zones use, or none. */

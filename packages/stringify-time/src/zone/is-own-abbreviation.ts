@@ -6,8 +6,8 @@ import { zonesIn } from './zones-in.js';
 // The stems that follow no rule, each with a part of its zones' ids or English names.
 // biome-ignore format: a table.
 const stems: Readonly<Record<string, RegExp>> = {
-  ac: /Acre/, am: /Amazon/, b: /sey|of_Man|Bougain/, c: /Taipei/, ch: /Chamorro/, cl: /Palmer/, ddu: /Dumont/,
-  eg: /Scoresby/, fn: /Noronha/, m: /Malaysia/, pet: /Kamch/, s: /Samoa/, wg: /Green/, xj: /Urumqi/,
+  ac: /Acre/, am: /Amazon/, b: /sey|of_Man|Bougain/, c: /Taipei/, ch: /Chamorro/, fn: /Noronha/,
+  m: /Malaysia/, n: /Nepal/, pet: /Kamch/, s: /Samoa/, wg: /Green/, xj: /Urumqi/,
 };
 
 export function initials(name: string): string {

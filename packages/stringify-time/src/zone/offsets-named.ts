@@ -68,7 +68,7 @@ function sharedOffsets(name: string, shared: number[], context: NameContext): nu
   if (here.length > 0) return here;
   const own = ownOffsets(name, context, shared);
   // People in these zones use an American abbreviation for their own time, but programs do not.
-  const informal = /Karachi|Kuala|Kuching|Bogota/.test(zone.id);
+  const informal = /Karachi|Kat|Kuala|Kuching|Bogota/.test(zone.id);
   if (logged && own.length > 0 && !informal) return own;
   // China's CST and Arabia's AST are as well known as the American ones.
   const isDominant = name !== 'ast' && (name !== 'cst' || mail || informal);

@@ -6,8 +6,8 @@ afterEach(() => vi.restoreAllMocks());
 // Making a formatter is what takes the time, and there are over 400 zones.
 test.each([
   ['pl', 'jutroo', 10],
-  ['es', 'xyz', 30],
-  ['sv', 'Centraleuropisk normaltid', 80],
+  ['es', 'xyz', 20],
+  ['sv', 'Centraleuropisk normaltid', 35],
 ])('in %s, the typo %j makes fewer than %i formatters', (locale, typo, limit) => {
   expect(parseTime('14 Jan 2027 10:15', { locale }).ok).toBe(true);
   const { DateTimeFormat } = Intl;

@@ -36,6 +36,7 @@ export function cityOf(id: string): string {
 
 function zonesAlike(name: string, locale: string): string[] {
   const names = new Intl.DisplayNames(locale, { type: 'region', fallback: 'none' });
+  // Intl does not list the regions, so each pair of letters is tried.
   const regions = Array.from({ length: 676 }, (_, at) => String.fromCharCode(65 + at / 26, 65 + (at % 26)));
   return [
     ...alike(name, Intl.supportedValuesOf('timeZone'), cityOf),
@@ -61,14 +62,12 @@ function looksLikeName(name: string, locale: string): boolean {
 // Intl has no look-up by name, and asking all of its zones takes a fifth of a second. So only likely ones
 // are asked: the best known, the locale's own, and those whose city or country the name resembles.
 function* likelyZones(name: string, locale: string): Iterable<string> {
-  const known = [...regional.split(' '), ...homes()];
-  if (isShort(name)) {
-    // Only these languages have abbreviations of their own for zones outside Europe.
-    yield* known.filter((id) => (/^(?:en|fr|es|pt)/.test(locale) ? /Eu|Am|Dubai/ : /Eu/).test(id));
-  } else if (looksLikeName(name, locale)) {
-    yield* known;
-    yield* zonesAlike(name, locale);
-  }
+  const short = isShort(name);
+  if (!short && !looksLikeName(name, locale)) return;
+  // The first call learns the English names. Another locale's are learned as they come, so fewer are.
+  const known = short && !/^(?:en|es|fr)/.test(locale) ? /Eu/ : /UTC|Abi|Dub|Eu|Hali|York|Chic|Denv|Ange/;
+  yield* [...regional.split(' '), ...homes()].filter((id) => (locale === 'en' && !short) || known.test(id));
+  if (!short) yield* zonesAlike(name, locale);
   yield* zonesIn(languageOf(locale).region).slice(0, 3);
 }
 

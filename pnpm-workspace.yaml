@@ -1,10 +1,17 @@
 packages:
   - packages/*
+  - packages/conformance/oldest-versions
   - packages/conformance/other-versions
   - apps/*
 
 # Optional ORM peers must not leak into packages that never asked for them.
 autoInstallPeers: false
+
+# drizzle-kit 0.31 imports drizzle-orm without declaring it, and would get whichever version is hoisted.
+packageExtensions:
+  drizzle-kit@0:
+    peerDependencies:
+      drizzle-orm: '*'
 
 onlyBuiltDependencies:
   - esbuild

@@ -15,6 +15,7 @@ const projects = [
     conformanceProject('typeorm', engine, { version: '0.3' }),
     conformanceProject('drizzle', engine, { version: '1.0' }),
   ]),
+  conformanceProject('typeorm', 'postgres', { version: '0.3.20' }),
   conformanceProject('drizzle', 'postgres', { driver: 'postgres-js' }),
   conformanceProject('drizzle', 'sqlite', { driver: 'better-sqlite3' }),
   demoProject('demo-postgres', ['pages'], 'postgres'),

@@ -6,6 +6,7 @@ import type { Orm } from './src/driver.js';
 
 const homes = {
   current: fileURLToPath(new URL('.', import.meta.url)),
+  oldest: fileURLToPath(new URL('oldest-versions/', import.meta.url)),
   other: fileURLToPath(new URL('other-versions/', import.meta.url)),
 };
 
@@ -15,19 +16,22 @@ function ormsFrom(home: string): Plugin {
     name: 'orms-from',
     enforce: 'pre',
     resolveId(id) {
-      const isOrm = /^(typeorm|sequelize|drizzle-orm|drizzle-kit)($|\/)/.test(id);
+      const isOrm = /^(typeorm|sequelize|drizzle-orm|drizzle-kit|drizzle-seed)($|\/)/.test(id);
       return isOrm ? this.resolve(id, `${home}package.json`, { skipSelf: true }) : undefined;
     },
   };
 }
 
-/** The whole suite on one ORM and database. `version` names the one in other-versions, and `driver` one of Drizzle's. */
+/** The folder that pins each further version: TypeORM's two, and Drizzle's. */
+const versions = { '0.3.20': homes.oldest, '0.3': homes.other, '1.0': homes.other };
+
+/** The whole suite on one ORM and database. `driver` names one of Drizzle's. */
 export function conformanceProject(
   orm: Orm,
   engine: Engine,
-  { version, driver = '' }: { version?: string; driver?: string } = {},
+  { version, driver = '' }: { version?: keyof typeof versions; driver?: string } = {},
 ) {
-  const home = version ? homes.other : homes.current;
+  const home = version ? versions[version] : homes.current;
   return {
     plugins: [ormsFrom(home)],
     resolve: { alias: sourceAliases },

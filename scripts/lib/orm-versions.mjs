@@ -1,7 +1,7 @@
 import { orms, packageOf, readJson, root } from './workspace.mjs';
 
 const pinsOf = (folder) => readJson(root, folder, 'package.json').devDependencies;
-const pins = [pinsOf('packages/conformance'), pinsOf('packages/conformance/other-versions')];
+const pins = ['', '/other-versions', '/oldest-versions'].map((folder) => pinsOf(`packages/conformance${folder}`));
 
 /**
  * Versions of an adapter's ORM: the `oldest` that its peer range allows, the `usual` one of the conformance

@@ -22,6 +22,7 @@ import { mapColumn, mapTwin, notesOf } from './queries/map-column.js';
 import { queryOn, toSql } from './queries/query.js';
 import { recordsOf } from './records/records.js';
 import { namesOf } from './schema/checks.js';
+import { offerToSeeder } from './seeding/offer-to-seeder.js';
 import type { Database, ModelOptions } from './with-macros.types.js';
 import { change } from './writes/change.js';
 import { insert } from './writes/insert.js';
@@ -100,6 +101,7 @@ export function modelFor(flavour: Flavour, macros: Macros, own: Table, options: 
     // An alias shares its columns with the table, whose errors keep the name of its own model.
     const present = getTableName(own) === table.name ? undefined : notesOf(native).model;
     mapColumn(native, column, flavour.dialect, present ?? (() => model));
+    offerToSeeder(flavour, native, column, () => model);
     checkStorage(column, flavour.dialect, declaredType(model.host, column.attribute));
     if (!present)
       mapTwin(Reflect.get(own, Symbol.for('drizzle:ExtraConfigColumns'))?.[column.attribute], native);

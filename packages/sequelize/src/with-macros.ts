@@ -71,7 +71,9 @@ export function withMacros(macros: Macros, given: BaseModel = Model): unknown {
     }
 
     static async change(record: Instance, changes: object, options: Options = {}): Promise<boolean> {
-      return change(tableOf(this), record, changes, options);
+      // In the `repositoryMode` of sequelize-typescript, only the record's own class has a connection.
+      const target = !this.sequelize && record instanceof this ? record.constructor : this;
+      return change(tableOf(target), record, changes, options);
     }
 
     static async audit({

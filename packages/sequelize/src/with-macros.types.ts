@@ -22,6 +22,7 @@ import type {
   Utils,
   WhereOptions,
 } from 'sequelize';
+import type { BaseMembers, DefaultValues } from './model/decorated.types.js';
 
 type Method = (...args: never) => unknown;
 
@@ -76,7 +77,7 @@ export type BaseModel = { readonly prototype: Model } & Pick<typeof Model, 'init
 /** What `withMacros` gives. It takes the type arguments of Sequelize's `Model`. */
 export type MacroModelClass<List extends Macros, Base extends BaseModel = typeof Model> = MacroStatics<List> &
   Omit<Base, 'prototype'> &
-  (new <Values extends {} = object, Creation extends {} = Values>(
+  (new <Values extends {} = DefaultValues<Base['prototype']>, Creation extends {} = Values>(
     values?: Utils.MakeNullishOptional<Creation>,
     options?: BuildOptions,
-  ) => Model<Values, Creation> & MacroRecord<List> & Omit<Base['prototype'], keyof Model>);
+  ) => Model<Values, Creation> & MacroRecord<List> & BaseMembers<Base['prototype']>);

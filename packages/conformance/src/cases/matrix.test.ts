@@ -7,7 +7,7 @@ import { specOf, tryCell } from '../matrix/try-cell.js';
 
 function preparationOf({ sql }) {
   if (target.dialect !== 'postgres') return undefined;
-  if (sql === 'citext') return 'CREATE EXTENSION citext';
+  if (sql === 'citext') return 'CREATE EXTENSION IF NOT EXISTS citext';
   if (sql.startsWith('enum')) return `CREATE TYPE legacy AS ${sql}`;
   if (!sql.endsWith('blind')) return undefined;
   return "CREATE COLLATION blind (provider = icu, locale = 'und-u-ks-level1', deterministic = false)";

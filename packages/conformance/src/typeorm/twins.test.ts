@@ -293,6 +293,8 @@ const relations = {
 };
 
 const operations = { ...reads, ...saves, ...statements, ...deletes, ...relations };
+// TypeORM 0.3.20 has neither.
+for (const name of ['updateAll', 'deleteAll']) if (!(name in Repository.prototype)) delete operations[name];
 
 function replicas({ url }) {
   return target.concurrent ? { url: undefined, replication: { master: { url }, slaves: [{ url }] } } : {};

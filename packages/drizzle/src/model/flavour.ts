@@ -22,6 +22,8 @@ export interface Flavour {
   /** Drizzle's own builder, where one holds this type as macros do. */
   native(name: string, type: ColumnType, length: number): unknown;
   check(name: string, expression: SQL): unknown;
+  /** The class of what `db.insert(table)` gives. */
+  readonly insertBuilder: { readonly prototype: object };
   /** Defines a table beside `owner`. */
   tableBeside(owner: Table, name: string, columns: object, extras: (table: object) => unknown[]): Table;
   primaryKey(config: never): unknown;

@@ -5,6 +5,7 @@ import type { Builder, Flavour } from '../model/flavour.js';
 import { createModel } from '../model/model-for.js';
 import { keyColumn, nameOf } from '../model/table.js';
 import { mapColumn, mapTwin, notesOf } from '../queries/map-column.js';
+import { offerToSeeder } from '../seeding/offer-to-seeder.js';
 
 /** The SQL type of a foreign key to this column. */
 export function keyType(key: Column, { dialect }: Flavour): string {
@@ -55,10 +56,12 @@ export function columnsFor(flavour: Flavour, macros: Macros): Record<string, unk
       built = native;
       // The columns work without `withMacros` too.
       let model: BoundModel | undefined;
-      mapColumn(native, column, flavour.dialect, () => {
+      const ownModel = (): BoundModel => {
         model ??= createModel(definition, nameOf(table), flavour.dialect, {});
         return model;
-      });
+      };
+      mapColumn(native, column, flavour.dialect, ownModel);
+      offerToSeeder(flavour, native, column, () => (notesOf(native).model ?? ownModel)());
       const { reference } = column;
       // MySQL needs a foreign key of the very type that it points at.
       if (reference && flavour.dialect === 'mysql') {

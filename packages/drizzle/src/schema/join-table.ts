@@ -3,6 +3,8 @@ import { define, joinTableNames, type Macros, needsExactText, shortName } from '
 import type { Column, Table } from 'drizzle-orm';
 import type { Builder, Flavour } from '../model/flavour.js';
 import { keyColumn, nameOf } from '../model/table.js';
+import { createModel } from '../model/model-for.js';
+import { offerToSeeder } from '../seeding/offer-to-seeder.js';
 import { checkFor } from './checks.js';
 import { keyType } from './columns.js';
 
@@ -35,7 +37,8 @@ function constraintNames(
 
 /** What `joinTable` gives. */
 export function joinTableFor(flavour: Flavour, macros: Macros, owner: Table, attribute: string): Table {
-  const column = define(macros).joinedColumns.find((each) => each.attribute === attribute);
+  const definition = define(macros);
+  const column = definition.joinedColumns.find((each) => each.attribute === attribute);
   if (!column)
     throw new DefinitionError(`joinTable: "${attribute}" is no attribute that lives in a join table`);
   const { table, ownerColumn, valueColumn } = joinTableNames(column, nameOf(owner));
@@ -72,5 +75,6 @@ export function joinTableFor(flavour: Flavour, macros: Macros, owner: Table, att
     if (!Array.isArray(stored)) throw new UsageError(`${table}.${valueColumn} cannot hold ${quote(item)}`);
     return stored[0];
   };
+  offerToSeeder(flavour, Reflect.get(built, 'value'), column, () => createModel(definition, nameOf(owner), flavour.dialect, {}));
   return built;
 }

@@ -10,6 +10,7 @@ import {
   type MySqlTable,
   mysqlSchema,
   mysqlTable,
+  MySqlInsertBuilder,
   primaryKey,
   text,
   varchar,
@@ -36,6 +37,7 @@ export const flavour: Flavour = {
   check,
   primaryKey,
   foreignKey,
+  insertBuilder: MySqlInsertBuilder,
   tableBeside(owner, name, columns, extras) {
     const { schema } = getTableConfig(owner as MySqlTable);
     const define = (schema ? mysqlSchema(schema).table : mysqlTable) as typeof mysqlTable;

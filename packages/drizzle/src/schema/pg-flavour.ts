@@ -9,6 +9,7 @@ import {
   type PgTable,
   pgSchema,
   pgTable,
+  PgInsertBuilder,
   primaryKey,
   text,
   timestamp,
@@ -36,6 +37,7 @@ export const flavour: Flavour = {
   check,
   primaryKey,
   foreignKey,
+  insertBuilder: PgInsertBuilder,
   tableBeside(owner, name, columns, extras) {
     const { schema } = getTableConfig(owner as PgTable);
     const define = (schema ? pgSchema(schema).table : pgTable) as typeof pgTable;

@@ -4,6 +4,7 @@ import {
   foreignKey,
   getTableConfig,
   integer,
+  SQLiteInsertBuilder,
   primaryKey,
   type SQLiteTable,
   sqliteTable,
@@ -31,6 +32,7 @@ export const flavour: Flavour = {
   check,
   primaryKey,
   foreignKey,
+  insertBuilder: SQLiteInsertBuilder,
   tableBeside(_owner, name, columns, extras) {
     return sqliteTable(name, columns as never, extras as never);
   },

@@ -2,6 +2,7 @@ import { UsageError } from '@x/core';
 import { BoundModel, type Definition, isRelated, same } from '@x/core/adapter';
 import { Model, Utils } from 'sequelize';
 import { classOf, type Instance, type ModelClass } from './internals.js';
+import { repositoryOf } from './repository-of.js';
 import { ValidationError } from './validation-error.js';
 
 const definitions = new WeakMap<object, Definition>();
@@ -79,15 +80,16 @@ function create(target: object): BoundModel {
   if (!definition)
     throw new UsageError('This needs a model that extends withMacros(…), or an instance of one');
   const model: BoundModel = new BoundModel(definition, {
-    // `init` may rename the class.
+    // `init` may rename the class, and a repository of sequelize-typescript has no name before it.
     get name() {
-      return Reflect.get(target, 'name');
+      return Reflect.get(target, 'name') || parent.name;
     },
     declared: new Map(),
     read: (record, attribute) => fromStored(model, attribute, (record as Instance).dataValues[attribute]),
     store: (record, attribute, value, changed) => store(model, record as Instance, attribute, value, changed),
     identify,
-    referencedKey: ({ reference }) => (reference?.target() as ModelClass | undefined)?.primaryKeyAttribute,
+    referencedKey: ({ reference }) =>
+      repositoryOf(reference?.target(), (target as ModelClass).sequelize)?.primaryKeyAttribute,
     showsStored: true,
     isExpression,
     toError: (error) => new ValidationError(error.model, error.issues),

@@ -1,12 +1,12 @@
 import { DefinitionError, type Values } from '@x/core';
 import { bindScopes, checkOwnNames, type Original, wrapMethod, writtenBy } from '@x/core/adapter';
-import type { InitOptions, SyncOptions } from 'sequelize';
+import type { BelongsToOptions, InitOptions, SyncOptions } from 'sequelize';
 import { mapWhere, noteTarget, toWhere } from '../queries/conditions.js';
 import { run } from '../queries/query.js';
 import { decodeFields } from '../queries/select.js';
 import { inputOf } from '../records/given.js';
 import { verify } from '../records/record-methods.js';
-import { associate } from '../schema/associations.js';
+import { associate, makeWay } from '../schema/associations.js';
 import { syncWithChecks } from '../schema/checks.js';
 import { withColumns } from '../schema/columns.js';
 import { defineJoinModels, joinModelsOf } from '../schema/join-models.js';
@@ -19,6 +19,7 @@ import { save, updateRecord } from '../writes/save.js';
 import { update } from '../writes/update.js';
 import { upsert } from '../writes/upsert.js';
 import { validate } from '../writes/validate.js';
+import { installDecoratedMethods, isDecorated, scopeClash } from './decorated.js';
 import type { Instance, ModelClass, Options, Queries } from './internals.js';
 import { modelFor } from './model-for.js';
 import { patchSequelize } from './patches.js';
@@ -27,11 +28,7 @@ import { type ModelTable, tableName, tableOf } from './table.js';
 function addScopes({ model, target }: ModelTable): void {
   const scopes = target.options.scopes ?? {};
   for (const [name, scope] of Object.entries(bindScopes(model, toWhere))) {
-    if (Object.hasOwn(scopes, name)) {
-      throw new DefinitionError(
-        `${model.name} has a scope "${name}" of its own; rename it, or give the macro a prefix or suffix`,
-      );
-    }
+    if (Object.hasOwn(scopes, name)) throw scopeClash(model.name, name);
     const value = (...args: unknown[]): object => ({ where: scope(...args) });
     Object.defineProperty(scopes, name, { configurable: true, enumerable: true, writable: true, value });
   }
@@ -159,7 +156,12 @@ export function installModelMethods(target: { prototype: object }): void {
   wrapMethod(target.prototype, 'save', save);
   wrapMethod(target.prototype, 'update', updateRecord);
   for (const name of ['belongsTo', 'belongsToMany', 'hasMany', 'hasOne']) wrapMethod(target, name, associate);
+  wrapMethod(target, 'belongsTo', (self: ModelClass, original, other: unknown, options?: BelongsToOptions) => {
+    makeWay(self, other, options);
+    return original(self, other, options);
+  });
   wrapMethod(target, 'init', init);
+  if (isDecorated(target)) installDecoratedMethods(target, init);
   wrapMethod(target, 'sync', sync);
   wrapMethod(target, 'drop', drop);
   wrapMethod(target, 'bulkCreate', bulkCreate);

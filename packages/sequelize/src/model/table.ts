@@ -1,6 +1,7 @@
 import { DefinitionError, UsageError } from '@x/core';
 import { type Dialect, joinTableNames, type Table } from '@x/core/adapter';
 import type { Sequelize } from 'sequelize';
+import { isDecorated } from './decorated.js';
 import type { Attribute, Generator, ModelClass, Queries } from './internals.js';
 import { modelFor } from './model-for.js';
 
@@ -24,7 +25,13 @@ export function tableOf(owner: object): ModelTable {
   const target = owner as ModelClass;
   const model = modelFor(target);
   const { sequelize } = target;
-  if (!sequelize) throw new UsageError(`Call ${model.name}.init(…) first`);
+  if (!sequelize) {
+    throw new UsageError(
+      isDecorated(target)
+        ? `Give ${model.name} to addModels(…) first; in repositoryMode, use its repository`
+        : `Call ${model.name}.init(…) first`,
+    );
+  }
   const queries = sequelize.getQueryInterface() as unknown as Queries;
   return {
     model,

@@ -125,7 +125,7 @@ export function withColumns(model: BoundModel, sequelize: Sequelize, given: Attr
   Object.assign(model.host, { dialect: dialectOf(sequelize) });
   for (const column of model.definition.columns.values()) {
     const name = column.attribute;
-    const own = given[name];
+    const own = attributes[name];
     const isAdopted = own !== undefined && !brought.has(own as object);
     const attribute = {
       ...(isAdopted ? adopt(model, sequelize, column, own) : attributeFor(column, dialectOf(sequelize))),

@@ -3,9 +3,10 @@ import { type BoundModel, type Definition, soleKey } from '@x/core/adapter';
 import { Model, type ModelStatic } from 'sequelize';
 import type { Instance } from '../model/internals.js';
 import { assignedRelations, modelFor } from '../model/model-for.js';
+import { repositoryOf } from '../model/repository-of.js';
 import { attributeOf, type ModelTable } from '../model/table.js';
 
-function initializedTarget(owner: string, reference: Reference): ModelStatic<Model> | undefined {
+function initializedTarget({ model, sequelize }: ModelTable, reference: Reference): ModelStatic<Model> | undefined {
   let target: unknown;
   try {
     target = reference.target();
@@ -16,9 +17,10 @@ function initializedTarget(owner: string, reference: Reference): ModelStatic<Mod
   }
   if (target === undefined) return undefined;
   if (typeof target !== 'function' || !(target.prototype instanceof Model)) {
-    throw new DefinitionError(`${owner}.${reference.name} must lead to a Sequelize model`);
+    throw new DefinitionError(`${model.name}.${reference.name} must lead to a Sequelize model`);
   }
-  return Object.hasOwn(target, 'rawAttributes') ? (target as ModelStatic<Model>) : undefined;
+  const other = repositoryOf(target, sequelize);
+  return other && Object.hasOwn(other, 'rawAttributes') ? other : undefined;
 }
 
 /** Makes each reference a `belongsTo` as soon as its target is defined, which may be after this model. */
@@ -30,7 +32,7 @@ export function associateReferences(table: ModelTable): void {
 
   function associate(): void {
     for (const [as, { attribute, reference }] of pending) {
-      const other = reference && initializedTarget(model.name, reference);
+      const other = reference && initializedTarget(table, reference);
       if (!other) continue;
       pending.delete(as);
       const key = other.getAttributes()[soleKey(other.primaryKeyAttributes, other.name)];

@@ -35,6 +35,7 @@ export interface Builder extends Connected {
   readonly alias: string;
   queryRunner?: QueryRunner;
   clone(): this;
+  escape(name: string): string;
   getQuery(): string;
   getParameters(): Values;
   obtainQueryRunner(): QueryRunner;
@@ -58,6 +59,8 @@ export interface UpdateBuilder extends Builder {
 
 export interface Selection {
   selection: string;
+  readonly aliasName?: string;
+  readonly virtual?: boolean;
 }
 
 export interface ChangeMap {

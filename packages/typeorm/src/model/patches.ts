@@ -12,12 +12,12 @@ import { SubjectChangedColumnsComputer } from 'typeorm/persistence/SubjectChange
 import { SubjectDatabaseEntityLoader } from 'typeorm/persistence/SubjectDatabaseEntityLoader.js';
 import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transformer/PlainObjectToNewEntityTransformer.js';
 import { withOwnOperators } from '../queries/map-column.js';
-import { mappingLoads, needsLockAhead, selectingText } from '../queries/select.js';
+import { mappingLoads, needsLockAhead, selectingText, withSets } from '../queries/select.js';
 import { mergeMacros, withoutMacros } from '../records/merge.js';
 import { buildMetadata } from '../schema/build-metadata.js';
 import { isCopy, refuseWritingWith } from '../writes/builder.js';
 import { insert, refuseLostDefault } from '../writes/insert.js';
-import { sendAhead } from '../writes/macro-subscriber.js';
+import { sendAhead } from '../queries/send-ahead.js';
 import { computeChanges, refuseEarly } from '../writes/save.js';
 import { update } from '../writes/update.js';
 import type { Builder, InsertBuilder, MetadataBuilder, Subject, UpdateBuilder } from './internals.js';
@@ -41,6 +41,12 @@ export function patchTypeOrm(): void {
     if (self.queryRunner && needsLockAhead(self)) sendAhead(self.queryRunner, found[0]);
     return found;
   });
+  wrapMethod(
+    SelectQueryBuilder.prototype,
+    'buildEscapedEntityColumnSelects',
+    (self: Builder, original, alias: string, metadata: EntityMetadata) =>
+      withSets(self, alias, metadata, original(self, alias, metadata)),
+  );
   wrapMethod(
     SelectQueryBuilder.prototype,
     'buildWhere',

@@ -1,11 +1,17 @@
 import type { MacroColumn } from '@x/core';
 import { joinTableNames, soleKey } from '@x/core/adapter';
 import type { EntityMetadata } from 'typeorm';
-import type { Builder, Selection } from '../model/internals.js';
+import { DriverUtils } from 'typeorm/driver/DriverUtils.js';
+import { type Builder, dataSourceOf, type Selection } from '../model/internals.js';
 import { columnOf, type EntityTable, usedTable } from '../model/table.js';
 import { loadingName } from '../records/attributes.js';
 import { needsUtc } from './map-column.js';
 import { quoted, tableSql } from './query.js';
+
+// The parent of a single table selects the columns of its children too.
+function tablesOf(metadata: EntityMetadata): EntityTable[] {
+  return [metadata, ...metadata.childEntityMetadatas].flatMap((each) => usedTable(each) ?? []);
+}
 
 /** The query that loads a set from its join table, as JSON. `owner` is the alias of the entity's table. */
 export function listSql(table: EntityTable, column: MacroColumn, owner: string): string {
@@ -18,9 +24,23 @@ export function listSql(table: EntityTable, column: MacroColumn, owner: string):
     mysql: `CAST(JSON_ARRAYAGG(${value}) AS CHAR)`,
     sqlite: `json_group_array(${value})`,
   }[table.dialect];
-  const match = `macro_items.${driver.escape(ownerColumn)} = ${quoted(table, owner)}.${driver.escape(key)}`;
-  // A count of distinct rows would skip one with a NULL.
-  return `SELECT COALESCE(${list}, '[]') FROM ${tableSql(table, column.attribute)} macro_items WHERE ${match}`;
+  const id = `${quoted(table, owner)}.${driver.escape(key)}`;
+  // A count of distinct rows would skip one with a NULL, and TypeORM 0.3.20 takes any other value for a joined row.
+  const set = `CASE WHEN ${id} IS NOT NULL THEN COALESCE(${list}, '[]') END`;
+  return `SELECT ${set} FROM ${tableSql(table, column.attribute)} macro_items WHERE macro_items.${driver.escape(ownerColumn)} = ${id}`;
+}
+
+/** An alias's selections, with the sets that TypeORM 0.3.20 leaves out, as it does any virtual column that is not named. */
+export function withSets(builder: Builder, alias: string, metadata: EntityMetadata, selections: Selection[]): Selection[] {
+  for (const { query, isSelect, databaseName, propertyPath } of metadata.columns) {
+    if (!query || !isSelect || !tablesOf(metadata).some(({ joinTables }) => joinTables.has(propertyPath))) continue;
+    const selection = `(${query(builder.escape(alias))})`;
+    const isWhole = builder.expressionMap.selects.some((each) => each.selection === alias);
+    if (!isWhole || selections.some((each) => each.selection === selection)) continue;
+    const aliasName = DriverUtils.buildAlias(dataSourceOf(builder).driver, undefined, alias, databaseName);
+    selections.push({ selection, aliasName, virtual: true });
+  }
+  return selections;
 }
 
 // The MySQL driver would read these in the zone of its connection.
@@ -47,9 +67,6 @@ export function needsLockAhead(builder: Builder): boolean {
 
 /** A select builder that is about to be run, with dates as text on MySQL. In a subquery or a view they stay dates. */
 export function selectingText(builder: Builder): Builder {
-  // The parent of a single table selects the columns of its children too.
-  const tablesOf = (metadata: EntityMetadata): EntityTable[] =>
-    [metadata, ...metadata.childEntityMetadatas].flatMap((each) => usedTable(each) ?? []);
   const tables = builder.expressionMap.aliases.flatMap((alias) =>
     alias.hasMetadata ? tablesOf(alias.metadata) : [],
   );

@@ -12,8 +12,6 @@ import { dataSourceOf } from '../model/internals.js';
 
 interface QueryEvent {
   readonly queryRunner: QueryRunner;
-  readonly query: string;
-  readonly parameters?: unknown;
 }
 
 interface Undo {
@@ -25,7 +23,6 @@ interface Undo {
 // The ESM and CJS builds share these keys, so the subscriber of one serves the entities of the other.
 const brand = /* @__PURE__ */ Symbol.for('@x/typeorm.subscriber');
 const undoKey = /* @__PURE__ */ Symbol.for('@x/typeorm.undo');
-const aheadKey = /* @__PURE__ */ Symbol.for('@x/typeorm.ahead');
 
 const verified = /* @__PURE__ */ new WeakSet<object>();
 
@@ -66,14 +63,11 @@ export class MacroSubscriber implements EntitySubscriberInterface {
     Reflect.set(this, brand, true);
   }
 
-  beforeQuery({ queryRunner, query, parameters }: QueryEvent): Promise<unknown> | undefined {
+  beforeQuery({ queryRunner }: QueryEvent): void {
     const { entityMetadatas } = dataSourceOf(queryRunner);
     // An `EntitySchema` has declarations of its own, so another copy of TypeORM builds it unnoticed.
     if (!verified.has(entityMetadatas) && entityMetadatas.some(isUnbound)) refuseOtherCopy();
     verified.add(entityMetadatas);
-    if (Reflect.get(queryRunner, aheadKey) !== query) return undefined;
-    Reflect.set(queryRunner, aheadKey, undefined);
-    return queryRunner.query(query, parameters as unknown[]);
   }
 
   afterTransactionCommit({ queryRunner }: TransactionCommitEvent): void {
@@ -97,9 +91,4 @@ export function isMacroSubscriber(subscriber: object): boolean {
 /** Calls `prepare` if a transaction is open, and what it gave if that transaction rolls back. */
 export function onRollback(runner: QueryRunner | undefined, prepare: () => () => void): void {
   if (runner?.isTransactionActive) undoList(runner).push({ depth: depthOf(runner), restore: prepare() });
-}
-
-/** Has a runner send this query twice, so that the second, whose rows count, starts with the locks in hand. */
-export function sendAhead(runner: QueryRunner, query: string): void {
-  Reflect.set(runner, aheadKey, query);
 }

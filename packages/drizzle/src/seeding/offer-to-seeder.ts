@@ -1,0 +1,58 @@
+import type { MacroColumn, Values } from '@x/core';
+import { type BoundModel, wrapMethod } from '@x/core/adapter';
+import type { Column } from 'drizzle-orm';
+import type { Flavour } from '../model/flavour.js';
+import { fillRows, samplersIn } from './fill-rows.js';
+import { isSeeder } from './is-seeder.js';
+import { Sampler } from './sampler.js';
+
+const offered = /* @__PURE__ */ Symbol.for('@x/drizzle.seeded');
+const patched = new WeakSet<object>();
+
+/** drizzle-seed awaits what `values` gives, so slow work such as hashing fits there. Other rows pass unchanged. */
+function patchInserts({ insertBuilder }: Flavour): void {
+  if (patched.has(insertBuilder)) return;
+  patched.add(insertBuilder);
+  wrapMethod(insertBuilder.prototype, 'values', (self: object, values, rows: Values | Values[]) =>
+    Array.isArray(rows) && samplersIn(rows[0] ?? {}).length > 0
+      ? fillRows(rows).then((filled) => filled.length > 0 && values(self, filled))
+      : values(self, rows),
+  );
+}
+
+/** Shows drizzle-seed, and no other reader, another value of a property until it has read the schema. */
+function lend(native: Column, name: string, lent: unknown): void {
+  const own = Object.getOwnPropertyDescriptor(native, name);
+  if (own?.get) return;
+  const value = Reflect.get(native, name);
+  const get = (): unknown => (isSeeder(get) ? lent : value);
+  Object.defineProperty(native, name, { configurable: true, get });
+  queueMicrotask(() => (own ? Object.defineProperty(native, name, own) : Reflect.deleteProperty(native, name)));
+}
+
+/** Whether drizzle-seed knows better: it makes keys, follows foreign keys, and suits free text to a column's name. */
+function isLeftToSeeder(native: Column, { allowed, keys, longest, reference, type }: MacroColumn): boolean {
+  if (allowed || keys || longest) return false;
+  return !!reference || type === 'string' || type === 'text' || (native.primary && type === 'integer');
+}
+
+/**
+ * Makes drizzle-seed fill a column with values that its macro takes. It goes by the SQL type, and gives a column of
+ * an unknown type its default. So it is shown such a type, with a sampler for a default.
+ */
+export function offerToSeeder(flavour: Flavour, native: Column, column: MacroColumn, model: () => BoundModel): void {
+  if (Object.hasOwn(native, offered) || isLeftToSeeder(native, column)) return;
+  const sqlType = native.getSQLType.bind(native);
+  function getSQLType(): string {
+    if (!isSeeder(getSQLType)) return sqlType();
+    patchInserts(flavour);
+    lend(native, 'enumValues', undefined);
+    lend(native, 'hasDefault', true);
+    lend(native, 'default', new Sampler(model(), column, native.isUnique || native.primary));
+    return 'macro';
+  }
+  Object.defineProperties(native, {
+    [offered]: { value: true },
+    getSQLType: { configurable: true, writable: true, value: getSQLType },
+  });
+}

@@ -1,0 +1,110 @@
+import { type MacroColumn, UsageError } from '@x/core';
+import { type BoundModel, decode } from '@x/core/adapter';
+import type { Random } from './random.js';
+
+const attempts = 100;
+
+function bitsOf(mask: number): number[] {
+  return [...mask.toString(2)].reverse().flatMap((digit, at) => (digit === '1' ? [2 ** at] : []));
+}
+
+function uuidFrom(random: Random): string {
+  return 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replaceAll('x', () => random(16).toString(16));
+}
+
+/** Stands for a macro's column in the rows of one run of drizzle-seed, and then gives its values. */
+export class Sampler {
+  /** The values that were given, by the owner in a join table. */
+  readonly #taken = new Map<string, Set<string>>();
+  #choices: unknown[] = [];
+  #isPrepared = false;
+  #rows = 0;
+
+  constructor(
+    readonly model: BoundModel,
+    readonly column: MacroColumn,
+    private readonly isUnique: boolean,
+  ) {}
+
+  /** Finds the stored values, items or bits that the macro takes as new input, so none that is retired. */
+  async prepare(): Promise<void> {
+    if (this.#isPrepared) return;
+    this.#isPrepared = true;
+    const { column } = this;
+    const isList = column.array || column.through;
+    const listed =
+      column.bits === undefined
+        ? (column.allowed?.() ?? column.keys?.map((key) => this.model.encode(column, key)))
+        : bitsOf(column.bits);
+    const stored = listed ?? (column.longest ? [await column.longest()] : []);
+    this.#choices = stored.filter((each) => this.#accept(isList ? [each] : each));
+  }
+
+  /** The number of the next row. */
+  count(): number {
+    return this.#rows++;
+  }
+
+  /** A value of the attribute. A time or a date is `time`, if the macro takes that. */
+  value(random: Random, time: Date): unknown {
+    const { column, model } = this;
+    for (let attempt = 0; attempt < attempts; attempt++) {
+      const stored = this.#draw(random, time, attempt);
+      const found = stored === undefined ? undefined : this.#accept(stored);
+      if (found && (!this.isUnique || this.#take('', found.value))) return found.value;
+    }
+    const left = this.isUnique ? this.#choices.map((stored) => this.#accept(stored)?.value) : [];
+    const spare = [...left, column.default].find(
+      (value) => value !== undefined && (!this.isUnique || this.#take('', value)),
+    );
+    if (spare !== undefined) return spare;
+    if (!model.isRefusedNull(column, null)) return null;
+    throw new UsageError(
+      `${model.name}.${column.attribute}: found no ${this.isUnique ? 'unused ' : ''}value to seed; give the column a generator in refine()`,
+    );
+  }
+
+  /** An item for a row of a join table, or `undefined` once that owner has them all. */
+  item(random: Random, owner: string): unknown {
+    const start = random(this.#choices.length);
+    return [...this.#choices.slice(start), ...this.#choices.slice(0, start)].find((each) => this.#take(owner, each));
+  }
+
+  /** drizzle-seed 1 writes an integer column's greatest value into a `setval`, and such a column has no sequence. */
+  toString(): string {
+    return 'NULL';
+  }
+
+  #draw(random: Random, time: Date, attempt: number): unknown {
+    const { allowed, array, bits, type } = this.column;
+    const some = (): unknown[] => this.#choices.filter(() => random(2));
+    if (bits !== undefined) return some().reduce((mask: number, bit) => mask + Number(bit), 0);
+    if (array) return some();
+    if (allowed || this.#choices.length > 0) return this.#choices[random(this.#choices.length)];
+    // A refused time moves by up to ten years, and numbers grow from small ones, which the narrowest column holds.
+    const instant = new Date(time.getTime() + (attempt && (random(7300) - 3650) * 86_400_000));
+    const number = 1 + random(100 * 10 ** Math.min(7, Math.floor(attempt / 10)));
+    const byType = {
+      boolean: () => random(2) === 1,
+      integer: () => number,
+      bigint: () => String(number),
+      instant: () => instant,
+      date: () => instant.toISOString().slice(0, 10),
+      uuid: () => uuidFrom(random),
+    };
+    return Reflect.get(byType, type)?.();
+  }
+
+  #accept(stored: unknown): { readonly value: unknown } | undefined {
+    const { column, model } = this;
+    const value = decode(column, stored);
+    const parsed = column.parse ? column.parse(value, { model, record: undefined }) : { value };
+    return parsed && 'value' in parsed && parsed.value !== null ? parsed : undefined;
+  }
+
+  #take(owner: string, value: unknown): boolean {
+    const taken = this.#taken.get(owner) ?? new Set();
+    this.#taken.set(owner, taken);
+    return taken.size < taken.add(JSON.stringify(value)).size;
+  }
+}

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - packages/conformance/other-versions
   - apps/*
+  - apps/nest/nest-12
 
 # Optional ORM peers must not leak into packages that never asked for them.
 autoInstallPeers: false
@@ -10,8 +11,10 @@ onlyBuiltDependencies:
   - esbuild
 
 # The SQLite drivers take minutes to compile and only `npm run test:all` needs them (scripts/build-sqlite3.mjs).
-# The others come with their binaries.
+# The others come with their binaries, or only report installs (@scarf/scarf).
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - "@scarf/scarf"
   - argon2
   - bcrypt
   - better-sqlite3

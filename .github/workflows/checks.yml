@@ -48,6 +48,7 @@ jobs:
       - run: npm run build
       - run: npm run lint
       - run: npm run typecheck
+      - run: npm run test:nest
       - run: npm run check:docs
       - run: npm run check:api
       - run: npm run check:packages

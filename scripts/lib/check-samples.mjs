@@ -19,7 +19,7 @@ function samplesOf({ path, blocks }) {
         above: new Map(named),
       };
       const name = /^\s*\/\/ ([\w.-]+)\.ts\s*$/.exec(lines[0] ?? '')?.[1];
-      if (name) named.set(`./${name}.js`, sample.file);
+      if (name) named.set(`./${name}.js`, sample.file).set(`./${name}`, sample.file);
       return sample;
     });
 }

@@ -3,8 +3,7 @@ import { demoProject } from './apps/demo/projects.js';
 import { conformanceProject } from './packages/conformance/projects.js';
 import { embeddedProjects } from './vitest.config.js';
 
-const projects = [
-  ...embeddedProjects,
+const serverProjects = [
   conformanceProject('sequelize', 'sqlite'),
   ...(['postgres', 'mysql'] as const).flatMap((engine) => [
     conformanceProject('typeorm', engine),
@@ -22,4 +21,10 @@ const projects = [
   demoProject('demo', ['browser', 'database']),
 ];
 
-export default defineConfig({ test: { projects, maxWorkers: '100%' } });
+// `--mode servers` leaves out what `npm test` runs.
+export default defineConfig(({ mode }) => ({
+  test: {
+    projects: [...(mode === 'servers' ? [] : embeddedProjects), ...serverProjects],
+    maxWorkers: '100%',
+  },
+}));

@@ -8,6 +8,7 @@ import { formats, installConsumer, installedIn } from './lib/consumer.mjs';
 import { commitAll, copyRepository } from './lib/copy-repository.mjs';
 import { runOutside, scratch } from './lib/outside.mjs';
 import { pack } from './lib/pack.mjs';
+import { binaryOf } from './lib/runtimes.mjs';
 import { startDatabase } from './lib/start-database.mjs';
 import { startRegistry } from './lib/start-registry.mjs';
 import { orms, packageOf, packages, readJson, root, scope } from './lib/workspace.mjs';
@@ -99,10 +100,6 @@ for (const [index, feature] of features.entries()) {
     // pnpm hides a package's dependencies, so the declarations must not need to name them.
     if (manager === 'pnpm') await assertTypes(consumer, 'bundler');
   });
-}
-
-function binaryOf(runtime) {
-  return runOutside(scratch, ['npx', '--yes', runtime, '--print', 'process.execPath']);
 }
 
 for (const end of ['oldest', 'newest']) {

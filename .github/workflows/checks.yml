@@ -35,7 +35,7 @@ jobs:
         with:
           node-version: 20
       - run: npm test
-      - run: npm run test:all
+      - run: npm run test:servers
 
   packages:
     runs-on: ubuntu-24.04
@@ -48,7 +48,10 @@ jobs:
       - run: npm run build
       - run: npm run lint
       - run: npm run typecheck
+      - run: npm run test:nest
       - run: npm run check:docs
       - run: npm run check:api
       - run: npm run check:packages
+      - run: npm run check:types
+      - uses: mamba-org/setup-micromamba@v2
       - run: npm run check:installs

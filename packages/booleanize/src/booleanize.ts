@@ -41,7 +41,11 @@ export function booleanize<
   const Attributes extends BooleanAttributes,
   const Options extends BooleanizeOptions = None,
 >(
-  attributes: Attributes & { readonly [A in keyof Attributes]: Known<Attributes[A]> },
+  // TypeScript 7 reports the last overload alone, so this one takes names too and gets as far as the options.
+  attributes:
+    | (Attributes & { readonly [A in keyof Attributes]: Known<Attributes[A]> })
+    | string
+    | readonly string[],
   options?: Options & Known<Options>,
 ): Macro<BooleanizeTypes<{ [A in keyof Attributes]: Merged<Attributes[A], Options> }>>;
 export function booleanize(attributes: unknown, shared: BooleanizeOptions = {}): Macro {

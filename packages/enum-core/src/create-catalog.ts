@@ -18,7 +18,7 @@ export interface Catalog {
 // Gaps between digits, and a sign at either end, carry meaning: "1 0" is not 10, and "A-" is not "A".
 // Case goes down and up again so that ß and both Turkish i's match their capitals.
 function folded(text: unknown, keepsMinus: boolean): string {
-  return cleanText(String(text ?? ''))
+  return cleanText(String(text ?? '').replace(/[‘’ʼ´`]/g, "'"))
     .toLowerCase()
     .toUpperCase()
     .replace(/\s+/g, ' ')
@@ -27,6 +27,15 @@ function folded(text: unknown, keepsMinus: boolean): string {
     .replace(/(?<=\p{L})[_-]+(?=[\p{L}\d])|(?<=\d)[_-]+(?=\p{L})/gu, (gap, at, whole) =>
       keepsMinus && /^-\d/.test(whole.slice(at + gap.length - 1)) ? '-' : '',
     );
+}
+
+// Only the accents that people leave out: Й, and the marks of other scripts, make other letters.
+function bare(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/(?<!И)[\u0300-\u036f]/g, '')
+    .replace(/[ŁØĐ]/g, (letter) => 'LOD'.charAt('ŁØĐ'.indexOf(letter)))
+    .normalize();
 }
 
 export function createCatalog(members: readonly OwnMember[], label: Labeller): Catalog {
@@ -47,11 +56,15 @@ export function createCatalog(members: readonly OwnMember[], label: Labeller): C
     spellings ??= members.map((member) =>
       [member.key, ...member.aliases, member.value, member.defaultLabel].map(fold),
     );
-    return members.filter((member, index) => {
-      if (!text) return member === input;
-      const shown = label(member);
-      return spellings[index]?.includes(text) || (shown !== member.defaultLabel && fold(shown) === text);
-    });
+    if (!text) return members.filter((member) => member === input);
+    const fitting = (fits: (spelling: string) => boolean): OwnMember[] =>
+      members.filter((member, index) => {
+        const shown = label(member);
+        return spellings[index]?.some(fits) || (shown !== member.defaultLabel && fits(fold(shown)));
+      });
+    const found = fitting((spelling) => spelling === text);
+    // An accent that was typed counts, but for the two that Greek gains in capitals.
+    return found[0] ? found : fitting((spelling) => bare(spelling) === text.replace(/[ΪΫ]/g, bare));
   }
 
   function parse(input: unknown, isNew?: boolean): OwnMember | Refusal {

@@ -3,6 +3,7 @@ import { booleanSymbols } from './boolean-symbols.js';
 import { listedSymbols } from './listed-symbols.js';
 import { openSymbols } from './open-symbols.js';
 import type {
+  AnyList,
   Attributes,
   BooleanSymbolOptions,
   BooleanSymbolTypes,
@@ -11,6 +12,7 @@ import type {
   OnlyKnown,
   OpenSymbolOptions,
   OpenSymbolTypes,
+  OptionsFor,
   SymbolizeOptions,
   SymbolizeTypes,
   SymbolList,
@@ -59,6 +61,16 @@ export function symbolize<
   list: List & CheckedList<List>,
   options?: Options & OnlyKnown<Options, SymbolizeOptions>,
 ): Macro<SymbolizeTypes<Names, List, Options>>;
+/** Any of the above. TypeScript reports the last overload alone, so this one finds the fault in a call that fits none. */
+export function symbolize<
+  const Names extends Attributes,
+  const List extends AnyList,
+  const Options extends OptionsFor<List> = never,
+>(
+  attributes: Names,
+  list: List & CheckedList<List>,
+  options: Options & OnlyKnown<Options, OptionsFor<List>>,
+): Macro<SymbolizeTypes<Names, Extract<List, SymbolList>, Options>>;
 export function symbolize(attributes: Attributes, list?: unknown, options: object = {}): Macro {
   const names = [attributes].flat();
   if (!names[0] || names.some((name) => !name || typeof name !== 'string')) {

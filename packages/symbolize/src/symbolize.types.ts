@@ -42,6 +42,14 @@ export interface OpenSymbolOptions {
   readonly length?: number | undefined;
 }
 
+export type AnyList = SymbolList | readonly [true, false] | readonly [false, true] | null | undefined;
+
+export type OptionsFor<List> = [List] extends [SymbolList]
+  ? SymbolizeOptions<SymbolOf<List>>
+  : [List] extends [readonly boolean[]]
+    ? BooleanSymbolOptions
+    : OpenSymbolOptions;
+
 export type NoOptions = Record<never, never>;
 
 /** Makes an unknown option a compile error, which inference alone would let through. */

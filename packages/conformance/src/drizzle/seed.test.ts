@@ -76,7 +76,11 @@ test('a join table gives no owner a member twice', async () => {
 });
 
 test('times and dates are real ones, and a hash verifies', async () => {
-  const rows = await seeded([stringifyTime('dueAt'), stringifyTime('bornOn', { dateOnly: true }), password()]);
+  const rows = await seeded([
+    stringifyTime('dueAt'),
+    stringifyTime('bornOn', { dateOnly: true }),
+    password(),
+  ]);
   for (const { dueAt, bornOn } of rows) {
     expect(dueAt.getUTCFullYear()).toBeGreaterThan(2020);
     expect(bornOn).toMatch(/^20\d\d-\d\d-\d\d$/);
@@ -97,16 +101,21 @@ test('stamps name seeded actors in the order of their stages, and without actors
   const warn = vi.spyOn(console, 'warn').mockReturnValue();
   onTestFinished(() => warn.mockRestore());
   await seed(db, { tasks }, { count: 1 });
-  expect(await db.select().from(tasks)).toMatchObject([{ approvedById: null, approvedAt: null, shippedAt: null }]);
+  expect(await db.select().from(tasks)).toMatchObject([
+    { approvedById: null, approvedAt: null, shippedAt: null },
+  ]);
 });
 
-test.for(['integer', 'bigint', 'uuid'])('a stamp with no table of actors takes ids of type %s', async (idType) => {
-  const id = idType === 'uuid' ? /^[\da-f-]{36}$/ : /^[1-9]\d*$/;
-  for (const row of await seeded([workflowStamps(['approved'], { idType })])) {
-    expect(String(row.approvedById)).toMatch(id);
-    expect(row.approvedAt).toBeInstanceOf(Date);
-  }
-});
+test.for(['integer', 'bigint', 'uuid'])(
+  'a stamp with no table of actors takes ids of type %s',
+  async (idType) => {
+    const id = idType === 'uuid' ? /^[\da-f-]{36}$/ : /^[1-9]\d*$/;
+    for (const row of await seeded([workflowStamps(['approved'], { idType })])) {
+      expect(String(row.approvedById)).toMatch(id);
+      expect(row.approvedAt).toBeInstanceOf(Date);
+    }
+  },
+);
 
 test('an adopted column is filled too, and a unique one repeats no value', async () => {
   const own = () => ({ status: kit.smallint('status').notNull().unique() });

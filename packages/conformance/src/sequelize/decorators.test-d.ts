@@ -2,7 +2,18 @@ import { enumerate } from '@x/enum-core';
 import { withMacros } from '@x/sequelize';
 import { workflowStamps } from '@x/workflow-stamps';
 import type { CreationOptional, InferAttributes, InferCreationAttributes, NonAttribute } from 'sequelize';
-import { BeforeCreate, BelongsTo, Column, DataType, ForeignKey, HasMany, Model, Scopes, Sequelize, Table } from 'sequelize-typescript';
+import {
+  BeforeCreate,
+  BelongsTo,
+  Column,
+  DataType,
+  ForeignKey,
+  HasMany,
+  Model,
+  Scopes,
+  Sequelize,
+  Table,
+} from 'sequelize-typescript';
 import { expectTypeOf, test } from 'vitest';
 
 const status = enumerate('status', { draft: 0, active: 1 }, { default: 'draft' });

@@ -5,7 +5,19 @@ import { stringifyTime } from '@x/stringify-time';
 import { password } from '@x/virtuals/password';
 import { workflowStamps } from '@x/workflow-stamps';
 import {
-  BeforeCreate, BeforeUpdate, BelongsTo, BelongsToMany, Column, DataType, DefaultScope, ForeignKey, HasMany, Model, Scopes, Sequelize, Table,
+  BeforeCreate,
+  BeforeUpdate,
+  BelongsTo,
+  BelongsToMany,
+  Column,
+  DataType,
+  DefaultScope,
+  ForeignKey,
+  HasMany,
+  Model,
+  Scopes,
+  Sequelize,
+  Table,
 } from 'sequelize-typescript';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { emptyDatabase, refusal } from '../harness.js';
@@ -23,7 +35,8 @@ function decorate(model, properties, ...own) {
 async function connect(models, repositoryMode) {
   const { dialect, url } = await emptyDatabase();
   const options = { logging: false, repositoryMode };
-  const sequelize = dialect === 'sqlite' ? new Sequelize({ ...options, dialect, storage: url }) : new Sequelize(url, options);
+  const sequelize =
+    dialect === 'sqlite' ? new Sequelize({ ...options, dialect, storage: url }) : new Sequelize(url, options);
   onTestFinished(() => sequelize.close());
   sequelize.addModels(models);
   await sequelize.sync();
@@ -40,7 +53,10 @@ function defineModels() {
       if (project.isActive) project.dueAtString = '2026-12-21 15:00Z';
     }
   }
-  class User extends withMacros([enumerateMany('roles', ['reader', 'admin']), password({ nullable: true })], Model) {}
+  class User extends withMacros(
+    [enumerateMany('roles', ['reader', 'admin']), password({ nullable: true })],
+    Model,
+  ) {}
   class Seat extends withMacros([status], Model) {}
   const key = (target) => [Column(DataType.INTEGER), ForeignKey(target)];
   decorate(
@@ -58,7 +74,10 @@ function defineModels() {
   decorate(User, {
     code: Column({ type: DataType.INTEGER, primaryKey: true, autoIncrement: true }),
     approvals: HasMany(() => Project, 'approvedById'),
-    projects: BelongsToMany(() => Project, () => Seat),
+    projects: BelongsToMany(
+      () => Project,
+      () => Seat,
+    ),
   });
   decorate(Seat, { userCode: key(() => User), projectId: key(() => Project) });
   return [Project, User, Seat];
@@ -75,7 +94,10 @@ describe.for([false, true])('with repositoryMode: %s', (repositoryMode) => {
   test('a model needs no @Column for its macros', async () => {
     class Note extends withMacros([status], Model) {}
     decorate(Note, {});
-    const { sequelize, repositories: [notes] } = await connect([Note], repositoryMode);
+    const {
+      sequelize,
+      repositories: [notes],
+    } = await connect([Note], repositoryMode);
     await notes.create({ status: 'active' });
     expect(await notes.findOne()).toMatchObject({ status: 'active', isActive: true });
     expect((await refusal(notes.create({ status: 'drfat' }))).message).toContain('Note.status');
@@ -90,7 +112,10 @@ describe.for([false, true])('with repositoryMode: %s', (repositoryMode) => {
     expect(await (await projects.create({ status: 'active' })).reload()).toMatchObject({ dueAt });
     const project = await projects.create();
     await project.update({ status: 'active' });
-    expect(await project.reload()).toMatchObject({ dueAt, dataValues: { status: Status.members.active.value } });
+    expect(await project.reload()).toMatchObject({
+      dueAt,
+      dataValues: { status: Status.members.active.value },
+    });
     expect(await Project.change(project, { status: 'draft' }, { when: Project.where.active() })).toBe(true);
     expect((await project.reload()).status).toBe('draft');
     expect(await projects.audit()).toEqual([]);
@@ -98,7 +123,11 @@ describe.for([false, true])('with repositoryMode: %s', (repositoryMode) => {
 
   test("@Scopes and @DefaultScope work beside the macros' scopes", async () => {
     const { Project, projects } = await setUp();
-    await projects.bulkCreate([{ title: 'Roof' }, { title: 'Roof', status: 'active' }, { status: 'archived' }]);
+    await projects.bulkCreate([
+      { title: 'Roof' },
+      { title: 'Roof', status: 'active' },
+      { status: 'archived' },
+    ]);
     expect(await projects.count()).toBe(2);
     expect(await projects.scope(['roofs', 'active']).findAll()).toMatchObject([{ id: 2 }]);
     expect(await projects.findAll({ where: Project.where.draft() })).toMatchObject([{ id: 1 }]);
@@ -123,14 +152,20 @@ describe.for([false, true])('with repositoryMode: %s', (repositoryMode) => {
     const user = await users.create();
     await user.$create('project', { status: 'active' }, { through: { status: 'archived' } });
     await user.$add('projects', await projects.create());
-    const found = await users.findOne({ include: { association: 'projects', where: Project.where.active() } });
+    const found = await users.findOne({
+      include: { association: 'projects', where: Project.where.active() },
+    });
     expect(found.projects).toMatchObject([{ status: 'active', Seat: { isArchived: true } }]);
     expect(await user.$count('projects', { where: { status: 'draft' } })).toBe(1);
   });
 
   test("a scope or a getter that would replace a macro's is refused", async () => {
     class Note extends withMacros([status], Model) {}
-    decorate(Note, {}, Scopes(() => ({ active: {} })));
+    decorate(
+      Note,
+      {},
+      Scopes(() => ({ active: {} })),
+    );
     await expect(connect([Note], repositoryMode)).rejects.toThrow('Note has a scope "active" of its own');
     class Memo extends withMacros([status], Model) {}
     decorate(Memo, { status: Column({ type: DataType.INTEGER, get: () => 1 }) });

@@ -2,8 +2,8 @@ import { DefinitionError, quote, UsageError } from '@x/core';
 import { define, joinTableNames, type Macros, needsExactText, shortName } from '@x/core/adapter';
 import type { Column, Table } from 'drizzle-orm';
 import type { Builder, Flavour } from '../model/flavour.js';
-import { keyColumn, nameOf } from '../model/table.js';
 import { createModel } from '../model/model-for.js';
+import { keyColumn, nameOf } from '../model/table.js';
 import { offerToSeeder } from '../seeding/offer-to-seeder.js';
 import { checkFor } from './checks.js';
 import { keyType } from './columns.js';
@@ -75,6 +75,8 @@ export function joinTableFor(flavour: Flavour, macros: Macros, owner: Table, att
     if (!Array.isArray(stored)) throw new UsageError(`${table}.${valueColumn} cannot hold ${quote(item)}`);
     return stored[0];
   };
-  offerToSeeder(flavour, Reflect.get(built, 'value'), column, () => createModel(definition, nameOf(owner), flavour.dialect, {}));
+  offerToSeeder(flavour, Reflect.get(built, 'value'), column, () =>
+    createModel(definition, nameOf(owner), flavour.dialect, {}),
+  );
   return built;
 }

@@ -32,7 +32,8 @@ function fill(row: Values): boolean {
     row[key] = sampler.value(random, new Date(time));
   }
   for (const [key, { column, model }] of samplers) {
-    if (column.follows && row[column.follows.attribute] === null && !model.isRefusedNull(column, null)) row[key] = null;
+    if (column.follows && row[column.follows.attribute] === null && !model.isRefusedNull(column, null))
+      row[key] = null;
   }
   return true;
 }

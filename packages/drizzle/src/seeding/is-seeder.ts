@@ -7,7 +7,9 @@ export function isSeeder(callee: (...args: never) => unknown): boolean {
   const trace: { stack?: unknown } = {};
   try {
     Reflect.set(Error, 'stackTraceLimit', 1);
-    Reflect.set(Error, 'prepareStackTrace', (_: unknown, [site]: { getFileName(): unknown }[]) => site?.getFileName());
+    Reflect.set(Error, 'prepareStackTrace', (_: unknown, [site]: { getFileName(): unknown }[]) =>
+      site?.getFileName(),
+    );
     Error.captureStackTrace?.(trace, callee);
     return /node_modules[\\/]drizzle-seed[\\/]/.test(String(trace.stack));
   } finally {

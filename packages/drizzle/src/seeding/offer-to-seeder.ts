@@ -27,7 +27,9 @@ function lend(native: Column, name: string, lent: unknown): void {
   const value = Reflect.get(native, name);
   const get = (): unknown => (isSeeder(get) ? lent : value);
   Object.defineProperty(native, name, { configurable: true, get });
-  queueMicrotask(() => (own ? Object.defineProperty(native, name, own) : Reflect.deleteProperty(native, name)));
+  queueMicrotask(() =>
+    own ? Object.defineProperty(native, name, own) : Reflect.deleteProperty(native, name),
+  );
 }
 
 /** Whether drizzle-seed knows better: it makes keys, follows foreign keys, and suits free text to a column's name. */
@@ -40,7 +42,12 @@ function isLeftToSeeder(native: Column, { allowed, keys, longest, reference, typ
  * Makes drizzle-seed fill a column with values that its macro takes. It goes by the SQL type, and gives a column of
  * an unknown type its default. So it is shown such a type, with a sampler for a default.
  */
-export function offerToSeeder(flavour: Flavour, native: Column, column: MacroColumn, model: () => BoundModel): void {
+export function offerToSeeder(
+  flavour: Flavour,
+  native: Column,
+  column: MacroColumn,
+  model: () => BoundModel,
+): void {
   if (Object.hasOwn(native, offered) || isLeftToSeeder(native, column)) return;
   const sqlType = native.getSQLType.bind(native);
   function getSQLType(): string {

@@ -67,7 +67,9 @@ export class Sampler {
   /** An item for a row of a join table, or `undefined` once that owner has them all. */
   item(random: Random, owner: string): unknown {
     const start = random(this.#choices.length);
-    return [...this.#choices.slice(start), ...this.#choices.slice(0, start)].find((each) => this.#take(owner, each));
+    return [...this.#choices.slice(start), ...this.#choices.slice(0, start)].find((each) =>
+      this.#take(owner, each),
+    );
   }
 
   /** drizzle-seed 1 writes an integer column's greatest value into a `setval`, and such a column has no sequence. */

@@ -23,5 +23,7 @@ export function installDecoratedMethods(target: object, init: Init): void {
 }
 
 export function scopeClash(model: string, name: string): Error {
-  return new DefinitionError(`${model} has a scope "${name}" of its own; rename it, or give the macro a prefix or suffix`);
+  return new DefinitionError(
+    `${model} has a scope "${name}" of its own; rename it, or give the macro a prefix or suffix`,
+  );
 }

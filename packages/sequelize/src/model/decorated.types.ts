@@ -10,8 +10,15 @@ type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Arg
 
 /** The methods that name a property of `this`, which `Omit` would fix as the base class. */
 interface AssociationMethods<Base extends Decorated> {
-  $get<Name extends keyof this>(name: Name, options?: ArgumentsOf<Base['$get']>[1]): Promise<Loaded<this[Name]>>;
-  $set<Record extends Model>(name: keyof this, records: Related<Record>, options?: ArgumentsOf<Base['$set']>[2]): Promise<unknown>;
+  $get<Name extends keyof this>(
+    name: Name,
+    options?: ArgumentsOf<Base['$get']>[1],
+  ): Promise<Loaded<this[Name]>>;
+  $set<Record extends Model>(
+    name: keyof this,
+    records: Related<Record>,
+    options?: ArgumentsOf<Base['$set']>[2],
+  ): Promise<unknown>;
 }
 
 /** What the records of a base class have beside those of Sequelize's `Model`. */

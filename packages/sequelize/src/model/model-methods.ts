@@ -163,10 +163,14 @@ export function installModelMethods(target: { prototype: object }): void {
   wrapMethod(target.prototype, 'save', save);
   wrapMethod(target.prototype, 'update', updateRecord);
   for (const name of ['belongsTo', 'belongsToMany', 'hasMany', 'hasOne']) wrapMethod(target, name, associate);
-  wrapMethod(target, 'belongsTo', (self: ModelClass, original, other: unknown, options?: BelongsToOptions) => {
-    makeWay(self, other, options);
-    return original(self, other, options);
-  });
+  wrapMethod(
+    target,
+    'belongsTo',
+    (self: ModelClass, original, other: unknown, options?: BelongsToOptions) => {
+      makeWay(self, other, options);
+      return original(self, other, options);
+    },
+  );
   wrapMethod(target, 'init', init);
   if (isDecorated(target)) installDecoratedMethods(target, init);
   wrapMethod(target, 'sync', sync);

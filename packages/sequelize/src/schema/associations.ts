@@ -11,7 +11,11 @@ function withStored(record: Instance, attribute: string): Instance {
 }
 
 /** Lets a `belongsTo` of the model's own, such as a `@BelongsTo`, take the place of the one that a reference brought. */
-export function makeWay(self: ModelClass, other: unknown, { as, foreignKey, ...rest }: BelongsToOptions = {}): void {
+export function makeWay(
+  self: ModelClass,
+  other: unknown,
+  { as, foreignKey, ...rest }: BelongsToOptions = {},
+): void {
   // The first association's accessors and foreign key stay, so other options would have no effect.
   if (Object.keys(rest).length > 0) return;
   const column = typeof as === 'string' && modelFor(self).definition.relations.get(as);

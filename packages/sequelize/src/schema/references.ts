@@ -6,7 +6,10 @@ import { assignedRelations, modelFor } from '../model/model-for.js';
 import { repositoryOf } from '../model/repository-of.js';
 import { attributeOf, type ModelTable } from '../model/table.js';
 
-function initializedTarget({ model, sequelize }: ModelTable, reference: Reference): ModelStatic<Model> | undefined {
+function initializedTarget(
+  { model, sequelize }: ModelTable,
+  reference: Reference,
+): ModelStatic<Model> | undefined {
   let target: unknown;
   try {
     target = reference.target();

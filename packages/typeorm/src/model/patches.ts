@@ -13,11 +13,11 @@ import { SubjectDatabaseEntityLoader } from 'typeorm/persistence/SubjectDatabase
 import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transformer/PlainObjectToNewEntityTransformer.js';
 import { withOwnOperators } from '../queries/map-column.js';
 import { mappingLoads, needsLockAhead, selectingText, withSets } from '../queries/select.js';
+import { sendAhead } from '../queries/send-ahead.js';
 import { mergeMacros, withoutMacros } from '../records/merge.js';
 import { buildMetadata } from '../schema/build-metadata.js';
 import { isCopy, refuseWritingWith } from '../writes/builder.js';
 import { insert, refuseLostDefault } from '../writes/insert.js';
-import { sendAhead } from '../queries/send-ahead.js';
 import { computeChanges, refuseEarly } from '../writes/save.js';
 import { update } from '../writes/update.js';
 import type { Builder, InsertBuilder, MetadataBuilder, Subject, UpdateBuilder } from './internals.js';

@@ -31,9 +31,15 @@ export function listSql(table: EntityTable, column: MacroColumn, owner: string):
 }
 
 /** An alias's selections, with the sets that TypeORM 0.3.20 leaves out, as it does any virtual column that is not named. */
-export function withSets(builder: Builder, alias: string, metadata: EntityMetadata, selections: Selection[]): Selection[] {
+export function withSets(
+  builder: Builder,
+  alias: string,
+  metadata: EntityMetadata,
+  selections: Selection[],
+): Selection[] {
   for (const { query, isSelect, databaseName, propertyPath } of metadata.columns) {
-    if (!query || !isSelect || !tablesOf(metadata).some(({ joinTables }) => joinTables.has(propertyPath))) continue;
+    if (!query || !isSelect || !tablesOf(metadata).some(({ joinTables }) => joinTables.has(propertyPath)))
+      continue;
     const selection = `(${query(builder.escape(alias))})`;
     const isWhole = builder.expressionMap.selects.some((each) => each.selection === alias);
     if (!isWhole || selections.some((each) => each.selection === selection)) continue;

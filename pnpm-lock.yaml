@@ -73,6 +73,9 @@ importers:
       '@x/symbolize':
         specifier: workspace:^
         version: link:../../packages/symbolize
+      '@x/transitions':
+        specifier: workspace:^
+        version: link:../../packages/transitions
       '@x/typeorm':
         specifier: workspace:^
         version: link:../../packages/typeorm
@@ -155,6 +158,9 @@ importers:
       '@x/symbolize':
         specifier: workspace:^
         version: link:../../packages/symbolize
+      '@x/transitions':
+        specifier: workspace:^
+        version: link:../../packages/transitions
       '@x/typeorm':
         specifier: workspace:^
         version: link:../../packages/typeorm
@@ -403,6 +409,9 @@ importers:
       '@x/symbolize':
         specifier: workspace:^
         version: link:../symbolize
+      '@x/transitions':
+        specifier: workspace:^
+        version: link:../transitions
       '@x/typeorm':
         specifier: workspace:^
         version: link:../typeorm
@@ -613,6 +622,12 @@ importers:
       parse5:
         specifier: ^7.3.0
         version: 7.3.0
+
+  packages/transitions:
+    dependencies:
+      '@x/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/typeorm:
     dependencies:

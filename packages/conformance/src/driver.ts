@@ -78,6 +78,9 @@ export interface Store {
   find(condition?: Loose, options?: FindOptions): Promise<Loose[]>;
   ids(condition?: Loose): Promise<number[]>;
   change(record: Loose, changes: Values, options?: { when?: Loose }): Promise<boolean>;
+  fire(record: Loose, event: string, options?: Values): Promise<boolean>;
+  fireAll(event: string, options?: Values): Promise<number>;
+  history(record: Loose): Promise<Loose[]>;
   audit(options?: { limit?: number }): Promise<Loose[]>;
   syncChecks(): Promise<void>;
   checkStatements(): { name: string; add: string; drop: string }[];

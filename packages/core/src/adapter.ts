@@ -14,6 +14,7 @@ export {
   shareGetters,
 } from './adapter/model/install.js';
 export type {
+  ActionOptions,
   Assignable,
   Changes,
   Fields,
@@ -21,6 +22,7 @@ export type {
   JsonOptions,
   JsonRecord,
   JsonRow,
+  LogEntry,
   Macros,
   Merged,
   ModelStatics,
@@ -34,6 +36,7 @@ export { conditionSql, firstAttribute } from './adapter/queries/condition-sql.js
 export { checkScopeOwner, impliedValues, meetsCondition } from './adapter/queries/condition-values.js';
 export { joinTableNames, soleKey } from './adapter/queries/join-table.js';
 export { loadJoined } from './adapter/queries/load-joined.js';
+export { readLog } from './adapter/queries/read-log.js';
 export { type Dialect, literal, quoteName, Sql, type SqlPart } from './adapter/queries/sql.js';
 export { amendDraft, Draft, parseInto, parseValues } from './adapter/records/draft.js';
 export { givenNames } from './adapter/records/given-names.js';
@@ -49,12 +52,16 @@ export {
 } from './adapter/schema/check-statements.js';
 export { checkedTables, type TableNames } from './adapter/schema/checked-tables.js';
 export { type CheckConstraint, checkConstraint, shortName } from './adapter/schema/checks.js';
+export { type LogTable, logTable, ownTableName, withOwnTables } from './adapter/schema/log-table.js';
 export { type SqlType, sqlTypeOf } from './adapter/schema/sql-type.js';
 export { checkStorage, needsExactText } from './adapter/schema/storage.js';
 export { syncTableChecks } from './adapter/schema/sync-checks.js';
+export type { Action, Actor } from './adapter/writes/action.types.js';
+export { type ActionMethods, installActions, type PlanAction, withAction } from './adapter/writes/actions.js';
+export { actorValue, captureActor, hasActorSetting } from './adapter/writes/actor.js';
 export { undecided, updateAssignments } from './adapter/writes/assignments.js';
 export { type ChangeSteps, change, updateRecord } from './adapter/writes/change.js';
-export { type ChangePort, changeRecord, keyOf } from './adapter/writes/change-record.js';
+export { actOnRecord, type ChangePort, changeRecord, keyOf } from './adapter/writes/change-record.js';
 export {
   conflictAssignments,
   conflictList,

@@ -1,6 +1,7 @@
 import type { Condition, Stored } from './condition.js';
 import type { Issue } from './errors.js';
 import type { MacroTypes } from './macro.types.js';
+import type { ActorKind } from './parse-actor.js';
 
 /** Attribute values by name. A record is one too: a macro reads and assigns it as a user would. */
 export type Values = Record<string, unknown>;
@@ -118,6 +119,11 @@ export interface MacroColumn {
    */
   readonly follows?: { readonly attribute: string; value(): unknown } | undefined;
   readonly reference?: Reference | undefined;
+  /**
+   * Gives the column the current actor, on insert or with every write, unless a value is given. With no actor it
+   * is NULL, or under `required` the write is refused.
+   */
+  readonly byActor?: { readonly on: 'insert' | 'write'; readonly required?: boolean | undefined } | undefined;
 }
 
 /** What an input's parser gives: attributes to assign now, or slow work to do just before the write, which may throw a `ValidationError`. */
@@ -148,6 +154,8 @@ export type MacroMember =
 export interface MacroScope {
   readonly name: string;
   condition(model: MacroModel, ...args: unknown[]): Condition;
+  /** Say so where `condition` takes a list of arguments, which its length does not show. */
+  readonly takesArguments?: boolean | undefined;
 }
 
 /** A getter on the model itself. */
@@ -167,6 +175,50 @@ export interface Write extends ParseContext {
 /** Runs before each write, and refuses it by giving issues. */
 export type WriteRule = (write: Write) => readonly Issue[] | undefined;
 
+/** Keeps an attribute as it was inserted. Only an action changes it. */
+export interface MacroLock {
+  readonly attribute: string;
+  /** Why a write cannot give it this value. */
+  refuse(value: unknown, model: MacroModel): Refusal;
+}
+
+/** What an action does to the rows that it may. */
+export interface ActionPlan {
+  /** The rows that it may. */
+  readonly condition: Condition;
+  /** What it assigns to them, as input. */
+  readonly changes: Values;
+  /** Whether a row may meet the condition and hold the changes already. */
+  readonly mayRepeat?: boolean | undefined;
+  /** The log's fields for a row, by the case that the row was in. Each row that meets the condition is in one. */
+  readonly cases?: readonly { readonly when: Condition; readonly fields: Readonly<Record<string, string>> }[];
+}
+
+/** A table with a row for each time that an action changed a record: its fields, the actor, the time and a note. */
+export interface MacroLog {
+  /** The model's method that reads it. */
+  readonly name: string;
+  /** What it is about. For `status`, the table is `project_status_history`. */
+  readonly attribute: string;
+  readonly table?: string | undefined;
+  /** The name of each field's column, which holds up to 255 characters. */
+  readonly fields: Readonly<Record<string, string>>;
+  readonly actor?: ActorKind | undefined;
+}
+
+/** A conditional update that a model has as two methods: for one record, and for all rows. */
+export interface MacroAction {
+  readonly name: string;
+  readonly bulkName: string;
+  readonly log?: MacroLog | undefined;
+  /** It throws a `ValidationError` on a bad argument. `actor` is `null` if nobody acts. */
+  plan(
+    model: MacroModel,
+    argument: unknown,
+    call: { readonly actor: unknown; readonly at: Date },
+  ): ActionPlan;
+}
+
 /** An ORM-neutral description of what a feature adds to a model. */
 export interface Macro<Types extends MacroTypes = MacroTypes> {
   readonly columns?: readonly MacroColumn[];
@@ -175,6 +227,13 @@ export interface Macro<Types extends MacroTypes = MacroTypes> {
   readonly scopes?: readonly MacroScope[];
   readonly statics?: readonly MacroStatic[];
   readonly rules?: readonly WriteRule[];
+  readonly locks?: readonly MacroLock[];
+  readonly actions?: readonly MacroAction[];
+  /** More parts, made from what the model's macros declare outright. It may throw a `DefinitionError`. */
+  derive?(declared: {
+    readonly columns: readonly MacroColumn[];
+    readonly scopes: readonly MacroScope[];
+  }): Macro;
   /** Carries the types, and is never set. */
   readonly '~types'?: Types;
 }

@@ -20,4 +20,12 @@ export interface MacroTypes {
   readonly enums?: object;
   /** What each reference's `target` gives: `{ approvedBy: typeof User }`. */
   readonly references?: object;
+  /** The argument of each action on a record: `{ fire: 'submit' | 'approve' }`. */
+  readonly actions?: object;
+  /** The same for each action on all rows. */
+  readonly bulkActions?: object;
+  /** The fields of each log, by the method that reads it: `{ history: { event: 'submit' } }`. */
+  readonly logs?: object;
+  /** The type of an actor's id: `{ id: number }`. */
+  readonly actor?: object;
 }

@@ -24,6 +24,8 @@ export interface Settings {
   zone?: Setting<string> | undefined;
   now?: (() => Date) | undefined;
   translate?: Translate | undefined;
+  /** Gives whoever acts now: a record, an id, or nothing. It is asked when a write is called. */
+  actor?: (() => unknown) | undefined;
 }
 
 // The ESM and CJS builds must see the same settings.
@@ -36,7 +38,7 @@ export const settings: Settings = /* @__PURE__ */ sharedSettings();
 
 /** Changes the given settings for the whole process. `undefined` restores a default. */
 export function configure(changes: Settings): void {
-  checkOptions('configure', changes, ['locale', 'zone', 'now', 'translate']);
+  checkOptions('configure', changes, ['locale', 'zone', 'now', 'translate', 'actor']);
   for (const [name, value] of Object.entries(changes)) {
     const takesText = name === 'locale' || name === 'zone';
     if (value === undefined || typeof value === 'function' || (takesText && typeof value === 'string'))

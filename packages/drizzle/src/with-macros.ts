@@ -8,6 +8,7 @@ import {
   conditionSql,
   declaredType,
   define,
+  installActions,
   installStatics,
   loadJoined,
   type Macros,
@@ -24,6 +25,7 @@ import { recordsOf } from './records/records.js';
 import { namesOf } from './schema/checks.js';
 import { offerToSeeder } from './seeding/offer-to-seeder.js';
 import type { Database, ModelOptions } from './with-macros.types.js';
+import { actionMethods } from './writes/actions.js';
 import { change } from './writes/change.js';
 import { insert } from './writes/insert.js';
 import { promiseOf } from './writes/port.js';
@@ -114,6 +116,7 @@ export function modelFor(flavour: Flavour, macros: Macros, own: Table, options: 
     () => model,
     (condition) => toSql(table, conditionSql(table, condition)),
   );
+  installActions(methods, definition, actionMethods(table));
   for (const key of [methods, model, own]) tables.set(key, table);
   return methods;
 }

@@ -1,10 +1,12 @@
 import type {
+  ActionOptions,
   AuditFinding,
   AuditOptions,
   Changes,
   Fields,
   JsonRecord,
   JsonRow,
+  LogEntry,
   Macros,
   Merged,
   ModelStatics,
@@ -56,40 +58,64 @@ type Assignments<Own extends Table> = Partial<OrSql<InsertOf<Own>>>;
 type Saved<List extends Macros, Own extends Table> = MacroRow<List, SelectOf<Own>>;
 type WithSets<List extends Macros, Shape> = Shape & Changes<Sets<List>>;
 
-/** What `withMacros` gives. */
-export type MacroTable<List extends Macros, Own extends Table> = ModelStatics<List, SQL> & {
-  /** A copy of a row, with the macros' members. Assignments to it are parsed, and `save` writes them. */
-  wrap<Row extends Partial<SelectOf<Own>>>(this: void, row: Row): MacroRow<List, Row>;
-  /** Wraps rows, and loads their join-table attributes with one query for each. */
-  load<Row extends Partial<SelectOf<Own>>>(
-    db: Database,
-    rows: readonly Row[],
-  ): Promise<MacroRow<List, Row>[]>;
-  /** An unsaved record, as for an empty form. */
-  build(values?: WithSets<List, Edits<List, Own>>): Saved<List, Own>;
-
-  /** Parses and validates rows for `db.insert(table).values(…)`. */
-  forInsert(rows: readonly NewRow<List, Own>[]): Promise<InsertOf<Own>[]>;
-  forInsert(row: NewRow<List, Own>): Promise<InsertOf<Own>>;
-  /** Parses and validates changes for `db.update(table).set(…)`. */
-  forUpdate(changes: Edits<List, Own>): Promise<Assignments<Own>>;
-  /** The `values` and the `set` of an upsert. All rows must give the same attributes. */
-  forUpsert(
-    rows: NewRow<List, Own> | readonly NewRow<List, Own>[],
-  ): Promise<{ values: InsertOf<Own>[]; set: Assignments<Own> }>;
-
-  /** Inserts rows with their join-table attributes, and gives their records. */
-  insert(db: Database, rows: readonly WithSets<List, NewRow<List, Own>>[]): Promise<Saved<List, Own>[]>;
-  insert(db: Database, row: WithSets<List, NewRow<List, Own>>): Promise<Saved<List, Own>>;
-  /** Inserts a built record, or writes what was assigned to a wrapped one. */
-  save<Record extends JsonRecord<List>>(db: Database, record: Record): Promise<Record>;
-  /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
-  change(
+type ActionMethods<List extends Macros, Own extends Table> = {
+  [Name in keyof Merged<List, 'actions'>]: (
     db: Database,
     record: Partial<SelectOf<Own>>,
-    changes: WithSets<List, Edits<List, Own>>,
-    options?: { readonly when?: SQL | undefined },
-  ): Promise<boolean>;
-  /** The stored values that the macros do not allow. */
-  audit(db: Database, options?: AuditOptions): Promise<AuditFinding[]>;
+    action: Merged<List, 'actions'>[Name],
+    options?: ActionOptions & {
+      readonly when?: SQL | undefined;
+      readonly changes?: WithSets<List, Edits<List, Own>> | undefined;
+    },
+  ) => Promise<boolean>;
+} & {
+  [Name in keyof Merged<List, 'bulkActions'>]: (
+    db: Database,
+    action: Merged<List, 'bulkActions'>[Name],
+    options?: ActionOptions & { readonly when?: SQL | undefined },
+  ) => Promise<number>;
+} & {
+  [Name in keyof Merged<List, 'logs'>]: (
+    db: Database,
+    record: Partial<SelectOf<Own>>,
+  ) => Promise<LogEntry<List, Name>[]>;
 };
+
+/** What `withMacros` gives. */
+export type MacroTable<List extends Macros, Own extends Table> = ModelStatics<List, SQL> &
+  ActionMethods<List, Own> & {
+    /** A copy of a row, with the macros' members. Assignments to it are parsed, and `save` writes them. */
+    wrap<Row extends Partial<SelectOf<Own>>>(this: void, row: Row): MacroRow<List, Row>;
+    /** Wraps rows, and loads their join-table attributes with one query for each. */
+    load<Row extends Partial<SelectOf<Own>>>(
+      db: Database,
+      rows: readonly Row[],
+    ): Promise<MacroRow<List, Row>[]>;
+    /** An unsaved record, as for an empty form. */
+    build(values?: WithSets<List, Edits<List, Own>>): Saved<List, Own>;
+
+    /** Parses and validates rows for `db.insert(table).values(…)`. */
+    forInsert(rows: readonly NewRow<List, Own>[]): Promise<InsertOf<Own>[]>;
+    forInsert(row: NewRow<List, Own>): Promise<InsertOf<Own>>;
+    /** Parses and validates changes for `db.update(table).set(…)`. */
+    forUpdate(changes: Edits<List, Own>): Promise<Assignments<Own>>;
+    /** The `values` and the `set` of an upsert. All rows must give the same attributes. */
+    forUpsert(
+      rows: NewRow<List, Own> | readonly NewRow<List, Own>[],
+    ): Promise<{ values: InsertOf<Own>[]; set: Assignments<Own> }>;
+
+    /** Inserts rows with their join-table attributes, and gives their records. */
+    insert(db: Database, rows: readonly WithSets<List, NewRow<List, Own>>[]): Promise<Saved<List, Own>[]>;
+    insert(db: Database, row: WithSets<List, NewRow<List, Own>>): Promise<Saved<List, Own>>;
+    /** Inserts a built record, or writes what was assigned to a wrapped one. */
+    save<Record extends JsonRecord<List>>(db: Database, record: Record): Promise<Record>;
+    /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
+    change(
+      db: Database,
+      record: Partial<SelectOf<Own>>,
+      changes: WithSets<List, Edits<List, Own>>,
+      options?: { readonly when?: SQL | undefined },
+    ): Promise<boolean>;
+    /** The stored values that the macros do not allow. */
+    audit(db: Database, options?: AuditOptions): Promise<AuditFinding[]>;
+  };

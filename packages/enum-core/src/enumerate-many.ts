@@ -155,9 +155,14 @@ function members({ attribute, options, binding, codec, initial }: Subject): Macr
 
 function scopes({ attribute, options, binding, storage }: Subject): MacroScope[] {
   function pair(name: string, negation: string, condition: MacroScope['condition']): MacroScope[] {
+    const takesArguments = condition.length > 0;
     return [
-      { name, condition },
-      { name: negation, condition: (...args) => ({ op: 'not', condition: condition(...args) }) },
+      { name, condition, takesArguments },
+      {
+        name: negation,
+        takesArguments,
+        condition: (...args) => ({ op: 'not', condition: condition(...args) }),
+      },
     ];
   }
 

@@ -148,9 +148,14 @@ function scopes({ attribute, options, binding, fallback, whenNull }: Subject): M
   }
 
   function pair(name: string, stem: string, condition: MacroScope['condition']): MacroScope[] {
+    const takesArguments = condition.length > 0;
     return [
-      { name, condition },
-      { name: `not${stem}`, condition: (...args) => ({ op: 'not', condition: condition(...args) }) },
+      { name, condition, takesArguments },
+      {
+        name: `not${stem}`,
+        takesArguments,
+        condition: (...args) => ({ op: 'not', condition: condition(...args) }),
+      },
     ];
   }
 

@@ -4,6 +4,7 @@ import {
   type AuditOptions,
   audit,
   define,
+  installActions,
   installMembers,
   installStatics,
   type Macros,
@@ -11,7 +12,7 @@ import {
   shareGetters,
 } from '@x/core/adapter';
 import { Model } from 'sequelize';
-import type { Instance, Options } from './model/internals.js';
+import type { Instance, ModelClass, Options } from './model/internals.js';
 import { definitionOf, modelFor, register } from './model/model-for.js';
 import { installModelMethods } from './model/model-methods.js';
 import { tableOf } from './model/table.js';
@@ -23,6 +24,7 @@ import { auditPort } from './schema/audit-port.js';
 import { columnsOf } from './schema/columns.js';
 import { installRelations } from './schema/references.js';
 import type { BaseModel, MacroModelClass } from './with-macros.types.js';
+import { actionMethods, tableFor } from './writes/actions.js';
 import { change } from './writes/change.js';
 
 const recordNames = ['dataValues', 'isNewRecord', 'uniqno', 'rawAttributes', 'validators'];
@@ -73,9 +75,7 @@ export function withMacros(macros: Macros, given: BaseModel = Model): unknown {
     }
 
     static async change(record: Instance, changes: object, options: Options = {}): Promise<boolean> {
-      // In the `repositoryMode` of sequelize-typescript, only the record's own class has a connection.
-      const target = !this.sequelize && record instanceof this ? record.constructor : this;
-      return change(tableOf(target), record, changes, options);
+      return change(tableFor(this as unknown as ModelClass, record), record, changes, options);
     }
 
     static async audit({
@@ -97,6 +97,7 @@ export function withMacros(macros: Macros, given: BaseModel = Model): unknown {
   installRecordMethods(WithMacros.prototype);
   installModelMethods(WithMacros);
   installStatics(WithMacros, definition, modelFor, toWhere);
+  installActions(WithMacros, definition, actionMethods);
   // Sequelize has a `schema` of its own, for database schemas. Macro attributes tell the two apart.
   Object.defineProperty(WithMacros, 'schema', {
     configurable: true,

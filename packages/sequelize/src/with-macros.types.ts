@@ -1,10 +1,12 @@
 import type {
+  ActionOptions,
   Assignable,
   AuditFinding,
   AuditOptions,
   Changes,
   Json,
   JsonOptions,
+  LogEntry,
   Macros,
   Merged,
   ModelStatics,
@@ -18,6 +20,7 @@ import type {
   Logging,
   Model,
   ModelAttributeColumnOptions,
+  ModelStatic,
   NonAttribute,
   Transactionable,
   Utils,
@@ -79,21 +82,45 @@ export interface ChangeOptions<Record extends Model> extends QueryOptions {
   readonly searchPath?: string;
 }
 
-/** What the macros add to the model class. */
-export type MacroStatics<List extends Macros> = ModelStatics<List, Scope> & {
-  /** The macros' columns, to spread into `init`. A key given after them adopts that column. */
-  readonly columns: { [Name in keyof Assignable<List>]: ModelAttributeColumnOptions };
-  /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
-  change<Record extends Model>(
+type ChangesTo<Record extends Model> = Changes<{
+  [Name in keyof Attributes<Record>]: Attributes<Record>[Name] | Utils.Literal | Utils.Fn;
+}>;
+
+type ActionStatics<List extends Macros> = {
+  [Name in keyof Merged<List, 'actions'>]: <Record extends Model>(
     record: Record,
-    changes: NoInfer<
-      Changes<{ [Name in keyof Attributes<Record>]: Attributes<Record>[Name] | Utils.Literal | Utils.Fn }>
+    action: Merged<List, 'actions'>[Name],
+    options?: NoInfer<
+      ActionOptions & ChangeOptions<Record> & { readonly changes?: ChangesTo<Record> | undefined }
     >,
-    options?: NoInfer<ChangeOptions<Record>>,
-  ): Promise<boolean>;
-  /** The stored values that the macros do not allow. */
-  audit(options?: AuditOptions & QueryOptions): Promise<AuditFinding[]>;
+  ) => Promise<boolean>;
+} & {
+  [Name in keyof Merged<List, 'bulkActions'>]: <Record extends Model>(
+    this: ModelStatic<Record>,
+    action: Merged<List, 'bulkActions'>[Name],
+    options?: NoInfer<ActionOptions & ChangeOptions<Record>>,
+  ) => Promise<number>;
+} & {
+  [Name in keyof Merged<List, 'logs'>]: (
+    record: Model,
+    options?: QueryOptions & { readonly searchPath?: string },
+  ) => Promise<LogEntry<List, Name>[]>;
 };
+
+/** What the macros add to the model class. */
+export type MacroStatics<List extends Macros> = ModelStatics<List, Scope> &
+  ActionStatics<List> & {
+    /** The macros' columns, to spread into `init`. A key given after them adopts that column. */
+    readonly columns: { [Name in keyof Assignable<List>]: ModelAttributeColumnOptions };
+    /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
+    change<Record extends Model>(
+      record: Record,
+      changes: NoInfer<ChangesTo<Record>>,
+      options?: NoInfer<ChangeOptions<Record>>,
+    ): Promise<boolean>;
+    /** The stored values that the macros do not allow. */
+    audit(options?: AuditOptions & QueryOptions): Promise<AuditFinding[]>;
+  };
 
 /** A class that extends Sequelize's `Model`. */
 export type BaseModel = { readonly prototype: Model } & Pick<typeof Model, 'init'>;

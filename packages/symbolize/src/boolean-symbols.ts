@@ -88,8 +88,8 @@ export function booleanSymbols(
             },
           }),
     })),
-    scopes: (keyed.scopes ?? []).map(({ name, condition }) => ({
-      name,
+    scopes: (keyed.scopes ?? []).map(({ condition, ...scope }) => ({
+      ...scope,
       condition: (model, ...values) => overBooleans(condition(model, ...values.map(toKey))),
     })),
   };

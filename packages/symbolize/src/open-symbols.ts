@@ -58,9 +58,10 @@ export function openSymbols(attribute: string, options: OpenSymbolOptions): Macr
     ],
     members: [{ name: `${attribute}Label`, get: (record) => record[attribute] }],
     scopes: [
-      { name: attribute, condition: holding },
+      { name: attribute, condition: holding, takesArguments: true },
       {
         name: `not${pascalCase(attribute)}`,
+        takesArguments: true,
         condition: (...args) => ({ op: 'not', condition: holding(...args) }),
       },
     ],

@@ -4,6 +4,7 @@ import {
   type AuditOptions,
   audit,
   define,
+  installActions,
   installMembers,
   installStatics,
   type Macros,
@@ -20,6 +21,7 @@ import { installRecordMethods } from './records/record-methods.js';
 import { auditPort } from './schema/audit-port.js';
 import { refuseOtherCopies } from './schema/build-metadata.js';
 import type { ChangeOptions, Constructor, MacroEntityClass } from './with-macros.types.js';
+import { actionMethods } from './writes/actions.js';
 import { change } from './writes/change.js';
 
 /**
@@ -74,5 +76,6 @@ export function withMacros(macros: Macros, base: Constructor = class {}): unknow
   refuseOtherCopies(WithMacros);
   installRecordMethods(WithMacros.prototype, base.prototype);
   installStatics(WithMacros, definition, modelFor, toWhere);
+  installActions(WithMacros, definition, actionMethods(definition));
   return WithMacros;
 }

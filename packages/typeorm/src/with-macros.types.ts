@@ -1,9 +1,11 @@
 import type {
+  ActionOptions,
   Assignable,
   AuditFinding,
   AuditOptions,
   Fields,
   JsonRecord,
+  LogEntry,
   Macros,
   Merged,
   ModelStatics,
@@ -29,21 +31,45 @@ export interface ChangeOptions<Entity> {
   readonly when?: FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[] | Brackets | undefined;
 }
 
-/** What the macros add to the entity class. */
-export type MacroStatics<List extends Macros> = ModelStatics<List, Scope<List>> & {
-  /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
-  change<Entity extends ObjectLiteral>(
+type ActionStatics<List extends Macros> = {
+  [Name in keyof Merged<List, 'actions'>]: <Entity extends ObjectLiteral>(
     repository: Repository<Entity>,
     record: NoInfer<Entity>,
-    changes: NoInfer<QueryDeepPartialEntity<Entity>>,
-    options?: NoInfer<ChangeOptions<Entity>>,
-  ): Promise<boolean>;
-  /** The stored values that the macros do not allow. */
-  audit<Entity extends ObjectLiteral>(
+    action: Merged<List, 'actions'>[Name],
+    options?: NoInfer<
+      ActionOptions &
+        ChangeOptions<Entity> & { readonly changes?: QueryDeepPartialEntity<Entity> | undefined }
+    >,
+  ) => Promise<boolean>;
+} & {
+  [Name in keyof Merged<List, 'bulkActions'>]: <Entity extends ObjectLiteral>(
     repository: Repository<Entity>,
-    options?: AuditOptions,
-  ): Promise<AuditFinding[]>;
+    action: Merged<List, 'bulkActions'>[Name],
+    options?: NoInfer<ActionOptions & ChangeOptions<Entity>>,
+  ) => Promise<number>;
+} & {
+  [Name in keyof Merged<List, 'logs'>]: <Entity extends ObjectLiteral>(
+    repository: Repository<Entity>,
+    record: NoInfer<Entity>,
+  ) => Promise<LogEntry<List, Name>[]>;
 };
+
+/** What the macros add to the entity class. */
+export type MacroStatics<List extends Macros> = ModelStatics<List, Scope<List>> &
+  ActionStatics<List> & {
+    /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
+    change<Entity extends ObjectLiteral>(
+      repository: Repository<Entity>,
+      record: NoInfer<Entity>,
+      changes: NoInfer<QueryDeepPartialEntity<Entity>>,
+      options?: NoInfer<ChangeOptions<Entity>>,
+    ): Promise<boolean>;
+    /** The stored values that the macros do not allow. */
+    audit<Entity extends ObjectLiteral>(
+      repository: Repository<Entity>,
+      options?: AuditOptions,
+    ): Promise<AuditFinding[]>;
+  };
 
 /** What `withMacros` gives. */
 export type MacroEntityClass<List extends Macros, Base = unknown> = Base &

@@ -1,17 +1,6 @@
-import { camelCase, checkOptions, DefinitionError, isBlank, quote } from '@x/core';
+import { camelCase, DefinitionError, isBlank, quote } from '@x/core';
+import { checkStampOptions } from './check-stamp-options.js';
 import type { WorkflowStampsOptions } from './workflow-stamps.types.js';
-
-const optionTypes: Record<keyof WorkflowStampsOptions, readonly string[]> = {
-  actor: ['function'],
-  idType: ['string'],
-  columns: ['object', 'function'],
-  labels: ['object'],
-  prefix: ['string'],
-  suffix: ['string'],
-  translate: ['boolean'],
-};
-
-const idTypes = ['integer', 'bigint', 'uuid', 'string'];
 
 function mistake(problem: string): Error {
   return new DefinitionError(`workflowStamps: ${problem}`);
@@ -31,24 +20,13 @@ function checkStages(stages: readonly string[]): void {
 /** Throws a `DefinitionError` for a mistake in the stages or the options. */
 export function checkWorkflow(stages: readonly string[], options: WorkflowStampsOptions): void {
   checkStages(stages);
-  checkOptions('workflowStamps', options, Object.keys(optionTypes));
-  const { actor, idType = 'integer', labels = {}, columns = {} } = options;
-  // A class is a function too, but its `prototype` is read-only.
-  const isClass = actor && Object.getOwnPropertyDescriptor(actor, 'prototype')?.writable === false;
-  if (isClass || (actor && typeof actor !== 'function')) {
-    throw mistake('actor must be a function that gives the model, such as () => User');
-  }
-  for (const [name, types] of Object.entries(optionTypes)) {
-    const value: unknown = Reflect.get(options, name);
-    if (value !== undefined && (value === null || !types.includes(typeof value))) {
-      throw mistake(`${name} cannot be ${quote(value)}`);
-    }
-  }
-  if (!idTypes.includes(idType)) throw mistake(`idType ${quote(idType)} is not one of ${idTypes.join(', ')}`);
-
-  const stranger = [...Object.keys(labels), ...Object.keys(columns)].find((key) => !stages.includes(key));
-  if (stranger !== undefined) throw mistake(`${quote(stranger)} is not one of ${stages.join(', ')}`);
-  for (const [stage, label] of Object.entries(labels)) {
+  checkStampOptions('workflowStamps', stages, options, {
+    labels: ['object'],
+    prefix: ['string'],
+    suffix: ['string'],
+    translate: ['boolean'],
+  });
+  for (const [stage, label] of Object.entries(options.labels ?? {})) {
     if (label !== undefined && (typeof label !== 'string' || isBlank(label))) {
       throw mistake(`the label of ${quote(stage)} must be text`);
     }

@@ -1,4 +1,6 @@
 export type { Macro } from '@x/core';
+export { userStamps } from './user-stamps.js';
+export type { UserStampsOptions, UserStampsTypes } from './user-stamps.types.js';
 export { workflowStamps } from './workflow-stamps.js';
 export type {
   ActorIdType,

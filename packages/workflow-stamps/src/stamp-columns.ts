@@ -1,24 +1,13 @@
-import { currentTime, isBlank, type MacroColumn } from '@x/core';
-import { parseActor } from './parse-actor.js';
+import { currentTime, type MacroColumn } from '@x/core';
+import { actorColumn, unlessBlank } from './actor-column.js';
 import { parseTime } from './parse-time.js';
 import { stageColumns } from './stage-columns.js';
 import type { Workflow } from './workflow.js';
 
-type Parse = NonNullable<MacroColumn['parse']>;
-
-// A form sends blank for a stage that nobody touched, so only `null` clears one.
-function unlessBlank(parse: Parse): Parse {
-  return (input, context) => {
-    if (input === null) return { value: null };
-    return isBlank(input) ? undefined : parse(input, context);
-  };
-}
-
 /** Each stage's time and actor. */
 export function stampColumns({ steps, options }: Workflow): MacroColumn[] {
-  const { actor, idType = 'integer' } = options;
   return steps.flatMap(({ stage, by, at, relation }): MacroColumn[] => {
-    const names = stageColumns(stage, options);
+    const names = stageColumns('workflowStamps', stage, options, ['by', 'at']);
     return [
       {
         attribute: at,
@@ -28,14 +17,7 @@ export function stampColumns({ steps, options }: Workflow): MacroColumn[] {
         parse: unlessBlank(parseTime),
         follows: { attribute: by, value: currentTime },
       },
-      {
-        attribute: by,
-        name: names.by,
-        type: idType,
-        nullable: true,
-        parse: unlessBlank((input, { model }) => parseActor(input, model, options)),
-        reference: actor && { name: relation, target: actor },
-      },
+      actorColumn(relation, names.by, options),
     ];
   });
 }

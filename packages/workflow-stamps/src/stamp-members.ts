@@ -1,11 +1,19 @@
-import { isBlank, type MacroMember, type MacroModel, type Values } from '@x/core';
+import {
+  currentActor,
+  isBlank,
+  type MacroMember,
+  type MacroModel,
+  noActor,
+  parseActor,
+  type Values,
+} from '@x/core';
 import { accepted } from './accepted.js';
-import { parseActor } from './parse-actor.js';
-import type { Id } from './parse-id.js';
 import { parseStage } from './parse-stage.js';
 import { parseTime } from './parse-time.js';
 import type { Step, Workflow } from './workflow.js';
 import type { Stamp } from './workflow-stamps.types.js';
+
+type Id = string | number;
 
 // Half a stamp counts: deleting an actor, or not knowing when, does not undo a stage.
 function isStamped(record: Values, { by, at }: Step): boolean {
@@ -25,15 +33,17 @@ export function stampMembers({ steps, options }: Workflow): MacroMember[] {
     return record;
   }
 
-  function stamp(record: Values, model: MacroModel, stage: unknown, actor: unknown, time: unknown): Values {
+  function stamp(record: Values, model: MacroModel, stage: unknown, ...given: unknown[]): Values {
     const { by, at } = accepted(model, 'stamp', parseStage(stage, steps));
+    // An actor that is `undefined` comes from a form that left the stage alone, and is not the current one.
+    const [actor, time] = given.length > 0 ? given : [currentActor() ?? accepted(model, by, noActor())];
     if (actor === null) return unstamp(record, model, stage);
     if (isBlank(actor)) return record;
     // Both are parsed before either is assigned, so that a bad one leaves the record as it was.
     const id = accepted(model, by, parseActor(actor, model, options));
-    const given = isBlank(time) ? undefined : accepted(model, at, parseTime(time));
+    const instant = isBlank(time) ? undefined : accepted(model, at, parseTime(time));
     record[by] = id;
-    if (given) record[at] = given;
+    if (instant) record[at] = instant;
     return record;
   }
 

@@ -1,6 +1,5 @@
-import type { Condition, MacroModel, MacroScope } from '@x/core';
+import { type Condition, type MacroModel, type MacroScope, parseActor } from '@x/core';
 import { accepted } from './accepted.js';
-import { parseActor } from './parse-actor.js';
 import { parseStage } from './parse-stage.js';
 import { parseTime } from './parse-time.js';
 import type { Step, Workflow } from './workflow.js';
@@ -51,7 +50,11 @@ export function stampScopes({ steps, options }: Workflow): MacroScope[] {
 
   return [
     ...steps.flatMap(scopesOf),
-    { name: 'currentStage', condition: isAtAny },
-    { name: 'notCurrentStage', condition: (model, ...stages) => not(isAtAny(model, ...stages)) },
+    { name: 'currentStage', takesArguments: true, condition: isAtAny },
+    {
+      name: 'notCurrentStage',
+      takesArguments: true,
+      condition: (model, ...stages) => not(isAtAny(model, ...stages)),
+    },
   ];
 }

@@ -1,7 +1,6 @@
-import type { CamelCase, PascalCase } from '@x/core';
+import type { ActorIdType, CamelCase, PascalCase } from '@x/core';
 
-/** The column type of an actor's id. */
-export type ActorIdType = 'integer' | 'bigint' | 'uuid' | 'string';
+export type { ActorIdType };
 
 /** The names of one stage's columns, where they are not its attributes'. */
 export interface StageColumns {
@@ -59,7 +58,7 @@ type Stem<
   ? Whole
   : never;
 
-type IdOf<Type> = Type extends 'integer' ? number : string;
+export type IdOf<Type> = Type extends 'integer' ? number : string;
 
 type ActorOf<Type> =
   | object
@@ -77,6 +76,8 @@ export type WorkflowStampsTypes<
     [K in Key as `${CamelCase<K>}At`]: Date | null;
   };
   members: { readonly [K in Key as `is${Stem<K, Prefix, Suffix>}`]: boolean } & {
+    /** Sets a stage's actor to the current one, and throws if there is none. It does not save. */
+    stamp<R>(this: R, stage: Key): R;
     /** Sets a stage's actor, and its time if one is given. It does not save. */
     stamp<R>(this: R, stage: Key, actor: ActorOf<Type>, at?: Date | string): R;
     /** Clears a stage's actor and time. It does not save. */
@@ -94,6 +95,7 @@ export type WorkflowStampsTypes<
       to: Date | string | null,
     ];
   } & { currentStage: (Key | null)[]; notCurrentStage: (Key | null)[] };
+  actor: { id: IdOf<Type> };
   statics: { readonly stages: Stage<Key>[] };
   references: { [K in Key as [Target] extends [never] ? never : `${CamelCase<K>}By`]: Target };
 };

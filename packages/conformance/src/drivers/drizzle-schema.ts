@@ -1,3 +1,5 @@
+import { modelOf } from '@x/core';
+import type { BoundModel } from '@x/core/adapter';
 import * as mysqlMacros from '@x/drizzle/mysql';
 import * as pgMacros from '@x/drizzle/pg';
 import * as sqliteMacros from '@x/drizzle/sqlite';
@@ -146,6 +148,12 @@ export function defineSchema(specs: Record<string, ModelSpec>, dialect: Dialect)
         reference && Object.keys(specs).find((each) => schema.tables[each] === reference.target());
       if (other) links[reference.name] = { other, isMany: false, foreignKey: attribute, isReference: true };
     }
+    for (const log of (modelOf(schema.models[name]) as BoundModel).definition.logs)
+      schema.exported[`${name}_${log.name}`] = adapter.joinTable(
+        schema.macros[name],
+        schema.tables[name],
+        log.name,
+      );
     schema.links[name] = links;
   }
   return schema;

@@ -21,6 +21,9 @@ export interface Flavour {
   custom(name: string, sqlType: () => string): unknown;
   /** Drizzle's own builder, where one holds this type as macros do. */
   native(name: string, type: ColumnType, length: number): unknown;
+  /** A generated integer key named `id`. */
+  serial(): unknown;
+  index(name: string): { on(column: never): unknown };
   check(name: string, expression: SQL): unknown;
   /** The class of what `db.insert(table)` gives. */
   readonly insertBuilder: { readonly prototype: object };

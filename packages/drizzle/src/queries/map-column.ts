@@ -2,6 +2,7 @@ import { DefinitionError, type MacroColumn } from '@x/core';
 import { type BoundModel, type Dialect, forColumn, holdsOf, type SqlType, sqlTypeOf } from '@x/core/adapter';
 import type { Column } from 'drizzle-orm';
 import { typeDeclaredBy } from '../schema/declared-type.js';
+import { signColumn } from '../writes/sign-column.js';
 import { mapReading } from './map-reading.js';
 
 /** What this adapter notes in a column's configuration, which its builder, aliases and copies share. */
@@ -69,6 +70,7 @@ export function mapColumn(
     const isVersionOne = 'postBuild' in native;
     Object.assign(native, { enumValues: column.keys }, isVersionOne && { dataType: 'string enum' });
   }
+  if (column.byActor) signColumn(native, column, () => (notes.model ?? model)());
   native.mapToDriverValue = (value) => {
     const stored = (notes.model ?? model)().encode(column, value);
     return stored === null ? null : toDriver(forColumn(stored, holds));

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { type Awaitable, joinTableNames, type Sql, type SqlPart } from '@x/core/adapter';
+import { type Awaitable, ownTableName, type Sql, type SqlPart } from '@x/core/adapter';
 import { aliasedTableColumn, and, eq, type SQL, type SQLChunk, sql } from 'drizzle-orm';
 import { columnOf, type ModelTable, schemaOf } from '../model/table.js';
 import { after, type Db } from './database.js';
@@ -9,9 +9,8 @@ function chunkOf(table: ModelTable, part: Exclude<SqlPart, string>): SQLChunk {
     case 'name':
       return sql.identifier(part.name);
     case 'table': {
-      const column = part.attribute && table.model.definition.columns.get(part.attribute);
-      if (!column) return table.own;
-      const name = sql.identifier(joinTableNames(column, table.name).table);
+      if (!part.attribute) return table.own;
+      const name = sql.identifier(ownTableName(table, part.attribute));
       const schema = schemaOf(table.own);
       return schema ? sql`${sql.identifier(schema)}.${name}` : name;
     }

@@ -31,3 +31,6 @@ export type MacroColumns<List extends Macros, Builder, TextBuilder> = {
       (Name extends keyof Merged<List, 'defaults'> ? { hasDefault: true } : unknown);
   };
 };
+
+/** The method that reads a log, such as `history`. */
+export type LogName<List extends Macros> = keyof Merged<List, 'logs'> & string;

@@ -1,5 +1,5 @@
-import { DefinitionError, quote, UsageError } from '@x/core';
-import { define, joinTableNames, type Macros, needsExactText, shortName } from '@x/core/adapter';
+import { DefinitionError, type MacroLog, quote, UsageError } from '@x/core';
+import { define, joinTableNames, logTable, type Macros, needsExactText, shortName } from '@x/core/adapter';
 import type { Column, Table } from 'drizzle-orm';
 import type { Builder, Flavour } from '../model/flavour.js';
 import { createModel } from '../model/model-for.js';
@@ -35,12 +35,49 @@ function constraintNames(
   );
 }
 
+function mapOwnerId(table: Table, key: Column): void {
+  Object.assign(Reflect.get(table, 'ownerId'), {
+    mapToDriverValue: (id: unknown) => key.mapToDriverValue(id),
+    mapFromDriverValue: (raw: unknown) => key.mapFromDriverValue(raw),
+  });
+}
+
+function logTableFor(flavour: Flavour, log: MacroLog, owner: Table): Table {
+  const { table, ownerColumn, index, columns } = logTable(log, nameOf(owner), flavour.dialect);
+  const key = keyColumn(owner, flavour);
+  const ownerId = flavour.custom(ownerColumn, () => keyType(key, flavour)) as Builder;
+  const own = columns.map(({ attribute, name, type, nullable }) => {
+    const builder = (flavour.native(name, type, 255) ??
+      flavour.custom(name, () => flavour.sqlType(type, 255))) as Builder;
+    return [attribute, nullable ? builder : builder.notNull()];
+  });
+  const built = flavour.tableBeside(
+    owner,
+    table,
+    { id: flavour.serial(), ownerId: ownerId.notNull(), ...Object.fromEntries(own) },
+    (made) => {
+      const column = Reflect.get(made, 'ownerId');
+      const foreign = { name: `${index}_fk`, columns: [column], foreignColumns: [key] };
+      return [
+        flavour.index(index).on(column as never),
+        flavour.foreignKey(foreign as never).onDelete('cascade'),
+      ];
+    },
+  );
+  mapOwnerId(built, key);
+  return built;
+}
+
 /** What `joinTable` gives. */
 export function joinTableFor(flavour: Flavour, macros: Macros, owner: Table, attribute: string): Table {
   const definition = define(macros);
+  const log = definition.logs.find((each) => each.name === attribute || each.attribute === attribute);
+  if (log) return logTableFor(flavour, log, owner);
   const column = definition.joinedColumns.find((each) => each.attribute === attribute);
   if (!column)
-    throw new DefinitionError(`joinTable: "${attribute}" is no attribute that lives in a join table`);
+    throw new DefinitionError(
+      `joinTable: "${attribute}" is no attribute that lives in a join table, and no history`,
+    );
   const { table, ownerColumn, valueColumn } = joinTableNames(column, nameOf(owner));
   const key = keyColumn(owner, flavour);
   const ownerId = flavour.custom(ownerColumn, () => keyType(key, flavour)) as Builder;
@@ -65,10 +102,7 @@ export function joinTableFor(flavour: Flavour, macros: Macros, owner: Table, att
       ];
     },
   );
-  Object.assign(Reflect.get(built, 'ownerId'), {
-    mapToDriverValue: (id: unknown) => key.mapToDriverValue(id),
-    mapFromDriverValue: (raw: unknown) => key.mapFromDriverValue(raw),
-  });
+  mapOwnerId(built, key);
   // A condition on the value takes keys. Rows hold the stored one.
   Reflect.get(built, 'value').mapToDriverValue = (item: unknown) => {
     const stored = column.encode ? column.encode([item]) : [item];

@@ -1,4 +1,5 @@
 import {
+  bigint,
   boolean,
   check,
   customType,
@@ -6,6 +7,7 @@ import {
   datetime,
   foreignKey,
   getTableConfig,
+  index,
   int,
   MySqlInsertBuilder,
   type MySqlTable,
@@ -34,6 +36,8 @@ export const flavour: Flavour = {
     };
     return Reflect.get(builders, type)?.();
   },
+  serial: () => bigint('id', { mode: 'number' }).autoincrement().primaryKey(),
+  index,
   check,
   primaryKey,
   foreignKey,

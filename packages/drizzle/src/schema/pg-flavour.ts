@@ -1,10 +1,12 @@
 import {
+  bigserial,
   boolean,
   check,
   customType,
   date,
   foreignKey,
   getTableConfig,
+  index,
   integer,
   PgInsertBuilder,
   type PgTable,
@@ -34,6 +36,8 @@ export const flavour: Flavour = {
     };
     return Reflect.get(builders, type)?.();
   },
+  serial: () => bigserial('id', { mode: 'number' }).primaryKey(),
+  index,
   check,
   primaryKey,
   foreignKey,

@@ -3,6 +3,7 @@ import {
   customType,
   foreignKey,
   getTableConfig,
+  index,
   integer,
   primaryKey,
   SQLiteInsertBuilder,
@@ -29,6 +30,8 @@ export const flavour: Flavour = {
     };
     return Reflect.get(builders, type)?.();
   },
+  serial: () => integer('id').primaryKey({ autoIncrement: true }),
+  index,
   check,
   primaryKey,
   foreignKey,

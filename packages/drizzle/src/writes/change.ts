@@ -5,13 +5,12 @@ import { type ModelTable, schemaOf, tables } from '../model/table.js';
 import type { Db } from '../queries/database.js';
 import { RecordUpdate } from './update.js';
 
-function checkOwner(table: ModelTable, record: object): void {
+/** Throws unless a record is one of this table. */
+export function checkOwner(table: ModelTable, record: object, call: string): void {
   const model = modelOf(record);
   const other = model && tables.get(model);
   if (!model || (other?.name === table.name && schemaOf(other.own) === schemaOf(table.own))) return;
-  throw new UsageError(
-    `${table.model.name}.change was given a record of another table; use the change of that table's ${model.name}`,
-  );
+  throw new UsageError(`${call} was given a record of another table; use that table's ${model.name}`);
 }
 
 /** `Model.change`. */
@@ -22,6 +21,6 @@ export function change(
   changes: object,
   options: { readonly when?: SQL },
 ): Awaitable<boolean> {
-  checkOwner(table, record);
+  checkOwner(table, record, `${table.model.name}.change`);
   return changeRecord(new RecordUpdate(table, db, record, options.when), record, changes, options);
 }

@@ -1,5 +1,12 @@
 import type { Values } from '@x/core';
-import { type Awaitable, type Draft, type InsertBatch, type InsertPort, insertRows } from '@x/core/adapter';
+import {
+  type Awaitable,
+  type Draft,
+  type InsertBatch,
+  type InsertPort,
+  insertRows,
+  withOwnTables,
+} from '@x/core/adapter';
 import { sql } from 'drizzle-orm';
 import { columnOf, type ModelTable } from '../model/table.js';
 import { after, type Db, driverOf, mapRows } from '../queries/database.js';
@@ -48,16 +55,20 @@ class Insert extends DrizzlePort implements InsertPort {
       const counted = table.primaryKey.find((name) =>
         Reflect.get(table.columns[name] ?? {}, 'autoIncrement'),
       );
-      return after(statement as PromiseLike<[{ insertId: number }?]>, ([result]) =>
-        rows.map((values, at) =>
-          counted && result?.insertId && !this.batchOf(values)
-            ? { [counted]: Number(result.insertId) + at }
-            : {},
-        ),
+      return after(
+        this.queued(() => statement as PromiseLike<[{ insertId: number }?]>),
+        ([result]) =>
+          rows.map((values, at) =>
+            counted && result?.insertId && !this.batchOf(values)
+              ? { [counted]: Number(result.insertId) + at }
+              : {},
+          ),
       );
     }
-    return mapRows(db, statement.$returningId(), (keys) =>
-      rows.map((values, at) => (this.batchOf(values) ? {} : (keys[at] ?? {}))),
+    return this.queued(() =>
+      mapRows(db, statement.$returningId(), (keys) =>
+        rows.map((values, at) => (this.batchOf(values) ? {} : (keys[at] ?? {}))),
+      ),
     );
   }
 
@@ -81,10 +92,10 @@ class Insert extends DrizzlePort implements InsertPort {
 
 const enforcing = new WeakSet<object>();
 
-/** Whether deleting an owner leaves its join rows. Some SQLite drivers start with foreign keys off, and reuse ids. */
+/** Whether deleting an owner leaves its rows in other tables. Some SQLite drivers start with foreign keys off, and reuse ids. */
 function lacksForeignKeys(table: ModelTable, db: Db): Awaitable<boolean> {
   const isKnown = enforcing.has(db.session) || /^SQLite(D1|DO)$/.test(driverOf(db));
-  if (table.dialect !== 'sqlite' || table.model.definition.joinedColumns.length === 0 || isKnown)
+  if (table.dialect !== 'sqlite' || withOwnTables(table.model.definition).length === 0 || isKnown)
     return false;
   return after(db.all(sql`PRAGMA foreign_keys`), ([row = {}]) => {
     if (Number(Object.values(row)[0]) === 1) enforcing.add(db.session);

@@ -1,13 +1,16 @@
 import { UsageError, type Values } from '@x/core';
 import {
+  type Actor,
   type Awaitable,
+  captureActor,
   type Draft,
   inSavepoint,
   inTurn,
-  joinTableNames,
+  ownTableName,
   type Port,
   readsCommitted,
   type Sql,
+  withOwnTables,
 } from '@x/core/adapter';
 import { inArray, or, type SQL, sql } from 'drizzle-orm';
 import { columnOf, type ModelTable } from '../model/table.js';
@@ -32,6 +35,7 @@ const beforehand =
 /** What every write on Drizzle needs. */
 export class DrizzlePort implements Port {
   readonly table: ModelTable;
+  readonly actor: Actor = captureActor();
   /** Whether a synchronous driver had a transaction open when this write was asked for. */
   readonly #wasInTransaction: boolean;
   #hasTurn = false;
@@ -64,7 +68,7 @@ export class DrizzlePort implements Port {
     if (withoutTransactions.test(driverOf(db))) {
       throw new UsageError(
         `This write of ${this.table.model.name} takes several statements, and the driver has no transactions; ` +
-          'keep a set in a bitmask or an array, and insert rows with and without a key apart',
+          'keep a set in a bitmask or an array, keep no history, and insert rows with and without a key apart',
       );
     }
     const open = async (isShared: boolean): Promise<Result> => {
@@ -92,7 +96,7 @@ export class DrizzlePort implements Port {
   /** Tells Drizzle's cache of a write that has ended. It saw none of the statements on other tables. */
   invalidate<Result>(result: Result): Awaitable<Result> {
     const { model, name } = this.table;
-    const joined = model.definition.joinedColumns.map((column) => joinTableNames(column, name).table);
+    const joined = withOwnTables(model.definition).map((attribute) => ownTableName(this.table, attribute));
     const { cache } = this.db.session;
     if (joined.length === 0 || this.db.resultKind === 'sync') return result;
     return after(cache?.onMutate({ tables: [name, ...joined] }), () => result);

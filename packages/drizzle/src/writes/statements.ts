@@ -17,16 +17,16 @@ import { draftOf, insertRow, updateRow } from './rows.js';
 
 // These give values for a statement that the caller runs, so of the write path they take the steps before any SQL.
 
-async function resolveRows(table: ModelTable, rows: object, write: string): Promise<Draft[]> {
+async function resolveRows(table: ModelTable, rows: object, mode: 'insert' | 'upsert'): Promise<Draft[]> {
   const { model } = table;
   const drafts = (Array.isArray(rows) ? rows : [rows]).map((row) => draftOf(table, row));
-  await resolve(model, drafts, 'insert');
-  refuseOtherTables(model, drafts, write);
+  await resolve(model, drafts, mode);
+  refuseOtherTables(model, drafts, mode === 'insert' ? 'forInsert' : 'an upsert');
   return drafts;
 }
 
 export async function forInsert(table: ModelTable, rows: object): Promise<Values | Values[] | undefined> {
-  const values = (await resolveRows(table, rows, 'forInsert')).map((draft) => insertRow(table, draft.values));
+  const values = (await resolveRows(table, rows, 'insert')).map((draft) => insertRow(table, draft.values));
   return Array.isArray(rows) ? values : values[0];
 }
 
@@ -34,7 +34,8 @@ export async function forInsert(table: ModelTable, rows: object): Promise<Values
 function unchanged(table: ModelTable): Values {
   const attribute =
     table.model.definition.tableColumns[0]?.attribute ?? (Object.keys(table.columns).at(-1) as string);
-  return { [attribute]: sql`${columnOf(table, attribute)}` };
+  const signed = table.model.definition.actorColumns.map((column) => column.attribute);
+  return Object.fromEntries([attribute, ...signed].map((name) => [name, sql`${columnOf(table, name)}`]));
 }
 
 export async function forUpdate(table: ModelTable, changes: object): Promise<Values> {
@@ -57,7 +58,7 @@ export async function forUpdate(table: ModelTable, changes: object): Promise<Val
 
 export async function forUpsert(table: ModelTable, rows: object): Promise<{ values: Values[]; set: Values }> {
   const { dialect, model, primaryKey } = table;
-  const drafts = await resolveRows(table, rows, 'an upsert');
+  const drafts = await resolveRows(table, rows, 'upsert');
   const values = drafts.map((draft) => insertRow(table, draft.values));
   const ownNames = (row: Values): string[] =>
     Object.keys(row).filter((name) => !model.accepts(name) && !primaryKey.includes(name));

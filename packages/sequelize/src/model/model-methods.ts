@@ -4,13 +4,13 @@ import {
   checkOwnNames,
   isOwnMember,
   type Original,
+  withOwnTables,
   wrapMethod,
   writtenBy,
 } from '@x/core/adapter';
 import type { BelongsToOptions, InitOptions, SyncOptions } from 'sequelize';
 import { mapWhere, noteTarget, toWhere } from '../queries/conditions.js';
 import { run } from '../queries/query.js';
-import { decodeFields } from '../queries/select.js';
 import { inputOf } from '../records/given.js';
 import { verify } from '../records/record-methods.js';
 import { associate, makeWay } from '../schema/associations.js';
@@ -18,9 +18,11 @@ import { syncWithChecks } from '../schema/checks.js';
 import { withColumns } from '../schema/columns.js';
 import { defineJoinModels, joinModelsOf } from '../schema/join-models.js';
 import { associateReferences } from '../schema/references.js';
+import { carryActors } from '../writes/actors.js';
 import { bulkInsert } from '../writes/bulk-insert.js';
 import { bulkUpdate, updateMany } from '../writes/bulk-update.js';
 import { runHooks } from '../writes/hooks.js';
+import { stepping } from '../writes/increment.js';
 import { insert } from '../writes/insert.js';
 import { save, updateRecord } from '../writes/save.js';
 import { update } from '../writes/update.js';
@@ -131,8 +133,8 @@ function queriesOf(self: ModelClass): Queries {
       bulkUpdate(table, name, values, where, options ?? {}, attributes),
     async bulkDelete(name, where, options, model) {
       const result = await queries.bulkDelete(name, where, options, model);
-      // With foreign keys off, a truncate leaves the members for the next owners of those ids.
-      for (const { attribute } of options?.truncate && model ? table.model.definition.joinedColumns : []) {
+      // With foreign keys off, a truncate leaves members and history for the next owners of those ids.
+      for (const attribute of options?.truncate && model ? withOwnTables(table.model.definition) : []) {
         await run(table, `DELETE FROM ${table.generator.quoteTable(tableName(table, attribute))}`, options);
       }
       return result;
@@ -145,14 +147,8 @@ function queriesOf(self: ModelClass): Queries {
         ...rest,
       );
     },
-    increment: (model, name, where, ...rest) =>
-      queries
-        .increment(model, name, mapWhere(self, where), ...rest)
-        .then((result) => decodeFields(self, result)),
-    decrement: (model, name, where, ...rest) =>
-      queries
-        .decrement(model, name, mapWhere(self, where), ...rest)
-        .then((result) => decodeFields(self, result)),
+    increment: stepping(table, 'increment'),
+    decrement: stepping(table, 'decrement'),
   };
   return Object.assign(Object.create(queries), writes);
 }
@@ -188,6 +184,7 @@ export function installModelMethods(target: { prototype: object }): void {
     if (!Array.isArray(built)) verify(built);
     return built;
   });
+  carryActors(target);
   Object.defineProperty(target, 'queryInterface', {
     configurable: true,
     get() {

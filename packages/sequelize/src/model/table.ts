@@ -1,5 +1,5 @@
 import { DefinitionError, UsageError } from '@x/core';
-import { type Dialect, joinTableNames, type Table } from '@x/core/adapter';
+import { type Dialect, ownTableName, type Table } from '@x/core/adapter';
 import type { Sequelize } from 'sequelize';
 import { isDecorated } from './decorated.js';
 import type { Attribute, Generator, ModelClass, Queries } from './internals.js';
@@ -51,14 +51,13 @@ export function attributeOf({ target, model }: ModelTable, name: string): Attrib
   return attribute as Attribute;
 }
 
-/** Sequelize's name for the model's table, or for the join table of an attribute. */
+/** Sequelize's name for the model's table, or for the join table or the log of an attribute. */
 export function tableName(table: ModelTable, attribute?: string): unknown {
-  const { target, generator, model } = table;
-  const column = attribute && model.definition.columns.get(attribute);
-  if (!column) return target.getTableName();
+  const { target, generator } = table;
+  if (!attribute) return target.getTableName();
   const { _schema, _schemaDelimiter } = target;
   return generator.addSchema({
-    tableName: joinTableNames(column, table.name).table,
+    tableName: ownTableName(table, attribute),
     _schema,
     _schemaDelimiter,
   });

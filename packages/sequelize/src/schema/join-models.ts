@@ -1,5 +1,13 @@
-import { joinTableNames, soleKey } from '@x/core/adapter';
-import type { Model, ModelStatic, SyncOptions } from 'sequelize';
+import { joinTableNames, logTable, soleKey } from '@x/core/adapter';
+import {
+  DataTypes,
+  type Model,
+  type ModelAttributeColumnOptions,
+  type ModelAttributes,
+  type ModelOptions,
+  type ModelStatic,
+  type SyncOptions,
+} from 'sequelize';
 import { attributeOf, type ModelTable } from '../model/table.js';
 import { syncWithChecks } from './checks.js';
 import { typeOf } from './columns.js';
@@ -7,32 +15,64 @@ import { typeOf } from './columns.js';
 /** The join models that `init` defined, and the database schema that they are in. */
 const modelsByOwner = new WeakMap<object, { schema: unknown; joinModels: ModelStatic<Model>[] }>();
 
-function define(table: ModelTable, suffix = ''): ModelStatic<Model>[] {
+/** A model for a table whose rows go with their owner. `attributes` gets the owner's column. */
+function defineOwned(
+  table: ModelTable,
+  modelName: string,
+  names: { readonly table: string; readonly ownerColumn: string },
+  attributes: (ownerId: ModelAttributeColumnOptions) => ModelAttributes,
+  more: ModelOptions = {},
+): ModelStatic<Model> {
   const { model, sequelize, target } = table;
   const schema = { schema: target._schema ?? undefined, schemaDelimiter: target._schemaDelimiter };
-  return model.definition.joinedColumns.map((column, index) => {
-    const { table: tableName, ownerColumn, valueColumn } = joinTableNames(column, table.name);
-    const key = attributeOf(table, soleKey(table.primaryKey, model.name));
-    const references = { model: target, key: key.field };
-    const joinModel = sequelize.define(
-      `${model.name}_${column.attribute}${suffix}`,
-      {
-        ownerId: { field: ownerColumn, type: key.type, primaryKey: true, references, onDelete: 'CASCADE' },
-        value: { field: valueColumn, type: typeOf(column, table.dialect), primaryKey: true },
-      },
-      { tableName, ...schema, timestamps: false, paranoid: false, version: false },
-    );
-    // A `beforeDefine` hook may have added columns, which no statement here would fill.
-    for (const name of Object.keys(joinModel.getAttributes()))
-      if (name !== 'ownerId' && name !== 'value') joinModel.removeAttribute(name);
+  const key = attributeOf(table, soleKey(table.primaryKey, model.name));
+  const references = { model: target, key: key.field };
+  const own = attributes({ field: names.ownerColumn, type: key.type, references, onDelete: 'CASCADE' });
+  const known = Object.keys(own);
+  const options = { tableName: names.table, ...schema, timestamps: false, paranoid: false, version: false };
+  const owned = sequelize.define(modelName, own, { ...options, ...more } as ModelOptions);
+  // A `beforeDefine` hook may have added columns, which no statement here would fill.
+  for (const name of Object.keys(owned.getAttributes()))
+    if (!known.includes(name)) owned.removeAttribute(name);
+  return owned;
+}
+
+function define(table: ModelTable, suffix = ''): ModelStatic<Model>[] {
+  const { model, dialect } = table;
+  const sets = model.definition.joinedColumns.map((column, index) => {
+    const names = joinTableNames(column, table.name);
+    const joinModel = defineOwned(table, `${model.name}_${column.attribute}${suffix}`, names, (ownerId) => ({
+      ownerId: { ...ownerId, primaryKey: true },
+      value: { field: names.valueColumn, type: typeOf(column, dialect), primaryKey: true },
+    }));
     const sync = joinModel.sync.bind(joinModel);
     return Object.assign(joinModel, {
       sync: (options: SyncOptions = {}) => syncWithChecks(table, index + 1, joinModel, options, sync),
     });
   });
+  const logs = model.definition.logs.map((log) => {
+    const described = logTable(log, table.name, dialect);
+    const own = described.columns.map((column) => [
+      column.attribute,
+      { field: column.name, type: typeOf(column, dialect), allowNull: column.nullable },
+    ]);
+    const type = dialect === 'sqlite' ? DataTypes.INTEGER : DataTypes.BIGINT;
+    return defineOwned(
+      table,
+      `${model.name}_${log.attribute}${suffix}`,
+      described,
+      (ownerId) => ({
+        id: { type, primaryKey: true, autoIncrement: true },
+        ownerId: { ...ownerId, allowNull: false },
+        ...Object.fromEntries(own),
+      }),
+      { indexes: [{ name: described.index, fields: [described.ownerColumn] }] },
+    );
+  });
+  return [...sets, ...logs];
 }
 
-/** Defines a model for each join table, so that `sync` and `drop` know them. */
+/** Defines a model for each join table and log, so that `sync` and `drop` know them. */
 export function defineJoinModels(table: ModelTable): void {
   const { model, primaryKey, target } = table;
   // Sequelize selects a virtual attribute's `fields` with it, and a set is loaded by the key.

@@ -1,4 +1,4 @@
-import { type Original, wrapMethod } from '@x/core/adapter';
+import { type Original, withOwnTables, wrapMethod } from '@x/core/adapter';
 import type { Sequelize } from 'sequelize';
 import type { ModelClass, Options } from '../model/internals.js';
 import { definitionOf } from '../model/model-for.js';
@@ -26,7 +26,7 @@ async function keepingSets(
     ({ generator, target }) => generator.quoteTable(target.getTableName()) === generator.quoteTable(name),
   );
   const restores: string[] = [];
-  for (const { attribute } of table?.model.definition.joinedColumns ?? []) {
+  for (const attribute of table ? withOwnTables(table.model.definition) : []) {
     const joined = table && tableName(table, attribute);
     if (!table || !(await queries.tableExists(joined as string, options))) continue;
     const [from, copy] = [joined, `macro_copy_${attribute}`].map((each) => table.generator.quoteTable(each));
@@ -40,7 +40,7 @@ async function keepingSets(
   }
 }
 
-/** On SQLite, Sequelize alters a table by dropping it, which deletes its join tables' rows. This puts them back. */
+/** On SQLite, Sequelize alters a table by dropping it, which deletes the rows of its join tables and logs. This puts them back. */
 export function guardRebuilds(sequelize: Sequelize): void {
   for (const [method, place] of Object.entries(rebuilding)) {
     wrapMethod(

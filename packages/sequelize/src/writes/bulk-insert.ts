@@ -13,7 +13,7 @@ import { applyAssignedScopes } from '../records/given.js';
 import { SequelizePort } from './port.js';
 import { insertRow, recordDraft } from './rows.js';
 import { bulkFields, keepDraftAhead } from './saving.js';
-import { onConflict, upsertDraft } from './upsert.js';
+import { conflictKeysOf, onConflict, upsertDraft } from './upsert.js';
 
 /** The instances of each `bulkCreate`, by its options. The query interface is given their values alone. */
 const instancesOf = new WeakMap<Options, Instance[]>();
@@ -69,6 +69,10 @@ class BulkInsert extends SequelizePort implements InsertPort {
   // Without RETURNING, Sequelize counts generated ids up, which a row with an id of its own would upset.
   batchOf(values: Values, needsKey: boolean): unknown {
     return needsKey && this.table.dialect !== 'postgres' && this.#hasKey(values);
+  }
+
+  conflictKeys(values: Values): Values[] {
+    return conflictKeysOf(this.table, values, this.options.upsertKeys);
   }
 
   async insert(batch: InsertBatch): Promise<Values[]> {
@@ -135,9 +139,9 @@ export async function bulkInsert(
 ): Promise<unknown> {
   const records = instancesOf.get(given);
   if (!records) {
-    const { joinedColumns, followers, rules, inputs } = table.model.definition;
+    const { actorColumns, joinedColumns, followers, rules, inputs } = table.model.definition;
     const needsRecords =
-      joinedColumns.length + followers.length + rules.length > 0 ||
+      actorColumns.length + joinedColumns.length + followers.length + rules.length > 0 ||
       [...inputs.values()].some(({ secret }) => secret);
     if (given?.parent && needsRecords) {
       throw new UsageError(

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { Draft, lockingSelect, type Updated, type UpdatePort } from '@x/core/adapter';
+import { Draft, lockingSelect, type Sql, type Updated, type UpdatePort } from '@x/core/adapter';
 import { literal, Op } from 'sequelize';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
@@ -7,7 +7,7 @@ import { attributeOf } from '../model/table.js';
 import { run } from '../queries/query.js';
 import type { BulkWrite } from './bulk-write.js';
 import { SequelizePort } from './port.js';
-import { clearingPairs, keyOfRecord, settle, updateRow } from './rows.js';
+import { clearingPairs, keyOfRecord, literalOf, settle, updateRow } from './rows.js';
 
 export type Send = (row: Values, where: unknown, options: Options) => Promise<unknown>;
 
@@ -35,6 +35,11 @@ export class BulkUpdate extends SequelizePort implements UpdatePort {
       this.draft.values[name] = stored === null ? null : fromStored(table.model, name, stored);
     }
     Object.assign(this.draft.values, write.sets, write.adjusted);
+    this.draft.action = write.action;
+    this.draft.named = write.named;
+    const version = (write.record || write.action) && table.target._versionAttribute;
+    const field = version && attributeOf(table, version).field;
+    if (field) native[field] = literal(`${table.generator.quoteIdentifier(field)} + 1`);
   }
 
   async find(lock: boolean): Promise<Values[]> {
@@ -56,7 +61,7 @@ export class BulkUpdate extends SequelizePort implements UpdatePort {
     );
   }
 
-  async update(assignments: Values, _returning: readonly string[]): Promise<Updated | undefined> {
+  async update(assignments: Values, _returning: readonly string[], only?: Sql): Promise<Updated | undefined> {
     const { table, options } = this;
     const row = updateRow(table, this.native, this.draft, assignments, options);
     if (Object.keys(row).length === 0) {
@@ -64,7 +69,8 @@ export class BulkUpdate extends SequelizePort implements UpdatePort {
       const { field } = attributeOf(table, table.primaryKey[0] as string);
       row[field] = literal(table.generator.quoteIdentifier(field));
     }
-    const result = await this.send(row, this.where, clearingPairs(table, options));
+    const where = only ? { [Op.and]: [literalOf(table, only, options)] } : this.where;
+    const result = await this.send(row, where, clearingPairs(table, options));
     this.result = result;
     // With `plain: true` Sequelize gives one row, and no list.
     this.rows = typeof result === 'object' ? [result ?? []].flat() : undefined;
@@ -83,9 +89,7 @@ export class ChangeUpdate extends BulkUpdate {
 
   override async update(assignments: Values, returning: readonly string[]): Promise<Updated | undefined> {
     const { table, options } = this;
-    const { generator, model, target } = table;
-    const version = target._versionAttribute && attributeOf(table, target._versionAttribute).field;
-    if (version) this.native[version] = literal(`${generator.quoteIdentifier(version)} + 1`);
+    const { model } = table;
     this.options = this.asking(returning);
     const updated = await super.update(assignments, returning);
     this.options = options;

@@ -6,6 +6,7 @@ import type { ModelTable } from '../model/table.js';
 import { mapWhere } from '../queries/conditions.js';
 import { decodeRows, loadSets } from '../queries/select.js';
 import { inputOf, probeKey, withImplied } from '../records/given.js';
+import { withActor } from './actors.js';
 import { BulkUpdate, ChangeUpdate, type Send } from './bulk-port.js';
 import { BulkWrite } from './bulk-write.js';
 
@@ -46,7 +47,8 @@ export async function bulkUpdate(
   const { queries, target, dialect } = table;
   const send: Send = (row, where, options) => queries.bulkUpdate(name, row, where, options, attributes);
   const write = BulkWrite.of(given);
-  if (!write) return send(native, given.model ? mapWhere(target, condition) : condition, given);
+  if (!write && !given.model) return send(native, condition, given);
+  if (!write) return send(withActor(table, native, given), mapWhere(target, condition), given);
 
   write.isSent = true;
   const port = new (write.record ? ChangeUpdate : BulkUpdate)(

@@ -1,5 +1,14 @@
 import { type Values, withDelta } from '@x/core';
-import { Draft, deltaOf, finishSlowWork, joinDeltas, parseInto, same, validateDrafts } from '@x/core/adapter';
+import {
+  type Action,
+  Draft,
+  deltaOf,
+  finishSlowWork,
+  joinDeltas,
+  parseInto,
+  same,
+  validateDrafts,
+} from '@x/core/adapter';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
 import type { ModelTable } from '../model/table.js';
@@ -15,14 +24,17 @@ export class BulkWrite {
   readonly loaded: Instance[] = [];
   /** Whether it has reached the query interface. */
   isSent = false;
+  /** The actor columns that `change` was given. */
+  named: Draft['named'];
   #options: Options | undefined;
   /** The names among Sequelize's values. */
   #given: string[] = [];
 
-  /** With a `record`, it is the write of `change`. */
+  /** With a `record`, it is the write of `change`, or of an action on that. */
   constructor(
     readonly table: ModelTable,
     readonly record?: Instance,
+    readonly action?: Action,
   ) {}
 
   /** The write that has these very options. A hook may hand a copy of them to another write. */
@@ -54,6 +66,7 @@ export class BulkWrite {
   /** Puts a draft's values among Sequelize's, in their stored form. */
   async show(draft: Draft, shown: Values): Promise<Values> {
     const { model } = this.table;
+    draft.action = this.action;
     if (draft.issues.length > 0) validateDrafts(model, [draft], 'update');
     await finishSlowWork(model, [draft]);
     for (const [name, value] of Object.entries(draft.values)) {

@@ -1,19 +1,31 @@
 import type { Values } from '@x/core';
-import { type Awaitable, inSavepoint, inTurn, type Port, readsCommitted, type Sql } from '@x/core/adapter';
+import {
+  type Actor,
+  type Awaitable,
+  inSavepoint,
+  inTurn,
+  type Port,
+  readsCommitted,
+  type Sql,
+} from '@x/core/adapter';
 import { Op, Transaction } from 'sequelize';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
 import { attributeOf, type ModelTable } from '../model/table.js';
 import { connectionOptions, queryOn, transactionOf } from '../queries/query.js';
+import { actorIn } from './actors.js';
 
 /** What every write on Sequelize needs. */
 export class SequelizePort implements Port {
+  readonly actor: Actor | undefined;
   #open: Transaction | undefined;
 
   constructor(
     readonly table: ModelTable,
     protected options: Options,
-  ) {}
+  ) {
+    this.actor = actorIn(options);
+  }
 
   query(statement: Sql): Promise<Values[]> {
     return queryOn(this.table, this.options)(statement);

@@ -48,7 +48,7 @@ export function besideParameters(text: string): string {
   return text.replace(/\B\$/g, '$$$$');
 }
 
-function literalOf(table: ModelTable, sql: Sql, { searchPath }: Options): unknown {
+export function literalOf(table: ModelTable, sql: Sql, { searchPath }: Options): unknown {
   const text = render(table, sql);
   const hasSearchPath =
     searchPath || Reflect.get(table.sequelize, 'options').dialectOptions?.prependSearchPath;

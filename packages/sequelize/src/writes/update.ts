@@ -22,6 +22,18 @@ class RecordUpdate extends SequelizePort implements UpdatePort {
   ) {
     super(table, options);
     this.key = keyOfRecord(table, record);
+    const { definition, edits } = table.model;
+    // After `setDataValue`, the record's value is not the one that it was loaded with.
+    const unseen = [...definition.locks, ...definition.actorColumns].filter(
+      ({ attribute }) =>
+        record._changed.has(attribute) &&
+        !edits.changed(record).includes(attribute) &&
+        record.dataValues[attribute] !== record._previousDataValues[attribute],
+    );
+    edits.doubt(
+      record,
+      unseen.map(({ attribute }) => attribute),
+    );
     this.draft = recordDraft(table, record, options.fields);
     this.result = [record, 1];
   }

@@ -27,6 +27,31 @@ export function upsertDraft(table: ModelTable, record: Instance, fields?: readon
   return draft;
 }
 
+/** The unique keys by which a row of an upsert may meet one that exists. MySQL goes by all of them. */
+export function conflictKeysOf(
+  { dialect, primaryKey, target }: ModelTable,
+  values: Values,
+  named: unknown,
+): Values[] {
+  const indexes: { unique?: boolean; fields: (string | { name?: string; attribute?: string })[] }[] =
+    Reflect.get(target, '_indexes');
+  const unique = [
+    ...Object.values<(typeof indexes)[number]>(Reflect.get(target, 'uniqueKeys')),
+    ...indexes.filter((index) => index.unique),
+  ];
+  const keys =
+    dialect !== 'mysql' && Array.isArray(named) && named.length > 0
+      ? [named]
+      : [primaryKey, ...unique.map(({ fields }) => fields)];
+  return keys.map((fields) => {
+    const names = fields.map((each) => {
+      const field = typeof each === 'string' ? each : (each.name ?? each.attribute);
+      return target.fieldRawAttributesMap[field]?.fieldName ?? field;
+    });
+    return Object.fromEntries(names.map((name) => [name, values[name]]));
+  });
+}
+
 interface Conflict {
   /** The columns to set, in order. */
   readonly fields: string[];
@@ -86,6 +111,10 @@ class Upsert extends SequelizePort implements InsertPort {
   conflict = (name: string): boolean =>
     this.listed.includes(this.table.target.rawAttributes[name]?.field ?? name) ||
     !!this.options.fields?.includes(name);
+
+  conflictKeys(values: Values): Values[] {
+    return conflictKeysOf(this.table, values, this.options.conflictFields);
+  }
 
   async insert(batch: InsertBatch): Promise<Values[]> {
     const options = this.asking(batch.returning);

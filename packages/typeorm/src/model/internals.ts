@@ -52,6 +52,7 @@ export interface InsertBuilder extends Builder {
 
 export interface UpdateBuilder extends Builder {
   execute(): Promise<UpdateResult>;
+  where(condition: string): unknown;
   createCteExpression(): string;
   createOrderByExpression(): string;
   createLimitExpression(): string;

@@ -6,19 +6,24 @@ import {
   type QueryRunner,
   SelectQueryBuilder,
   UpdateQueryBuilder,
+  type UpdateResult,
 } from 'typeorm';
 import { EntityMetadataBuilder } from 'typeorm/metadata-builder/EntityMetadataBuilder.js';
+import { EntityPersistExecutor } from 'typeorm/persistence/EntityPersistExecutor.js';
 import { SubjectChangedColumnsComputer } from 'typeorm/persistence/SubjectChangedColumnsComputer.js';
 import { SubjectDatabaseEntityLoader } from 'typeorm/persistence/SubjectDatabaseEntityLoader.js';
+import { SoftDeleteQueryBuilder } from 'typeorm/query-builder/SoftDeleteQueryBuilder.js';
 import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transformer/PlainObjectToNewEntityTransformer.js';
 import { withOwnOperators } from '../queries/map-column.js';
 import { mappingLoads, needsLockAhead, selectingText, withSets } from '../queries/select.js';
 import { sendAhead } from '../queries/send-ahead.js';
 import { mergeMacros, withoutMacros } from '../records/merge.js';
 import { buildMetadata } from '../schema/build-metadata.js';
+import { noteActor } from '../writes/actors.js';
 import { isCopy, refuseWritingWith } from '../writes/builder.js';
 import { insert, refuseLostDefault } from '../writes/insert.js';
 import { computeChanges, refuseEarly } from '../writes/save.js';
+import { softDelete } from '../writes/soft-delete.js';
 import { update } from '../writes/update.js';
 import type { Builder, InsertBuilder, MetadataBuilder, Subject, UpdateBuilder } from './internals.js';
 import { builderTable, updatedTable, usedTable } from './table.js';
@@ -61,6 +66,13 @@ export function patchTypeOrm(): void {
       original(self, target, source, table ? withoutMacros(table) : metadata, lazy);
       if (table && source) mergeMacros(table, target, source);
     },
+  );
+  wrapMethod(EntityPersistExecutor.prototype, 'execute', (self: { entity: unknown }, execute) => {
+    noteActor(self.entity);
+    return execute(self);
+  });
+  wrapMethod(SoftDeleteQueryBuilder.prototype, 'execute', (self: UpdateBuilder, execute) =>
+    softDelete<UpdateResult>(self, execute),
   );
   wrapMethod(
     SubjectDatabaseEntityLoader.prototype,

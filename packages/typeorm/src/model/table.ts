@@ -13,7 +13,7 @@ export interface EntityTable extends Table {
   readonly metadata: EntityMetadata;
   readonly attributes: Attributes;
   readonly entities: Entities;
-  /** The join table of each attribute that has one. */
+  /** The join table or the log of each attribute that has one. */
   readonly joinTables: ReadonlyMap<string, EntityMetadata>;
   /** Whether class fields redeclare macro columns. It is `undefined` until the first use. */
   hasFields?: boolean;

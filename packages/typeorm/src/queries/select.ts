@@ -38,7 +38,7 @@ export function withSets(
   selections: Selection[],
 ): Selection[] {
   for (const { query, isSelect, databaseName, propertyPath } of metadata.columns) {
-    if (!query || !isSelect || !tablesOf(metadata).some(({ joinTables }) => joinTables.has(propertyPath)))
+    if (!query || !isSelect || !tablesOf(metadata).some(({ model }) => model.column(propertyPath)?.through))
       continue;
     const selection = `(${query(builder.escape(alias))})`;
     const isWhole = builder.expressionMap.selects.some((each) => each.selection === alias);
@@ -68,7 +68,9 @@ function waitsForLock({ expressionMap: { lockMode, onLocked } }: Builder): boole
 export function needsLockAhead(builder: Builder): boolean {
   if (!waitsForLock(builder)) return false;
   const tables = builder.expressionMap.aliases.map((alias) => alias.hasMetadata && usedTable(alias.metadata));
-  return tables.some((table) => table && table.dialect === 'postgres' && table.joinTables.size > 0);
+  return tables.some(
+    (table) => table && table.dialect === 'postgres' && table.model.definition.joinedColumns.length > 0,
+  );
 }
 
 /** A select builder that is about to be run, with dates as text on MySQL. In a subquery or a view they stay dates. */

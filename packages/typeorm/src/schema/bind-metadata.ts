@@ -1,5 +1,5 @@
 import { DefinitionError, type MacroColumn, type Values } from '@x/core';
-import { decode } from '@x/core/adapter';
+import { decode, withOwnTables } from '@x/core/adapter';
 import type { EntityMetadata, ValueTransformer } from 'typeorm';
 import { CheckMetadata } from 'typeorm/metadata/CheckMetadata.js';
 import type { Column } from '../model/internals.js';
@@ -90,7 +90,8 @@ function bindColumns(table: EntityTable): void {
     const column = model.definition.relations.get(relation.propertyPath);
     if (column) bindRelation(table, relation, column);
   }
-  for (const joinTable of table.joinTables.values()) matchReferenced(table, joinTable.primaryColumns[0]);
+  for (const joinTable of table.joinTables.values())
+    matchReferenced(table, joinTable.findColumnWithPropertyPathStrict('ownerId'));
 
   // Core fills in the macros' defaults, so they are not worth a SELECT.
   const returning = metadata.getInsertionReturningColumns.bind(metadata);
@@ -139,7 +140,7 @@ export function bindMetadata(
   const { metadata } = entity;
   const model = modelFor(metadata.target as object);
   Object.assign(model.host, { dialect: entity.dialect });
-  const joinTables = model.definition.joinedColumns.map(({ attribute }) => {
+  const joinTables = withOwnTables(model.definition).map((attribute) => {
     const [joinTable] = lineage(metadata.target).flatMap((owner) =>
       all.filter((each) => isJoinTable(each, owner, attribute)),
     );

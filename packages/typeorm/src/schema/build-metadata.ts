@@ -31,12 +31,13 @@ export function refuseOtherCopies(target: Constructor): void {
 
 // Column types depend on the database, so each data source gets declarations of its own.
 function copyOf(storage: ArgsStorage): ArgsStorage {
-  const { tables, columns, relations, joinColumns, indices } = storage;
+  const { tables, columns, relations, joinColumns, indices, generations } = storage;
   return Object.assign(Object.create(storage), {
     tables: [...tables],
     columns: [...columns],
     relations: [...relations],
     joinColumns: [...joinColumns],
+    generations: [...generations],
     indices: indices.filter((index) => !tripwires.has(index)),
   });
 }

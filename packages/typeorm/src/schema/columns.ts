@@ -1,4 +1,4 @@
-import { DefinitionError, type MacroColumn } from '@x/core';
+import { DefinitionError, type MacroColumn, type MacroLog } from '@x/core';
 import {
   checkStorage,
   type Definition,
@@ -6,6 +6,7 @@ import {
   declaredType,
   joinTableNames,
   literal,
+  logTable,
   needsExactText,
   soleKey,
   storedDefault,
@@ -77,7 +78,7 @@ function declareRelation(
 
 const joinedBy = new WeakMap<TableArgs, { owner: object; attribute: string }>();
 
-/** Whether an entity stands for the join table of a class's attribute. Two classes may have one name. */
+/** Whether an entity stands for the join table or the log of a class's attribute. Two classes may have one name. */
 export function isJoinTable(
   { tableMetadataArgs }: EntityMetadata,
   owner: object,
@@ -96,30 +97,62 @@ function rootOf({ given, table }: Declaring): Declaring['table'] {
   return (root || table) as Declaring['table'];
 }
 
-function declareJoinTable(entity: Declaring, column: MacroColumn): string {
-  const { dataSource, dialect, given, storage } = entity;
+/** Declares a table for one of an entity's attributes, whose rows go with their owner. It gives the table's target. */
+function declareOwned(
+  entity: Declaring,
+  attribute: string,
+  names: { readonly table: string; readonly ownerColumn: string },
+  columns: (ownerId: ColumnOptions) => Record<string, ColumnOptions>,
+): string {
+  const { given, storage } = entity;
   const owner = entity.table.target;
-  const table = rootOf(entity);
-  const names = joinTableNames(column, dataSource.namingStrategy.tableName(table.target.name, table.name));
-  let target = `${owner.name}_${column.attribute}`;
+  let target = `${owner.name}_${attribute}`;
   while (storage.tables.some((each) => each.target === target)) target += '_';
   const keys = [...declaredColumns(owner, given).values()].filter(({ options }) => options.primary);
   const { type } = soleKey(keys, owner.name).options;
-  const { schema, database, synchronize } = table;
+  const { schema, database, synchronize } = rootOf(entity);
   const args: TableArgs = { target, name: names.table, type: 'regular', schema, database, synchronize };
   storage.tables.push(args);
-  joinedBy.set(args, { owner, attribute: column.attribute });
-  const add = (propertyName: string, options: ColumnOptions): void => {
-    storage.columns.push({ target, propertyName, mode: 'regular', options: { ...options, primary: true } });
-  };
-  add('ownerId', { name: names.ownerColumn, type });
-  add('value', { name: names.valueColumn, ...typeOptions(column, dialect) });
+  joinedBy.set(args, { owner, attribute });
+
+  for (const [propertyName, options] of Object.entries(columns({ name: names.ownerColumn, type })))
+    storage.columns.push({ target, propertyName, mode: 'regular', options });
   declareRelation(storage, target, 'owner', () => owner, 'CASCADE');
   storage.joinColumns.push({ target, propertyName: 'owner', name: names.ownerColumn });
   return target;
 }
 
-/** Declares an entity's macro columns, relations and join tables, and gives the join tables' targets. */
+function tableNameOf(entity: Declaring): string {
+  const { target, name } = rootOf(entity);
+  return entity.dataSource.namingStrategy.tableName(target.name, name);
+}
+
+function declareJoinTable(entity: Declaring, column: MacroColumn): string {
+  const names = joinTableNames(column, tableNameOf(entity));
+  return declareOwned(entity, column.attribute, names, (ownerId) => ({
+    ownerId: { ...ownerId, primary: true },
+    value: { name: names.valueColumn, ...typeOptions(column, entity.dialect), primary: true },
+  }));
+}
+
+function declareLog(entity: Declaring, log: MacroLog): string {
+  const { dialect, storage } = entity;
+  const described = logTable(log, tableNameOf(entity), dialect);
+  const own = described.columns.map((column) => [
+    column.attribute,
+    { name: column.name, nullable: column.nullable, ...typeOptions(column, dialect) },
+  ]);
+  const target = declareOwned(entity, log.attribute, described, (ownerId) => ({
+    id: { name: 'id', type: dialect === 'sqlite' ? 'integer' : 'bigint', primary: true },
+    ownerId,
+    ...Object.fromEntries(own),
+  }));
+  storage.generations.push({ target, propertyName: 'id', strategy: 'increment' });
+  storage.indices.push({ target, name: described.index, columns: ['ownerId'], synchronize: true });
+  return target;
+}
+
+/** Declares an entity's macro columns, relations, join tables and logs, and gives those tables' targets. */
 export function declareColumns(entity: Declaring): string[] {
   const { dataSource, definition, dialect, given, storage } = entity;
   const { target } = entity.table;
@@ -157,5 +190,8 @@ export function declareColumns(entity: Declaring): string[] {
       storage.joinColumns[storage.joinColumns.findIndex(isOwn)] = { ...joined, name: joined.name ?? name };
     else storage.joinColumns.push({ target, propertyName: reference.name, name });
   }
-  return definition.joinedColumns.map((column) => declareJoinTable(entity, column));
+  return [
+    ...definition.joinedColumns.map((column) => declareJoinTable(entity, column)),
+    ...definition.logs.map((log) => declareLog(entity, log)),
+  ];
 }

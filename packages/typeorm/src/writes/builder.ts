@@ -66,15 +66,22 @@ export function copyBuilder<Each extends Builder>(builder: Each, runner: QueryRu
   return copy;
 }
 
-/** Throws if a builder's WITH holds a write of a set in a join table or of an input, which its text cannot carry. */
+/** Throws if a builder's WITH holds a write that needs more than its text can carry, such as a set in a join table. */
 export function refuseWritingWith({ expressionMap }: Builder): void {
   for (const { queryBuilder } of expressionMap.commonTableExpressions) {
     const inner = queryBuilder as unknown as Builder | string;
     const model = typeof inner === 'object' && inner.expressionMap.valuesSet && builderTable(inner)?.model;
     if (!model) continue;
-    const { columns, inputs } = model.definition;
+    const { actorColumns, columns, inputs, locks } = model.definition;
     const names = [inner.expressionMap.valuesSet ?? []].flat().flatMap(Object.keys);
-    const lost = names.find((name) => columns.get(name)?.through || inputs.has(name));
+    const isUpdate = inner.expressionMap.queryType === 'update';
+    const isLocked = (name: string): boolean => isUpdate && locks.some(({ attribute }) => attribute === name);
+    const unsigned = actorColumns.find(
+      ({ attribute, byActor }) => !names.includes(attribute) && (!isUpdate || byActor?.on === 'write'),
+    );
+    const lost =
+      names.find((name) => columns.get(name)?.through || inputs.has(name) || isLocked(name)) ??
+      unsigned?.attribute;
     if (lost)
       throw new UsageError(
         `A write in a WITH cannot set ${model.name}.${lost}; execute that write on its own`,

@@ -1,7 +1,11 @@
 import { modelOf, UsageError, type Values } from '@x/core';
 import {
+  type Action,
+  type Actor,
+  actOnRecord,
   amendDraft,
   type ChangePort,
+  captureActor,
   changeRecord,
   type Draft,
   finishSlowWork,
@@ -9,6 +13,7 @@ import {
   readsCommitted,
   same,
   validateDrafts,
+  withAction,
 } from '@x/core/adapter';
 import {
   Brackets,
@@ -20,12 +25,21 @@ import {
 import type { UpdateBuilder } from '../model/internals.js';
 import { dataSourceOf } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
+import { toWhere } from '../queries/conditions.js';
 import { withHeld } from '../records/held.js';
 import { Slots } from '../records/slots.js';
 import type { ChangeOptions } from '../with-macros.types.js';
 import { broadcast, inTransaction, withRunner } from './builder.js';
 import { isAutomatic, isUpdatable, rewindable, undoable } from './rows.js';
 import { Update } from './update.js';
+
+/** Gives subscribers their turn before an update, and takes what they changed. It gives the values that they saw. */
+async function showSubscribers({ table, runner }: Update, draft: Draft): Promise<Values> {
+  const values = { ...draft.values };
+  await broadcast(table, runner, 'BeforeUpdate', [values]);
+  amendDraft(table.model, draft, { ...draft.values }, values);
+  return values;
+}
 
 class Change extends Update implements ChangePort {
   readonly automatic = this.table.metadata.columns
@@ -40,8 +54,9 @@ class Change extends Update implements ChangePort {
     readonly key: Values,
     private readonly record: Values,
     private readonly changes: Values,
+    actor: Actor,
   ) {
-    super(table, runner, builder);
+    super(table, runner, builder, actor);
   }
 
   isWritable(name: string): boolean {
@@ -55,9 +70,7 @@ class Change extends Update implements ChangePort {
       validateDrafts(table.model, [draft], 'update');
     // Subscribers are shown a hash, and never the text.
     await finishSlowWork(table.model, [draft]);
-    const values = { ...draft.values };
-    await broadcast(table, runner, 'BeforeUpdate', [values]);
-    amendDraft(table.model, draft, { ...draft.values }, values);
+    const values = await showSubscribers(this, draft);
     for (const { propertyPath, joinColumns } of table.metadata.relationsWithJoinColumns) {
       const ids = joinColumns.filter((column) => !column.isVirtual).map((column) => column.propertyPath);
       if (draft.values[propertyPath] !== undefined) this.automatic.push(...ids);
@@ -138,7 +151,12 @@ function placeOf(metadata: EntityMetadata): string {
   );
 }
 
-function checkOwner({ dataSource, metadata, model, attributes }: EntityTable, record: object): void {
+/** Throws unless a record is one of this table. `call` names the method. */
+export function checkOwner(
+  { dataSource, metadata, attributes }: EntityTable,
+  record: object,
+  call: string,
+): void {
   const isEntity = dataSource.hasMetadata(record.constructor);
   const own =
     (Slots.tableOf(record) as EntityTable | undefined)?.metadata ??
@@ -150,31 +168,64 @@ function checkOwner({ dataSource, metadata, model, attributes }: EntityTable, re
   )
     return;
   throw new UsageError(
-    `${model.name}.change was given a ${record.constructor.name} of another table; give it the repository that the record came from`,
+    `${call} was given a ${record.constructor.name} of another table; give it the repository that the record came from`,
   );
 }
 
-/** `Model.change`, on the manager of the caller's repository and so in its transaction. */
+type When = ChangeOptions<ObjectLiteral>['when'];
+
+function builderFor(
+  table: EntityTable,
+  manager: EntityManager,
+  key: Values | undefined,
+  when: When,
+  action?: Action,
+): UpdateBuilder {
+  const { metadata, model } = table;
+  const query = manager.createQueryBuilder().update(metadata.target);
+  if (key) query.where(key);
+  if (action) query.andWhere(toWhere(action.condition, model));
+  // No scope finds a soft-deleted row, though an update would.
+  if (action && metadata.deleteDateColumn)
+    query.andWhere(`${table.dataSource.driver.escape(metadata.deleteDateColumn.databaseName)} IS NULL`);
+  if (when) query.andWhere(new Brackets((inner) => inner.where(when)));
+  return query as unknown as UpdateBuilder;
+}
+
+/** `Model.change` or an action on a record, on the manager of the caller's repository and so in its transaction. */
 export function change(
   table: EntityTable,
   manager: EntityManager,
   record: object,
   changes: object,
   options: ChangeOptions<ObjectLiteral>,
+  action?: Action,
 ): Promise<boolean> {
-  checkOwner(table, record);
-  const { when } = options;
+  checkOwner(table, record, action?.name ?? `${table.model.name}.change`);
   const key = keyOf(table, record);
-  const query = manager.createQueryBuilder().update(table.metadata.target).where(key);
-  if (when) query.andWhere(new Brackets((inner) => inner.where(when)));
-  const builder = query as unknown as UpdateBuilder;
+  const builder = builderFor(table, manager, key, options.when, action);
+  const actor = action?.actor ?? captureActor();
   table.entities.noticeDeletes(record);
-  return withRunner(builder, (runner) =>
-    changeRecord(
-      new Change(table, runner, builder, key, record as Values, changes as Values),
-      record,
-      changes,
-      options,
-    ),
-  );
+  return withRunner(builder, (runner) => {
+    const port = new Change(table, runner, builder, key, record as Values, changes as Values, actor);
+    return action ? actOnRecord(port, record, action, changes) : changeRecord(port, record, changes, options);
+  });
+}
+
+/** An action on all rows that it may change. It gives their count. */
+export function changeAll(
+  table: EntityTable,
+  manager: EntityManager,
+  when: When,
+  action: Action,
+): Promise<number> {
+  const builder = builderFor(table, manager, undefined, when, action);
+  return withRunner(builder, async (runner) => {
+    const port = new Update(table, runner, builder);
+    const draft = withAction(action);
+    const values = await showSubscribers(port, draft);
+    const count = await port.write(draft);
+    await broadcast(table, runner, 'AfterUpdate', [values]);
+    return count;
+  });
 }

@@ -1,5 +1,7 @@
-import type { Values } from '@x/core';
+import { UsageError, type Values } from '@x/core';
 import {
+  type Actor,
+  captureActor,
   type Draft,
   type InsertBatch,
   type InsertPort,
@@ -16,7 +18,7 @@ import { TypeOrmPort } from './port.js';
 import { draftOf, settle } from './rows.js';
 import { takeSaving } from './save.js';
 import type { Saving } from './saving.js';
-import { adjustUpsert, conflictOf } from './upsert.js';
+import { adjustUpsert, conflictKeysOf, conflictOf } from './upsert.js';
 
 class Insert extends TypeOrmPort implements InsertPort {
   readonly result = new InsertResult();
@@ -34,17 +36,22 @@ class Insert extends TypeOrmPort implements InsertPort {
     runner: QueryRunner,
     private readonly builder: InsertBuilder,
     private readonly sources: readonly Values[],
+    actor: Actor,
   ) {
-    super(table, runner);
+    const savings = sources.map(takeSaving);
+    super(table, runner, savings[0]?.actor ?? actor);
     const { definition } = table.model;
     const listed = writtenBy(definition, builder.expressionMap.insertColumns);
     const left = [...definition.columns.values()].filter(({ attribute, through }) =>
       listed.length > 0 ? !listed.includes(attribute) : !through && !columnOf(table, attribute).isInsert,
     );
     this.conflict = conflictOf(table, builder);
-    this.#columns = listed.filter((name) => !definition.columns.get(name)?.through);
+    const signed = listed.length > 0 ? definition.actorColumns.map(({ attribute }) => attribute) : [];
+    this.#columns = [...new Set([...listed, ...signed])].filter(
+      (name) => !definition.columns.get(name)?.through,
+    );
     this.#hasColumns = builder.getInsertedColumns().length > 0;
-    this.#savings = sources.map(takeSaving);
+    this.#savings = savings;
     this.isSave = this.#savings.some(Boolean);
     // The row that an upsert met keeps values of its own, and TypeORM reads those that have a default.
     const defaulted = definition.tableColumns.filter((column) => column.default !== undefined);
@@ -60,6 +67,12 @@ class Insert extends TypeOrmPort implements InsertPort {
   batchOf(values: Values, needsKey: boolean): unknown {
     const lacksKeys = needsKey && !this.table.dataSource.driver.isReturningSqlSupported('insert');
     return (lacksKeys || !this.#hasColumns) && values;
+  }
+
+  conflictKeys(values: Values): Values[] {
+    return conflictKeysOf(this.table, this.builder).map((columns) =>
+      Object.fromEntries(columns.map((column) => [column.propertyPath, column.getEntityValue(values)])),
+    );
   }
 
   async insert({ start, rows, onConflict, returning }: InsertBatch): Promise<Values[]> {
@@ -130,8 +143,9 @@ function settleUpserted({ table, runner, conflict }: Insert, entity: Values, sav
   const { definition, edits } = table.model;
   const isSet = (name: string): boolean => typeof conflict === 'function' && conflict(name);
   const known = definition.tableColumns.filter(
-    ({ attribute, default: initial, follows }) =>
-      saved[attribute] !== undefined && (initial !== undefined || isSet(follows?.attribute ?? attribute)),
+    ({ attribute, byActor, default: initial, follows }) =>
+      saved[attribute] !== undefined &&
+      (initial !== undefined || byActor?.on === 'write' || isSet(follows?.attribute ?? attribute)),
   );
   settle(
     table,
@@ -145,18 +159,26 @@ function settleUpserted({ table, runner, conflict }: Insert, entity: Values, sav
 /** Every insert and upsert of an entity with macros, from `save`, the repository or the query builder. */
 export function insert(table: EntityTable, builder: InsertBuilder, sources: Values[]): Promise<InsertResult> {
   const { callListeners } = builder.expressionMap;
+  const actor = captureActor();
   return withRunner(builder, async (runner) => {
     if (callListeners) await broadcast(table, runner, 'BeforeInsert', sources);
-    const port = new Insert(table, runner, builder, sources);
+    const port = new Insert(table, runner, builder, sources, actor);
     await insertRows(port, port.drafts);
     if (callListeners) await broadcast(table, runner, 'AfterInsert', sources);
     return port.result;
   });
 }
 
-/** Throws if an insert from a select would leave out the default of a set in a join table. */
+/** Throws if an insert from a select would leave out an actor, or the default of a set in a join table. */
 export function refuseLostDefault({ model }: EntityTable, { expressionMap }: InsertBuilder): void {
   if (!Reflect.get(expressionMap, 'insertFromSelect')) return;
+  const { insertColumns } = expressionMap;
+  const unsigned = model.definition.actorColumns.find(({ attribute }) => !insertColumns.includes(attribute));
+  if (unsigned && insertColumns.length > 0) {
+    throw new UsageError(
+      `An insert from a select cannot fill ${model.name}.${unsigned.attribute}; list it among the columns, and select it`,
+    );
+  }
   const defaulted = model.definition.joinedColumns.filter(
     (column) => (column.default as unknown[] | undefined)?.length,
   );

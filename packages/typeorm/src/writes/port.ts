@@ -1,5 +1,13 @@
 import type { Values } from '@x/core';
-import { type Awaitable, inSavepoint, inTurn, type Port, readsCommitted, type Sql } from '@x/core/adapter';
+import {
+  type Actor,
+  type Awaitable,
+  inSavepoint,
+  inTurn,
+  type Port,
+  readsCommitted,
+  type Sql,
+} from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Builder, Column } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
@@ -15,6 +23,7 @@ export class TypeOrmPort implements Port {
   constructor(
     readonly table: EntityTable,
     readonly runner: QueryRunner,
+    readonly actor?: Actor | undefined,
   ) {}
 
   query(statement: Sql): Promise<Values[]> {

@@ -1,10 +1,12 @@
 import type { Issue, Values } from '@x/core';
-import { check, checkOnce, type Draft, privateSlot, refuseRows } from '@x/core/adapter';
+import { type Actor, check, checkOnce, type Draft, privateSlot, refuseRows } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { ChangeMap, Subject } from '../model/internals.js';
 import { type EntityTable, usedTable } from '../model/table.js';
 import { expectReturned, withoutMacros } from '../records/merge.js';
+import { actorKey, actorOf } from './actors.js';
 import { Saving } from './saving.js';
+import { noteRemoval } from './soft-delete.js';
 
 // `save` hands a query builder only the values of an entity's changes. One more change, the link, leads from those back to the entity.
 const linkKey = '@x/typeorm.saving';
@@ -23,6 +25,13 @@ function linkTo(saving: Saving | undefined, beforeWrite: () => void = () => unde
   return { column: { propertyPath: linkKey, isUpdate: !!saving, createValueMap } };
 }
 
+/** A change that hands the actor to the statement of a row that the `save` reaches only through a relation. */
+function actorLink(actor: Actor): ChangeMap {
+  return {
+    column: { propertyPath: linkKey, isUpdate: false, createValueMap: () => ({ [actorKey]: actor }) },
+  };
+}
+
 /** The entity behind a set of values that `save` gave a query builder. */
 export function takeSaving(values: Values): Saving | undefined {
   const saving = values[linkKey] as Saving | undefined;
@@ -32,10 +41,10 @@ export function takeSaving(values: Values): Saving | undefined {
   return saving;
 }
 
-function savingOf(subject: Subject): Saving | undefined {
+function savingOf(subject: Subject, actor?: Actor): Saving | undefined {
   const { entity, canBeInserted, canBeUpdated, metadata } = subject;
   const table = entity && (canBeInserted || canBeUpdated) && usedTable(metadata);
-  return table ? new Saving(table, subject, entity) : undefined;
+  return table ? new Saving(table, subject, entity, actor) : undefined;
 }
 
 function refuse(savings: readonly Saving[], issuesOf: (saving: Saving) => readonly Issue[]): void {
@@ -88,8 +97,18 @@ function hasWork({ values, issues, later }: Draft): boolean {
   return Object.keys(values).length > 0 || issues.length > 0 || !!later;
 }
 
-function track(subjects: readonly Subject[]): void {
-  const savings = new Map(subjects.map((subject) => [subject, savingOf(subject)]));
+/** Hands the actor to the statements that have no `Saving`. */
+function passActor(subjects: readonly Subject[], actor: Actor | undefined): void {
+  for (const subject of subjects) {
+    if (!usedTable(subject.metadata)?.model.definition.actorColumns.length) continue;
+    if (subject.canBeSoftRemoved || subject.canBeRecovered) noteRemoval(subject, actor);
+    else if (actor && !subject.entity && subject.changeMaps.length > 0)
+      subject.changeMaps.push(actorLink(actor));
+  }
+}
+
+function track(subjects: readonly Subject[], actor: Actor | undefined): void {
+  const savings = new Map(subjects.map((subject) => [subject, savingOf(subject, actor)]));
   const all = [...savings.values()].filter((saving) => saving !== undefined);
   if (all.length === 0) return;
   // The first statement of the `save` sets this off, which is after its listeners.
@@ -129,5 +148,7 @@ export function computeChanges(subjects: readonly Subject[], compute: () => void
       subject.metadata = metadata[index] as Subject['metadata'];
     });
   }
-  track(subjects);
+  const actor = actorOf(subjects);
+  track(subjects, actor);
+  passActor(subjects, actor);
 }

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { Draft, givenNames, parseInto, same, writtenBy } from '@x/core/adapter';
+import { type Actor, Draft, givenNames, parseInto, same, writtenBy } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Subject } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
@@ -21,6 +21,7 @@ export class Saving {
     readonly table: EntityTable,
     readonly subject: Subject,
     readonly entity: Values,
+    readonly actor?: Actor | undefined,
   ) {}
 
   /** The macros' part of the write. TypeORM would write stale values back, so of an entity only edits count. */
@@ -29,7 +30,7 @@ export class Saving {
     const { attributes, entities, model } = table;
     const { definition, edits } = model;
     const { databaseEntity } = this.subject;
-    if (this.#isWritten) return new Draft(entity);
+    if (this.#isWritten) return Object.assign(new Draft(entity), { isSigned: true });
     let draft = new Draft(databaseEntity);
     if (attributes.isRecord(entity)) {
       if (table.hasFields) attributes.reclaim(entity);

@@ -1,5 +1,6 @@
 import { UsageError, type Values } from '@x/core';
 import {
+  type Actor,
   type Draft,
   joinedIn,
   lockingSelect,
@@ -12,6 +13,7 @@ import { type QueryRunner, UpdateResult } from 'typeorm';
 import type { UpdateBuilder } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
 import { render, run, tableSql } from '../queries/query.js';
+import { takeActor } from './actors.js';
 import { broadcast, copyBuilder, withRunner } from './builder.js';
 import { TypeOrmPort } from './port.js';
 import { draftOf, isAutomatic, isUpdatable } from './rows.js';
@@ -34,8 +36,9 @@ export class Update extends TypeOrmPort implements UpdatePort {
     table: EntityTable,
     runner: QueryRunner,
     private readonly builder: UpdateBuilder,
+    actor?: Actor,
   ) {
-    super(table, runner);
+    super(table, runner, actor);
   }
 
   async write(draft: Draft): Promise<number> {
@@ -45,6 +48,9 @@ export class Update extends TypeOrmPort implements UpdatePort {
       if (isUpdatable(this.table, follows.attribute)) continue;
       delete draft.values[follows.attribute];
       if (draft.values[attribute] === null) delete draft.values[attribute];
+    }
+    for (const { attribute } of this.table.model.definition.locks) {
+      if (!isUpdatable(this.table, attribute)) delete draft.values[attribute];
     }
     this.result.affected = await updateRows(this, draft);
     return this.result.affected;
@@ -78,7 +84,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
     return rows.map((row) => this.hydrate(primaryColumns, row));
   }
 
-  async update(assignments: Values, returning: readonly string[]): Promise<Updated | undefined> {
+  async update(assignments: Values, returning: readonly string[], only?: Sql): Promise<Updated | undefined> {
     const { table } = this;
     const { metadata, model } = table;
     const values = this.valuesFor(assignments);
@@ -96,6 +102,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
       const text = render(table, value, (each) => copy.createParameter(each));
       values[attribute] = () => text;
     }
+    if (only) copy.where(render(table, only, (each) => copy.createParameter(each)));
     // TypeORM would assign stored values to these.
     copy.expressionMap.whereEntities = copy.expressionMap.whereEntities.map(
       (each) => metadata.getEntityIdMap(each) ?? {},
@@ -129,7 +136,7 @@ class SaveUpdate extends Update {
     builder: UpdateBuilder,
   ) {
     const { table, subject } = saving;
-    super(table, runner, builder);
+    super(table, runner, builder, saving.actor);
     this.isSave = true;
     const { columns, primaryColumns } = table.metadata;
     this.key = Object.fromEntries(
@@ -166,6 +173,7 @@ class SaveUpdate extends Update {
 export function update(table: EntityTable, builder: UpdateBuilder, source: Values): Promise<UpdateResult> {
   const { callListeners, whereEntities } = builder.expressionMap;
   const saving = takeSaving(source);
+  const actor = takeActor(source);
   return withRunner(builder, async (runner) => {
     if (saving) {
       const port = new SaveUpdate(saving, runner, builder);
@@ -173,7 +181,7 @@ export function update(table: EntityTable, builder: UpdateBuilder, source: Value
       return port.result;
     }
     if (callListeners) await broadcast(table, runner, 'BeforeUpdate', [source]);
-    const port = new Update(table, runner, builder);
+    const port = new Update(table, runner, builder, actor);
     const isRecord = table.attributes.isRecord(source);
     // With no values at all, TypeORM touches the row or throws. A tree's path is the rest of an insert.
     const isOwnAffair = ([name, value]: [string, unknown]): boolean =>

@@ -1,5 +1,5 @@
 import { conflictList, type InsertPort, incomingSql, replaceLast, type Sql } from '@x/core/adapter';
-import type { Builder } from '../model/internals.js';
+import type { Builder, Column } from '../model/internals.js';
 import type { EntityTable } from '../model/table.js';
 import { render, tableSql } from '../queries/query.js';
 import { isUpdatable } from './rows.js';
@@ -16,6 +16,17 @@ export function conflictOf(table: EntityTable, { expressionMap }: Builder): Inse
   }
   // TypeORM 0.3 also takes the clause as text.
   return onUpdate || onIgnore || Reflect.get(expressionMap, 'onConflict') ? 'ignore' : undefined;
+}
+
+/** The columns of each unique key by which an upsert may meet a row. MySQL goes by all of them. */
+export function conflictKeysOf({ dialect, metadata }: EntityTable, { expressionMap }: Builder): Column[][] {
+  const { conflict } = expressionMap.onUpdate;
+  if (dialect !== 'mysql' && Array.isArray(conflict))
+    return [conflict.flatMap((name) => metadata.findColumnWithDatabaseName(name) ?? [])];
+  const keys = [...metadata.uniques, ...metadata.indices.filter(({ isUnique }) => isUnique)];
+  return [metadata.primaryColumns, ...keys.map(({ columns }) => columns)].filter(
+    (columns) => columns.length > 0,
+  );
 }
 
 /** Makes an insert builder set the macro columns on conflict as one batch needs. */
@@ -50,10 +61,14 @@ export function adjustUpsert(
   // TypeORM can only set a column to its incoming value, and compares with that to skip a row.
   builder.getQuery = () =>
     [...onConflict].reduce((statement, [attribute, sql]) => {
-      if (!sql) return statement;
       const name = dataSource.driver.escape(nameOf(attribute));
-      const [incoming, value] = [text(incomingSql(attribute, dialect)), text(sql)];
+      const incoming = text(incomingSql(attribute, dialect));
       const differs = `.${name} IS DISTINCT FROM `;
+      // Another actor alone is no change.
+      if (model.column(attribute)?.byActor && !listed.includes(attribute))
+        return statement.replace(differs + incoming, () => `${differs}${owner}.${name}`);
+      if (!sql) return statement;
+      const value = text(sql);
       const compared = statement.replace(differs + incoming, () => `${differs}(${value})`);
       return replaceLast(compared, `${name} = ${incoming}`, `${name} = ${value}`);
     }, getQuery());

@@ -1,8 +1,11 @@
 import { DefinitionError } from '../../errors.js';
 import type {
   Macro,
+  MacroAction,
   MacroColumn,
   MacroInput,
+  MacroLock,
+  MacroLog,
   MacroMember,
   MacroScope,
   MacroStatic,
@@ -25,6 +28,11 @@ export interface Definition {
   readonly scopes: readonly MacroScope[];
   readonly statics: readonly MacroStatic[];
   readonly rules: readonly WriteRule[];
+  /** The columns that take the current actor. */
+  readonly actorColumns: readonly MacroColumn[];
+  readonly locks: readonly MacroLock[];
+  readonly actions: readonly MacroAction[];
+  readonly logs: readonly MacroLog[];
 }
 
 export type Follower = MacroColumn & { readonly follows: NonNullable<MacroColumn['follows']> };
@@ -78,12 +86,20 @@ export function define(macros: readonly Macro[], reserved: ReservedNames = {}): 
   if (!Array.isArray(macros) || macros.some((macro) => typeof macro !== 'object' || !macro || macro.length)) {
     throw new DefinitionError('Give a flat list of macros, such as [enumerate("status", Status)]');
   }
-  const list: readonly Macro[] = macros;
+  const given: readonly Macro[] = macros;
+  const declared = {
+    columns: given.flatMap((macro) => macro.columns ?? []),
+    scopes: given.flatMap((macro) => macro.scopes ?? []),
+  };
+  const list = given.flatMap((macro) => (macro.derive ? [macro, macro.derive(declared)] : macro));
   const columns = inSetOrder(list.flatMap((macro) => macro.columns ?? []));
   const inputs = list.flatMap((macro) => macro.inputs ?? []);
   const members = list.flatMap((macro) => macro.members ?? []);
   const scopes = list.flatMap((macro) => macro.scopes ?? []);
   const statics = list.flatMap((macro) => macro.statics ?? []);
+  const actions = list.flatMap((macro) => macro.actions ?? []);
+  const locks = list.flatMap((macro) => macro.locks ?? []);
+  const logs = actions.flatMap(({ log }) => log ?? []);
   const relations = columns.flatMap((column) =>
     column.reference ? [[column.reference.name, column] as const] : [],
   );
@@ -106,9 +122,15 @@ export function define(macros: readonly Macro[], reserved: ReservedNames = {}): 
   );
   checkNames(
     'on the model',
-    statics.map(({ name }) => name),
+    [...statics, ...actions, ...logs].map(({ name }) => name).concat(actions.map(({ bulkName }) => bulkName)),
     (name) => modelMembers.includes(name) || name in Function.prototype || !!reserved.model?.(name),
-    () => 'a model takes one such macro',
+    () => 'a model takes one such macro, unless the macro has a prefix for it',
+  );
+  checkNames(
+    'among the locked attributes',
+    locks.map(({ attribute }) => attribute),
+    () => false,
+    () => 'an attribute takes one such macro',
   );
   checkNames(
     'among the column names',
@@ -128,6 +150,10 @@ export function define(macros: readonly Macro[], reserved: ReservedNames = {}): 
     scopes,
     statics,
     rules: list.flatMap((macro) => macro.rules ?? []),
+    actorColumns: columns.filter((column) => column.byActor),
+    locks,
+    actions,
+    logs,
   };
 }
 

@@ -142,3 +142,23 @@ export type PlainStatics<List extends Macros> = Merged<List, 'statics'> & {
     ...names: Name[]
   ): ModelSchema<FormValues<List, Name>, FormInput<FormValues<List, Name>>>;
 };
+
+/** What every action takes. */
+export interface ActionOptions {
+  /** Who acts: a record, an id, or `null` for nobody. The default is the current actor. */
+  readonly actor?: object | string | number | bigint | null | undefined;
+  /** Text for the history, of at most 2,000 characters. */
+  readonly note?: string | null | undefined;
+}
+
+type ActorId<Actor> = Actor extends { id: infer Id } ? ([Id] extends [never] ? number | string : Id) : number;
+
+/** One row of a log. */
+export type LogEntry<List extends Macros, Name extends keyof Merged<List, 'logs'>> = Merged<
+  List,
+  'logs'
+>[Name] & {
+  readonly actorId: ActorId<Merged<List, 'actor'>> | null;
+  readonly at: Date;
+  readonly note: string | null;
+};

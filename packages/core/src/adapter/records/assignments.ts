@@ -34,6 +34,7 @@ export class Assignments {
     edits.rejected?.delete(name);
     for (const [attribute, value] of Object.entries(draft.values)) {
       this.dropPending(edits, attribute);
+      if (draft.named?.has(attribute)) edits.named = new Set(edits.named).add(attribute);
       if (definition.columns.has(attribute)) this.set(record, attribute, value);
       else Reflect.set(record, attribute, value);
     }
@@ -103,6 +104,7 @@ export class Assignments {
       edits.reject(attribute, { issue: { attribute, ...parsed.issue }, input });
     } else {
       this.dropPending(edits, attribute);
+      if (column.byActor) edits.named = new Set(edits.named).add(attribute);
       const delta = deltaOf(input);
       this.set(record, attribute, delta ? withDelta(parsed.value as unknown[], delta) : parsed.value);
     }

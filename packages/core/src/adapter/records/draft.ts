@@ -4,6 +4,7 @@ import type { MacroColumn, Refusal, Values } from '../../macro.js';
 import { refuse } from '../../refuse.js';
 import { same } from '../model/codec.js';
 import type { ParsingModel } from '../model/parsing-model.js';
+import type { Action } from '../writes/action.types.js';
 import { givenNames } from './given-names.js';
 import { plainIdOf } from './related.js';
 
@@ -23,6 +24,12 @@ export class Draft {
   ruled?: readonly string[] | undefined;
   /** The attributes that write rules looked at, in an insert. */
   consulted?: Set<string> | undefined;
+  /** The actor columns that the caller named, even with the value that they have. */
+  named?: ReadonlySet<string> | undefined;
+  /** Whether its actor columns are done with. */
+  isSigned?: boolean | undefined;
+  /** The action that the write runs. */
+  action?: Action | undefined;
 
   constructor(readonly record?: Values) {}
 }
@@ -64,6 +71,7 @@ export function parseInto(model: ParsingModel, draft: Draft, name: string, input
     if (!parsed) return;
     if ('issue' in parsed) draft.issues.push({ attribute: as, ...parsed.issue });
     else draft.values[column.attribute] = parsed.value;
+    if (column.byActor) draft.named = new Set(draft.named).add(column.attribute);
     return;
   }
 

@@ -24,6 +24,7 @@ export class Edits extends Assignments {
       const value = this.#pending(record, attribute, edits);
       if (value !== undefined && !edits?.provisional?.has(attribute)) draft.values[attribute] = value;
     }
+    if (edits?.named) draft.named = new Set(edits.named);
     if (edits?.rejected) draft.issues.push(...this.issues(record));
     if (!edits?.later) return draft;
     for (const [name, later] of edits.later) {
@@ -42,6 +43,7 @@ export class Edits extends Assignments {
       if (!edits) continue;
       edits.original.delete(attribute);
       edits.deltas?.delete(attribute);
+      edits.named?.delete(attribute);
       edits.provisional?.delete(attribute);
       this.dropPending(edits, attribute);
     }
@@ -53,6 +55,7 @@ export class Edits extends Assignments {
     if (!edits) return;
     edits.rejected?.delete(name);
     edits.later?.delete(name);
+    edits.named?.delete(name);
     if (edits.original.has(name)) this.set(record, name, edits.original.get(name));
   }
 

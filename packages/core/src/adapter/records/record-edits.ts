@@ -17,12 +17,15 @@ export class RecordEdits {
   later: Map<string, Later> | undefined;
   /** For each list that was only added to or removed from, what the write is to apply. */
   deltas: Map<string, Delta> | undefined;
+  /** The actor columns that were assigned, even the value that they had. */
+  named: Set<string> | undefined;
 
   constructor(from?: RecordEdits) {
     this.original = new Map(from?.original);
     this.provisional = from?.provisional && new Set(from.provisional);
     this.rejected = from?.rejected && new Map(from.rejected);
     this.later = from?.later && new Map(from.later);
+    this.named = from?.named && new Set(from.named);
     this.deltas = from?.deltas && new Map(from.deltas);
   }
 

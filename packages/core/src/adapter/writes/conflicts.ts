@@ -7,6 +7,7 @@ import { noneOfSql } from '../queries/array-sql.js';
 import { exactSql, holdsText } from '../queries/match-sql.js';
 import { columnSql, type Dialect, type Sql, sql } from '../queries/sql.js';
 import type { Draft } from '../records/draft.js';
+import { givesValues } from './actor.js';
 import { assignment, hidesBehindNull, keepingOtherBits, setTogether } from './assignments.js';
 
 /** What an upsert would have inserted into a column. */
@@ -54,7 +55,8 @@ export function conflictAssignments(
   for (const column of model.definition.tableColumns) {
     const { attribute, follows } = column;
     if (draft.values[attribute] === undefined) continue;
-    if (![attribute, ...partnersOf(model.definition, attribute)].some(isListed)) continue;
+    const isSigned = column.byActor?.on === 'write' && givesValues(draft, [attribute, ...table.primaryKey]);
+    if (!isSigned && ![attribute, ...partnersOf(model.definition, attribute)].some(isListed)) continue;
     const incoming = incomingSql(attribute, dialect);
     const leader = follows && model.definition.columns.get(follows.attribute);
     if (deltaOf(draft.values[attribute])) {

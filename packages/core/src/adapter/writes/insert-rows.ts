@@ -6,6 +6,7 @@ import { onConflictOf, runsOf, upsertShape } from './conflicts.js';
 import { atomically, idOf, keyIn, readBack, type Written } from './execute.js';
 import { givenValues, insertedValues } from './inserted-values.js';
 import { clearLists } from './join-rows.js';
+import { clearLog } from './log-rows.js';
 import { refuseOtherTables, touchesOtherTables, writeOtherTables } from './other-tables.js';
 import type { InsertBatch, InsertPort } from './port.js';
 import { prepare } from './resolve.js';
@@ -88,13 +89,20 @@ function* execute(
   }
   const ids = port.mayHaveOrphans ? written.flatMap(({ key }) => (key ? [idOf(table, key)] : [])) : [];
   for (const column of model.definition.joinedColumns) yield* clearLists(port, column, ids);
+  for (const log of model.definition.logs) yield* clearLog(port, log, ids);
   yield* writeOtherTables(port, owners, 'insert');
   yield* readBack(port, written);
   return written;
 }
 
 function* insertSteps(port: InsertPort, drafts: readonly Draft[]): Steps<void> {
-  yield* prepare(port.table.model, drafts, 'insert');
+  yield* prepare(
+    port.table.model,
+    drafts,
+    typeof port.conflict === 'function' ? 'upsert' : 'insert',
+    port.actor,
+    port,
+  );
   const plan = planOf(port, drafts);
   const isMany = plan.hasOtherTables || plan.batches.length > 1;
   const written = yield* atomically(port, isMany, (wrote) => execute(port, drafts, plan, wrote));

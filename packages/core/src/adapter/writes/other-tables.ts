@@ -52,7 +52,7 @@ export function refuseOtherTables(model: BoundModel, drafts: readonly Draft[], w
 }
 
 /** The clause that holds rows for a write. On PostgreSQL it lets others go on adding rows that point at them. */
-function lockClause(dialect: Dialect): string {
+export function lockClause(dialect: Dialect): string {
   return { postgres: 'FOR NO KEY UPDATE', mysql: 'FOR UPDATE', sqlite: '' }[dialect];
 }
 

@@ -1,11 +1,14 @@
 import type { Values } from '../../macro.js';
 import type { Table } from '../model/table.js';
 import type { Sql } from '../queries/sql.js';
+import type { Actor } from './action.types.js';
 import type { Awaitable } from './steps.js';
 
 /** What core needs of an ORM for one write. All values are attribute values, by attribute. */
 export interface Port {
   readonly table: Table;
+  /** What `captureActor` gave when the write was called. Without it, the actor is read when core gets the write. */
+  readonly actor?: Actor | undefined;
   /** Runs one of core's statements, and gives the rows of a SELECT. */
   query(statement: Sql): Awaitable<Values[]>;
   /** These attributes of the rows with these keys, from the primary and past any cache, hook or scope. */
@@ -33,6 +36,8 @@ export interface InsertBatch {
 export interface InsertPort extends Port {
   /** For a write that may meet an existing row: that it skips the row, or which attributes it overwrites. */
   readonly conflict?: 'ignore' | ((attribute: string) => boolean) | undefined;
+  /** The unique keys by which a row of an upsert may meet one that exists, each with the row's values for it. */
+  conflictKeys?(values: Values): Values[];
   /** Whether a deleted row may have left its rows in other tables, where a new row with its key would find them. */
   readonly mayHaveOrphans?: boolean | undefined;
   /** Neighbouring rows share a statement while this gives the same. With `needsKey`, `insert` must give keys. */
@@ -60,8 +65,11 @@ export interface UpdatePort extends Port {
   readonly loaded?: readonly Values[] | undefined;
   /** The keys of the rows that the write would match now. `lock` holds them until the transaction ends. */
   find(lock: boolean): Awaitable<Values[]>;
-  /** Sets values and `Sql`, in this order. It gives `undefined` if that left it no statement to send. */
-  update(assignments: Values, returning: readonly string[]): Awaitable<Updated | undefined>;
+  /**
+   * Sets values and `Sql`, in this order. It gives `undefined` if that left it no statement to send. For an action
+   * on all rows, `only` may take the place of the write's condition.
+   */
+  update(assignments: Values, returning: readonly string[], only?: Sql): Awaitable<Updated | undefined>;
   /** Puts what the row holds on the record with `key`, or on the one at this place in `loaded`. */
   settle(saved: Values, index: number): void;
 }

@@ -6,6 +6,10 @@ import type { BoundModel } from '../model/bound-model.js';
 import { same } from '../model/codec.js';
 import type { Follower } from '../model/definition.js';
 import { type Draft, pendingIssues } from '../records/draft.js';
+import type { Actor } from './action.types.js';
+import { captureActor, signDrafts } from './actor.js';
+import { checkActionKept, dropOwnLocked, lockUpsert, refuseLocked } from './locks.js';
+import type { InsertPort } from './port.js';
 import { run, type Steps, wait } from './steps.js';
 
 type Mode = Write['mode'];
@@ -77,7 +81,7 @@ function watched(draft: Draft): Values {
 
 /** Fills in defaults, runs the write rules, and adds every issue of the draft to it. */
 export function check(model: BoundModel, draft: Draft, mode: Mode): void {
-  const { columns, followers, rules } = model.definition;
+  const { columns, followers, locks, rules } = model.definition;
   const { values, issues, record } = draft;
   if (mode === 'insert') {
     for (const column of columns.values()) {
@@ -93,12 +97,17 @@ export function check(model: BoundModel, draft: Draft, mode: Mode): void {
   const shown = mode === 'insert' && rules.length > 0 ? watched(draft) : values;
   for (const rule of rules) issues.push(...(rule({ mode, values: shown, model, record }) ?? []));
   for (const follower of followers) tie(model, draft, follower, mode);
+  // With no record, only the rows can tell whether a value would change them.
+  if (mode === 'update' && record && locks.length > 0) {
+    dropOwnLocked(model, draft);
+    refuseLocked(model, draft);
+  }
 
   for (const column of columns.values()) {
     const value = values[column.attribute];
     const isMissing =
       value === undefined
-        ? mode === 'insert' && !column.follows && model.isRequired(column)
+        ? mode === 'insert' && !column.follows && !column.byActor && model.isRequired(column)
         : model.isRefusedNull(column, value);
     if (isMissing && !isWaiting(model, draft, column.attribute)) {
       issues.push(model.requiredIssue(value === undefined ? nameToGive(model, column) : column.attribute));
@@ -169,14 +178,34 @@ export function finishSlowWork(model: BoundModel, drafts: readonly Draft[]): Pro
   return Promise.all(drafts.map(finish)).then((rows) => refuseRows(model, rows));
 }
 
-/** The steps before any SQL. Slow work is done only for a write that is not refused. */
-export function* prepare(model: BoundModel, drafts: readonly Draft[], mode: Mode): Steps<void> {
+/** The steps before any statement that writes. Slow work is done only for a write that is not refused. */
+export function* prepare(
+  model: BoundModel,
+  drafts: readonly Draft[],
+  kind: Mode | 'upsert',
+  actor?: Actor,
+  port?: InsertPort,
+): Steps<void> {
+  const { actorColumns, locks } = model.definition;
+  const mode = kind === 'update' ? kind : 'insert';
+  const signer = actorColumns.length > 0 && (actor ?? captureActor());
+  for (const draft of drafts) checkOnce(model, draft, mode);
+  if (kind === 'upsert' && locks.length > 0) yield* lockUpsert(model, drafts, port);
+  for (const draft of kind === 'update' && locks.length > 0 ? drafts : []) {
+    refuseLocked(model, draft);
+    if (draft.issues.length === 0) checkActionKept(model, draft);
+  }
+  if (signer) signDrafts(model, drafts, kind, signer);
   validateDrafts(model, drafts, mode);
   yield* wait(finishSlowWork(model, drafts));
   if (mode === 'insert') fillFollowers(model, drafts);
 }
 
 /** Makes drafts ready for a statement that the caller runs. It throws if any row has an issue. */
-export async function resolve(model: BoundModel, drafts: readonly Draft[], mode: Mode): Promise<void> {
+export async function resolve(
+  model: BoundModel,
+  drafts: readonly Draft[],
+  mode: Mode | 'upsert',
+): Promise<void> {
   await run(prepare(model, drafts, mode));
 }

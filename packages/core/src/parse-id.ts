@@ -1,5 +1,9 @@
-import { cleanText, quote, type Refusal, refuse } from '@x/core';
-import type { ActorIdType } from './workflow-stamps.types.js';
+import type { Refusal } from './macro.js';
+import { quote, refuse } from './refuse.js';
+import { cleanText } from './text.js';
+
+/** The column type of an actor's id. */
+export type ActorIdType = 'integer' | 'bigint' | 'uuid' | 'string';
 
 export type Id = string | number;
 

@@ -1,6 +1,15 @@
-import { isDate, type MacroModel, type Refusal, refuse } from '@x/core';
-import { type Id, parseId } from './parse-id.js';
-import type { WorkflowStampsOptions } from './workflow-stamps.types.js';
+import { isDate } from './is-date.js';
+import type { MacroModel, Refusal } from './macro.js';
+import { type ActorIdType, type Id, parseId } from './parse-id.js';
+import { refuse } from './refuse.js';
+
+/** Who may be an actor. */
+export interface ActorKind {
+  /** Gives the actor's entity, model or table. */
+  readonly actor?: (() => unknown) | undefined;
+  /** The default is `integer`. */
+  readonly idType?: ActorIdType | undefined;
+}
 
 // Sequelize's `User.scope(…)` is a subclass of `User`, so either class may be the parent.
 function isOtherModel(record: object, target: unknown): target is { name: string } {
@@ -12,7 +21,7 @@ function isOtherModel(record: object, target: unknown): target is { name: string
 export function parseActor(
   input: unknown,
   model: MacroModel,
-  { actor, idType = 'integer' }: Pick<WorkflowStampsOptions, 'actor' | 'idType'>,
+  { actor, idType = 'integer' }: ActorKind,
 ): { readonly value: Id } | Refusal {
   if (typeof input !== 'object' || !input || Array.isArray(input) || isDate(input)) {
     return parseId(input, idType);

@@ -61,6 +61,10 @@ const browserUses = {
     '2026-12-21T20:00:00.000Z',
   ],
   'stringify-time/natural': ['x.parseTime("tomorrow 5pm", { zone: "Asia/Tokyo" }).date.getUTCHours()', 8],
+  transitions: [
+    'typeof x.transitions("kind", ["a", "b"], { go: { from: "a", to: "b" } }).derive',
+    'function',
+  ],
   'workflow-stamps': [
     'x.workflowStamps(["paid"]).columns.map((column) => column.attribute).sort()',
     ['paidAt', 'paidById'],

@@ -76,6 +76,7 @@ export { insertedValues } from './adapter/writes/inserted-values.js';
 export {
   joinedIn,
   lockingSelect,
+  lockOrder,
   readsCommitted,
   refuseJoined,
   refuseOtherTables,

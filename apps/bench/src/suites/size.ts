@@ -22,6 +22,7 @@ const bundles: readonly (readonly [work: string, source: string, atMost?: number
   ['@x/symbolize/forms', whole('@x/symbolize/forms'), 6],
   ['@x/booleanize', whole('@x/booleanize'), 6],
   ['@x/workflow-stamps', whole('@x/workflow-stamps'), 6],
+  ['@x/transitions', whole('@x/transitions'), 4],
   ['@x/virtuals', whole('@x/virtuals'), 6],
   ['@x/virtuals/password', whole('@x/virtuals/password'), 6],
   ['parseTime alone', "export { parseTime } from '@x/stringify-time';", 18],

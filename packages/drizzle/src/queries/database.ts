@@ -7,6 +7,7 @@ import type { Database } from '../with-macros.types.js';
 export type Statement<Result = Values[]> = PromiseLike<Result> & {
   where(condition: SQL | undefined): Statement<Result>;
   returning(fields?: object): Statement;
+  orderBy(...columns: object[]): Statement<Result>;
   for(strength: 'update' | 'no key update'): Statement<Result>;
   all(): Result;
   $returningId(): Statement;

@@ -147,10 +147,11 @@ export class DrizzlePort implements Port {
   ): Awaitable<Values[]> {
     const { db, table } = this;
     const found = db.select(this.fields(attributes)).from(table.own).where(where);
-    const locked =
-      lock && table.dialect !== 'sqlite'
-        ? found.for(table.dialect === 'postgres' ? 'no key update' : 'update')
-        : found;
+    let locked = found;
+    // PostgreSQL moves rows, so two scans in no order could deadlock.
+    if (lock && table.dialect === 'postgres')
+      locked = found.orderBy(...table.primaryKey.map((name) => columnOf(table, name))).for('no key update');
+    else if (lock && table.dialect === 'mysql') locked = found.for('update');
     return mapRows(db, locked.$withCache?.(false) ?? locked, (rows) =>
       rows.map(recordsOf(table).decodeNulls),
     );

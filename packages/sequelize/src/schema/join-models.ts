@@ -57,7 +57,7 @@ function define(table: ModelTable, suffix = ''): ModelStatic<Model>[] {
       { field: column.name, type: typeOf(column, dialect), allowNull: column.nullable },
     ]);
     const type = dialect === 'sqlite' ? DataTypes.INTEGER : DataTypes.BIGINT;
-    return defineOwned(
+    const logModel = defineOwned(
       table,
       `${model.name}_${log.attribute}${suffix}`,
       described,
@@ -68,6 +68,11 @@ function define(table: ModelTable, suffix = ''): ModelStatic<Model>[] {
       }),
       { indexes: [{ name: described.index, fields: [described.ownerColumn] }] },
     );
+    const sync = logModel.sync.bind(logModel);
+    // To alter a table on SQLite, Sequelize makes it anew without its ON DELETE CASCADE.
+    return Object.assign(logModel, {
+      sync: (options?: SyncOptions) => sync(dialect === 'sqlite' ? { ...options, alter: false } : options),
+    });
   });
   return [...sets, ...logs];
 }

@@ -18,13 +18,13 @@ const savers = /* @__PURE__ */ new WeakMap<object, Actor>();
 
 /** The actor of the call that these options came from. */
 export function actorIn(options: Options | undefined): Actor | undefined {
-  if (!options) return undefined;
-  const { macroActor, parent, parentRecord } = options;
-  return (
-    (macroActor as Actor | undefined) ??
-    savers.get(parentRecord as object) ??
-    actorIn(parent as Options | undefined)
-  );
+  return (options?.macroActor as Actor | undefined) ?? savers.get(options?.parentRecord as object);
+}
+
+/** Hands the actor of a `bulkCreate` to its includes, which become the options of their own inserts. */
+export function passToIncludes({ include, macroActor }: Options): void {
+  for (const each of macroActor ? ((include ?? []) as Options[]) : [])
+    passToIncludes(Object.assign(each, { macroActor }));
 }
 
 /** The methods that write, each with the place of its options among its arguments. */

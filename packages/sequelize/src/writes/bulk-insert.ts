@@ -10,6 +10,7 @@ import {
 import type { Instance, Options, Queries } from '../model/internals.js';
 import { attributeOf, type ModelTable } from '../model/table.js';
 import { applyAssignedScopes } from '../records/given.js';
+import { passToIncludes } from './actors.js';
 import { SequelizePort } from './port.js';
 import { insertRow, recordDraft } from './rows.js';
 import { bulkFields, keepDraftAhead } from './saving.js';
@@ -28,6 +29,7 @@ function draftsOf(table: ModelTable, records: readonly Instance[], options: Opti
 export function beforeBulkInsert(table: ModelTable, records: Instance[], options: Options): void {
   const { model, target, sequelize } = table;
   instancesOf.set(options, records);
+  passToIncludes(options);
   bulkFields.add(options.fields ?? []);
   if (options.parent) for (const record of records) applyAssignedScopes(model, record);
   if (!options.individualHooks && !options.validate) return;

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { Draft, lockingSelect, type Sql, type Updated, type UpdatePort } from '@x/core/adapter';
+import { Draft, lockingSelect, lockOrder, type Sql, type Updated, type UpdatePort } from '@x/core/adapter';
 import { literal, Op } from 'sequelize';
 import type { Instance, Options } from '../model/internals.js';
 import { fromStored } from '../model/model-for.js';
@@ -47,9 +47,11 @@ export class BulkUpdate extends SequelizePort implements UpdatePort {
     const { dialect, generator, model, primaryKey, target } = table;
     const fields = primaryKey.map((name) => attributeOf(table, name).field);
     const limit = options.limit && dialect !== 'postgres' ? ` LIMIT ${generator.escape(options.limit)}` : '';
+    const names = fields.map((field) => generator.quoteIdentifier(field));
     const text =
-      `SELECT ${fields.map((field) => generator.quoteIdentifier(field)).join(', ')} ` +
+      `SELECT ${names.join(', ')} ` +
       `FROM ${generator.quoteTable(target.getTableName())} ${generator.whereQuery(this.where, { model: target })}` +
+      (lock ? lockOrder(table, names) : '') +
       limit;
     const rows = (await run(table, lock ? lockingSelect(table, text) : text, options)).map((row) =>
       Object.values(row),

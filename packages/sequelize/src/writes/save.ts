@@ -32,7 +32,10 @@ async function saveSets(table: ModelTable, record: Instance, given: Options): Pr
     .filter((name) => isSet(table, name) && given.fields?.includes(name) !== false);
   if (fields.length === 0) return;
   const options = { hooks: true, ...given, fields };
-  await update(table, record, {}, options);
+  const where = record.where() as Values;
+  await update(table, record, {}, options, (row, each) =>
+    table.queries.update(record, target.getTableName(), row, where, each),
+  );
   if (options.hooks !== false) await target.runHooks('afterUpdate', record, options);
   for (const name of fields) model.host.store(record, name, model.host.read(record, name), false);
 }

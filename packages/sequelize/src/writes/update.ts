@@ -18,7 +18,7 @@ class RecordUpdate extends SequelizePort implements UpdatePort {
     options: Options,
     private readonly record: Instance,
     private readonly native: Values,
-    private readonly send: Send | undefined,
+    private readonly send: Send,
   ) {
     super(table, options);
     this.key = keyOfRecord(table, record);
@@ -46,7 +46,7 @@ class RecordUpdate extends SequelizePort implements UpdatePort {
   async update(assignments: Values, returning: readonly string[]): Promise<Updated | undefined> {
     const { record, table } = this;
     const row = updateRow(table, this.native, this.draft, assignments, this.options);
-    if (!this.send || Object.keys(row).length === 0) return undefined;
+    if (Object.keys(row).length === 0) return undefined;
     const options = this.asking(returning.filter((name) => this.isSettled(name)));
     this.result = await this.send(row, clearingPairs(table, options));
     // MySQL counts the rows that changed. With a version, every row that matched does.
@@ -60,13 +60,13 @@ class RecordUpdate extends SequelizePort implements UpdatePort {
   }
 }
 
-/** The update of `save`, where it reaches the query interface. With no `send`, it writes other tables alone. */
+/** The update of `save`, where it reaches the query interface. */
 export async function update(
   table: ModelTable,
   record: Instance,
   native: Values,
   options: Options,
-  send?: Send,
+  send: Send,
 ): Promise<[unknown, number]> {
   const port = new RecordUpdate(table, options, record, native, send);
   noteWritten(record);

@@ -4,6 +4,7 @@ import {
   type Draft,
   joinedIn,
   lockingSelect,
+  lockOrder,
   Sql,
   type Updated,
   type UpdatePort,
@@ -52,8 +53,9 @@ export class Update extends TypeOrmPort implements UpdatePort {
     for (const { attribute } of this.table.model.definition.locks) {
       if (!isUpdatable(this.table, attribute)) delete draft.values[attribute];
     }
-    this.result.affected = await updateRows(this, draft);
-    return this.result.affected;
+    const count = await updateRows(this, draft);
+    this.result.affected = count;
+    return count;
   }
 
   async find(lock: boolean): Promise<Values[]> {
@@ -72,7 +74,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
     }
     const text = copy.replacePropertyNamesForTheWholeQuery(
       `${copy.createCteExpression()}SELECT ${names.join(', ')} FROM ${tableSql(table)}${copy.createWhereExpression()}` +
-        copy.createOrderByExpression() +
+        (copy.createOrderByExpression() || (lock ? lockOrder(table, names) : '')) +
         copy.createLimitExpression(),
     );
     const rows = await run(

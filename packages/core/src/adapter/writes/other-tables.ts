@@ -56,6 +56,11 @@ export function lockClause(dialect: Dialect): string {
   return { postgres: 'FOR NO KEY UPDATE', mysql: 'FOR UPDATE', sqlite: '' }[dialect];
 }
 
+/** What makes a SELECT lock its rows in the order of these key columns. PostgreSQL moves rows, so two scans could deadlock. */
+export function lockOrder({ dialect }: Table, keyColumns: readonly string[]): string {
+  return dialect === 'postgres' ? ` ORDER BY ${keyColumns.join(', ')}` : '';
+}
+
 /** Where the bracket that is open at `start` closes. */
 function closingOf(text: string, start: number): number {
   let depth = 1;

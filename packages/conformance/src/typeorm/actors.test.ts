@@ -1,0 +1,124 @@
+import { configure } from '@x/core';
+import { withMacros } from '@x/typeorm';
+import { userStamps } from '@x/workflow-stamps';
+import {
+  Column,
+  DeleteDateColumn,
+  Entity,
+  ManyToOne,
+  OneToMany,
+  PrimaryGeneratedColumn,
+  VersionColumn,
+} from 'typeorm';
+import { expect, test } from 'vitest';
+import { machine } from '../cases/machine.js';
+import { refusal, target } from '../harness.js';
+import { connect } from './connect.js';
+
+async function setUp(cascade = false) {
+  @Entity()
+  class Team {
+    @PrimaryGeneratedColumn() id!: number;
+    @OneToMany(() => Job, 'team', { cascade }) jobs!: unknown[];
+  }
+  @Entity()
+  class Job extends withMacros([...machine(), userStamps()]) {
+    @PrimaryGeneratedColumn() id!: number;
+    @Column('varchar', { nullable: true, unique: true }) code!: string;
+    @Column('int', { default: 0 }) size!: number;
+    @VersionColumn({ default: 1 }) version!: number;
+    @DeleteDateColumn() deletedAt!: Date;
+    @ManyToOne(() => Team, 'jobs') team!: unknown;
+  }
+  const source = await connect([Team, Job]);
+  const [jobs, teams] = [source.getRepository(Job), source.getRepository(Team)];
+  let current = 0;
+  configure({ actor: () => current });
+  /** Calls a write as one user, and lets another come before its first wait ends. */
+  const as = (user, write) => {
+    current = user;
+    const result = write();
+    current = 99;
+    return result;
+  };
+  const job = await as(1, () => jobs.save(jobs.create({ code: 'a' })));
+  const load = () => jobs.findOne({ where: { id: job.id }, withDeleted: true });
+  return { Job, jobs, teams, job, as, load };
+}
+
+test('every way to write a row stamps it with the actor of the call', async () => {
+  const { jobs, teams, job, as, load } = await setUp();
+  const writes = [
+    (row) => jobs.save({ ...row, size: 1 }),
+    ({ id }) => jobs.save({ id, size: 2 }),
+    ({ id }) => jobs.increment({ id }, 'size', 1),
+    (row) => jobs.update(row.id, Object.assign(row, { size: 4 })),
+    (row) => jobs.upsert(Object.assign(row, { id: undefined, size: 5 }), ['code']),
+    ({ id }) => jobs.softDelete(id),
+    ({ id }) => jobs.restore(id),
+    (row) => jobs.softRemove(row),
+    (row) => jobs.recover(row),
+    ({ id }) => teams.save({ jobs: [{ id }] }),
+  ];
+  for (const [index, write] of writes.entries()) {
+    const row = await load();
+    await as(10 + index, () => write(row));
+    expect(await load(), String(write)).toMatchObject({ createdById: 1, updatedById: 10 + index });
+  }
+  expect((await as(5, () => jobs.softRemove(job))).updatedById).toBe(5);
+});
+
+test('a cascade and a list of columns are stamped too', async () => {
+  const { Job, jobs, teams, as } = await setUp(true);
+  await as(2, () => teams.save({ jobs: [jobs.create({ code: 'b' })] }));
+  await as(3, () => jobs.createQueryBuilder().insert().into(Job, ['code']).values({ code: 'c' }).execute());
+  const rows = await jobs.find({ order: { id: 'ASC' } });
+  expect(rows.map((row) => [row.createdById, row.updatedById])).toEqual([
+    [1, 1],
+    [2, 2],
+    [3, 3],
+  ]);
+});
+
+test.runIf(target.dialect === 'postgres')(
+  'another actor alone does not defeat skipUpdateIfNoValuesChanged',
+  async () => {
+    const { jobs, as, load } = await setUp();
+    const options = { conflictPaths: ['code'], skipUpdateIfNoValuesChanged: true };
+    await as(2, () => jobs.upsert({ code: 'a', size: 0 }, options));
+    expect((await load()).updatedById).toBe(1);
+    await as(2, () => jobs.upsert({ code: 'a', size: 1 }, options));
+    expect((await load()).updatedById).toBe(2);
+  },
+);
+
+test('no way to write a row changes its state', async () => {
+  const { jobs, load } = await setUp();
+  const writes = [
+    (row) => jobs.save({ ...row, status: 'review' }),
+    ({ id }) => jobs.increment({ id }, 'status', 1),
+    ({ id }) => jobs.update(id, { status: () => '1' }),
+    (row) => jobs.update(row.id, row.toReview()),
+    () => jobs.upsert({ code: 'a', status: 'review' }, ['code']),
+    () => jobs.upsert(jobs.create({ code: 'a', status: 'review' }), ['code']),
+  ];
+  for (const write of writes)
+    expect((await refusal(write(await load()))).issues[0].code, String(write)).toBe('needs-event');
+  expect((await load()).status).toBe('draft');
+});
+
+test('an upsert that names the default state does not pass over another one', async () => {
+  const { Job, jobs, job } = await setUp();
+  await Job.fire(jobs, job, 'submit');
+  const { issues } = await refusal(jobs.upsert(jobs.create({ code: 'a', status: 'draft' }), ['code']));
+  expect(issues[0].code).toBe('needs-event');
+});
+
+test('events move the version, and pass over soft-deleted rows', async () => {
+  const { Job, jobs, job, load } = await setUp();
+  await Job.fire(jobs, job, 'submit');
+  await Job.fireAll(jobs, 'remind');
+  expect([job.version, (await load()).version]).toEqual([2, 3]);
+  await jobs.softDelete(job.id);
+  expect([await Job.fire(jobs, job, 'remind'), await Job.fireAll(jobs, 'remind')]).toEqual([false, 0]);
+});

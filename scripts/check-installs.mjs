@@ -89,7 +89,7 @@ function assertTypes({ folder, adapters }, resolution) {
   ]);
 }
 
-// With six features, this gives each adapter both package managers.
+// With six features or more, this gives each adapter both package managers.
 for (const [index, feature] of features.entries()) {
   const [manager, adapter] = [['npm', 'pnpm'][index % 2], adapters[index % adapters.length]];
 

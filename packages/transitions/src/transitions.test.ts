@@ -56,9 +56,13 @@ test('the attribute must be one enum with fixed states, and have one machine', (
   expect(() => withMacros([enumerate('status', Status, { fallback: 'draft' }), machine('status')])).toThrow(
     'another fallback',
   );
-  expect(() => transitions('status', lookupEnum({ load: async () => [] }), { submit })).toThrow(
-    'a fixed enum',
-  );
+  expect(() =>
+    transitions(
+      'status',
+      lookupEnum(async () => []),
+      { submit },
+    ),
+  ).toThrow('a fixed enum');
 });
 
 test('a prefix gives a model a second machine', () => {
@@ -70,7 +74,8 @@ test('a prefix gives a model a second machine', () => {
     transitions('status', Status, { submit }),
     second,
   ]);
-  expect(Both.build()).toMatchObject({ canSubmit: true, canBillSend: true, billEvents: [{ event: 'send' }] });
+  const { canSubmit, canBillSend, billEvents } = Both.build();
+  expect([canSubmit, canBillSend, billEvents]).toMatchObject([true, true, [{ event: 'send' }]]);
   expect(Both.billDiagram).toContain('open --> sent: send');
 });
 

@@ -3,6 +3,7 @@ import * as booleans from './booleanize.js';
 import * as enums from './enum-core.js';
 import * as times from './stringify-time.js';
 import * as symbols from './symbolize.js';
+import * as machines from './transitions.js';
 import * as virtuals from './virtuals.js';
 import * as stamps from './workflow-stamps.js';
 
@@ -15,6 +16,7 @@ export const macros = [
   ...booleans.macros,
   ...times.macros,
   ...stamps.macros,
+  ...machines.macros,
   ...virtuals.macros,
 ] as const;
 export const input = {
@@ -23,6 +25,7 @@ export const input = {
   ...booleans.input,
   ...times.input,
   ...stamps.input,
+  ...machines.input,
   ...virtuals.input,
 };
 export const expected = {
@@ -31,5 +34,6 @@ export const expected = {
   ...booleans.expected,
   ...times.expected,
   ...stamps.expected,
+  ...machines.expected,
   ...virtuals.expected,
 };

@@ -5,7 +5,7 @@ import { userStamps, workflowStamps } from '@x/workflow-stamps';
 import { expect, test } from 'vitest';
 import { open, refusal, target } from '../harness.js';
 
-let current;
+let current: unknown;
 const actingAs = (actor) => {
   current = actor;
   configure({ actor: () => current });

@@ -108,6 +108,6 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     },
   };
   // A validator that is given this in place of `enum` would accept the value of each property that it can list.
-  const unlisted = { enumerable: false };
-  return Object.freeze(Object.defineProperties(face, { name: unlisted, size: unlisted })) as object as Enum;
+  for (const key of Object.keys(face)) Object.defineProperty(face, key, { enumerable: false });
+  return Object.freeze(face) as object as Enum;
 }

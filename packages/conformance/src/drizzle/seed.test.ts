@@ -89,6 +89,35 @@ test('times and dates are real ones, and a hash verifies', async () => {
   expect(await rows[0].verifyPassword('sample')).toBe(true);
 });
 
+test('a day whose year is optional is a real day, and free text is drizzle-seed’s own', async () => {
+  const rows = await seeded([stringifyTime('birthday', { optionalYear: true }), symbolize('tag')]);
+  for (const { birthday, tag } of rows) {
+    expect(birthday).toMatch(/^20\d\d-\d\d-\d\d$/);
+    expect(tag).toMatch(/[a-z]/i);
+  }
+});
+
+test.for([{}, { dateOnly: true }, { optionalYear: true }])(
+  'times with %o keep within narrow or distant limits',
+  async (kind) => {
+    const limits = {
+      soon: ['2030-01-01', '2030-01-02'],
+      old: ['1975-06-18', '1975-06-19'],
+      now: ['2023-05-01', '2023-05-02'],
+    };
+    const rows = await seeded(
+      Object.entries(limits).map(([name, [min, max]]) =>
+        stringifyTime(name, { ...kind, zone: 'UTC', nullable: false, min, max }),
+      ),
+    );
+    for (const [name, days] of Object.entries(limits)) {
+      expect([...new Set(rows.map((row) => new Date(row[name]).toISOString().slice(0, 10)))].sort()).toEqual(
+        days,
+      );
+    }
+  },
+);
+
 test('stamps name seeded actors in the order of their stages, and without actors are empty', async () => {
   const users = kit.table('users', { id: kit.id() });
   const tasks = tableOf('tasks', [workflowStamps(['approved', 'shipped'], { actor: () => users })]);
@@ -155,7 +184,7 @@ test('seeding leaves the schema as it was, and junk is still refused', async () 
   await seed(db, { things }, { count: 1 });
   expect(await generateMigration(dialect, {}, { things })).toEqual(before);
   expect(things.status.enumValues).toEqual(['draft', 'active', 'legacy']);
-  await refusal(() => db.insert(things).values([{ id: 2, status: 12345 }]));
+  await refusal(() => db.insert(things).values([{ id: 2, status: 'junk' }]));
   await db.insert(things).values([{ id: 2 }]);
   expect((await db.select().from(things).orderBy(things.id))[1]).toEqual({ id: 2, status: 'draft' });
 });

@@ -4,7 +4,7 @@ import type { Column } from 'drizzle-orm';
 import type { Flavour } from '../model/flavour.js';
 import { fillRows, samplersIn } from './fill-rows.js';
 import { isSeeder } from './is-seeder.js';
-import { Sampler } from './sampler.js';
+import { holdsDays, Sampler } from './sampler.js';
 
 const offered = /* @__PURE__ */ Symbol.for('@x/drizzle.seeded');
 const patched = new WeakSet<object>();
@@ -33,9 +33,11 @@ function lend(native: Column, name: string, lent: unknown): void {
 }
 
 /** Whether drizzle-seed knows better: it makes keys, follows foreign keys, and suits free text to a column's name. */
-function isLeftToSeeder(native: Column, { allowed, keys, longest, reference, type }: MacroColumn): boolean {
+function isLeftToSeeder(native: Column, column: MacroColumn, model: () => BoundModel): boolean {
+  const { allowed, keys, longest, reference, type } = column;
   if (allowed || keys || longest) return false;
-  return !!reference || type === 'string' || type === 'text' || (native.primary && type === 'integer');
+  if (reference || (native.primary && type === 'integer')) return true;
+  return (type === 'string' || type === 'text') && !holdsDays(model(), column);
 }
 
 /**
@@ -48,10 +50,10 @@ export function offerToSeeder(
   column: MacroColumn,
   model: () => BoundModel,
 ): void {
-  if (Object.hasOwn(native, offered) || isLeftToSeeder(native, column)) return;
+  if (Object.hasOwn(native, offered)) return;
   const sqlType = native.getSQLType.bind(native);
   function getSQLType(): string {
-    if (!isSeeder(getSQLType)) return sqlType();
+    if (!isSeeder(getSQLType) || isLeftToSeeder(native, column, model)) return sqlType();
     patchInserts(flavour);
     lend(native, 'enumValues', undefined);
     lend(native, 'hasDefault', true);

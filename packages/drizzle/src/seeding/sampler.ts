@@ -1,6 +1,7 @@
 import { type MacroColumn, UsageError } from '@x/core';
 import { type BoundModel, decode } from '@x/core/adapter';
 import type { Random } from './random.js';
+import { isLimit, Times } from './times.js';
 
 const attempts = 100;
 
@@ -12,10 +13,22 @@ function uuidFrom(random: Random): string {
   return 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replaceAll('x', () => random(16).toString(16));
 }
 
+function codeFor(model: BoundModel, column: MacroColumn, input: unknown): string | undefined {
+  const parsed = column.parse?.(input, { model, record: undefined });
+  return parsed && 'issue' in parsed ? parsed.issue.code : undefined;
+}
+
+/** Whether a column of text holds days, as one with an optional year does: it knows a day, and refuses a word. */
+export function holdsDays(model: BoundModel, column: MacroColumn): boolean {
+  const code = codeFor(model, column, '2024-05-08');
+  return (!code || isLimit(code)) && !!codeFor(model, column, 'sample');
+}
+
 /** Stands for a macro's column in the rows of one run of drizzle-seed, and then gives its values. */
 export class Sampler {
   /** The values that were given, by the owner in a join table. */
   readonly #taken = new Map<string, Set<string>>();
+  readonly #times = new Times((time) => codeFor(this.model, this.column, this.#storedTime(time)));
   #choices: unknown[] = [];
   #isPrepared = false;
   #rows = 0;
@@ -84,17 +97,25 @@ export class Sampler {
     if (array) return some();
     if (allowed || this.#choices.length > 0) return this.#choices[random(this.#choices.length)];
     // A refused time moves by up to ten years, and numbers grow from small ones, which the narrowest column holds.
-    const instant = new Date(time.getTime() + (attempt && (random(7300) - 3650) * 86_400_000));
+    const moved = time.getTime() + (attempt && (random(7300) - 3650) * 86_400_000);
+    const when = (): unknown => this.#storedTime(this.#times.within(random, moved));
     const number = 1 + random(100 * 10 ** Math.min(7, Math.floor(attempt / 10)));
     const byType = {
       boolean: () => random(2) === 1,
       integer: () => number,
       bigint: () => String(number),
-      instant: () => instant,
-      date: () => instant.toISOString().slice(0, 10),
+      instant: when,
+      date: when,
+      string: when,
+      text: when,
       uuid: () => uuidFrom(random),
     };
     return Reflect.get(byType, type)?.();
+  }
+
+  #storedTime(time: number): Date | string {
+    const instant = new Date(time);
+    return this.column.type === 'instant' ? instant : instant.toISOString().slice(0, 10);
   }
 
   #accept(stored: unknown): { readonly value: unknown } | undefined {

@@ -11,6 +11,7 @@ import { password } from '@x/virtuals/password';
 import { workflowStamps } from '@x/workflow-stamps';
 import { pgTable, serial } from 'drizzle-orm/pg-core';
 import type { InferAttributes, InferCreationAttributes } from 'sequelize';
+import { Model as DecoratedModel, Sequelize } from 'sequelize-typescript';
 import { z } from 'zod';
 
 export const Status = defineEnum({ draft: 0, active: 1, unset: null, old: { value: 2, retired: true } });
@@ -32,6 +33,10 @@ export class Entity extends withMacros(macros) {
   id!: number;
 }
 export class Model extends sequelizeModel(macros)<InferAttributes<Model>, InferCreationAttributes<Model>> {}
+export class Decorated extends sequelizeModel(macros, DecoratedModel) {
+  declare title: string;
+}
+new Sequelize().addModels([Decorated]);
 export const table = pgTable('projects', { id: serial().primaryKey(), ...columns(macros) });
 export const Row = drizzleModel(macros, table);
 export const Plain = plainModel(macros);
@@ -44,6 +49,7 @@ export const form = Entity.schema('status', 'dueAt').and(z.object({ title: z.str
 export const json = [
   entity.toJSON({ include: ['statusLabel'] }),
   model.toJSON({ include: ['statusLabel'] }),
+  new Decorated().toJSON({ include: ['statusLabel'] }),
   row.toJSON({ include: ['statusLabel'] }),
   plain.toJSON({ include: ['statusLabel'] }),
 ] as const;

@@ -25,6 +25,8 @@ export type {
   Merged,
   ModelStatics,
   OptionalFields,
+  OwnFields,
+  OwnJsonOptions,
   Relations,
   Writable,
 } from './adapter/model/model.types.js';
@@ -42,6 +44,7 @@ export { isRelated } from './adapter/records/related.js';
 export { type RowHooks, type RowRecords, rowHost, rowRecords } from './adapter/records/row-records.js';
 export { type AuditFinding, type AuditOptions, audit } from './adapter/schema/audit.js';
 export { type AuditPort, isHostInUtc } from './adapter/schema/audit-types.js';
+export { checkDefault } from './adapter/schema/check-default.js';
 export {
   type CheckedTable,
   type CheckStatements,

@@ -128,6 +128,8 @@ export interface MacroInput {
   readonly name: string;
   /** The attributes that it sets. A direct write to one of them drops what this input was holding. */
   readonly writes: readonly string[];
+  /** The name that it stands for. A form's schema then gives that attribute's value, and not the input. */
+  readonly aliasOf?: string | undefined;
   /** `changes` pass through their own attributes' parsers. `undefined` leaves all as it is. */
   parse(input: unknown, context: ParseContext): ParsedInput;
   get(record: Values, model: MacroModel): unknown;

@@ -17,6 +17,8 @@ export type {
   JsonRow,
   Merged,
   ModelSchema,
+  OwnFields,
+  OwnJsonOptions,
   Writable,
 } from '@x/core/adapter';
 export { checkStatements, syncChecks } from './schema/checks.js';

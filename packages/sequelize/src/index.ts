@@ -7,6 +7,8 @@ export type {
   JsonRecord,
   Merged,
   ModelSchema,
+  OwnFields,
+  OwnJsonOptions,
   Writable,
 } from '@x/core/adapter';
 export { ValidationError } from './model/validation-error.js';
@@ -14,6 +16,7 @@ export { checkStatements, syncChecks } from './schema/checks.js';
 export { withMacros } from './with-macros.js';
 export type {
   ChangeOptions,
+  DecoratedJson,
   JsonModel,
   MacroModelClass,
   MacroRecord,

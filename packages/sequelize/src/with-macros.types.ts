@@ -9,6 +9,8 @@ import type {
   Merged,
   ModelStatics,
   OptionalFields,
+  OwnFields,
+  OwnJsonOptions,
   Relations,
 } from '@x/core/adapter';
 import type {
@@ -23,7 +25,7 @@ import type {
   Utils,
   WhereOptions,
 } from 'sequelize';
-import type { BaseMembers, DefaultValues } from './model/decorated.types.js';
+import type { BaseMembers, DefaultValues, IfDecorated } from './model/decorated.types.js';
 
 type Method = (...args: never) => unknown;
 
@@ -47,17 +49,30 @@ type NonAttributes<Shape> = {
 
 type Includable<List extends Macros> = keyof (Merged<List, 'members'> & Merged<List, 'inputs'>) & string;
 
+/** A model's attributes. Where its type arguments name none, they are the fields that its class declares. */
+type OwnAttributes<Self, Own> = string extends keyof Own
+  ? OwnFields<Omit<Self, keyof Model>, never>
+  : Omit<Own, keyof Model>;
+
 type AttributesOf<List extends Macros, Self> = Self extends { _attributes: infer Own }
-  ? Omit<Own, keyof Assignable<List>> & Assignable<List> & Merged<List, 'members'>
+  ? Omit<OwnAttributes<Self, Own>, keyof Assignable<List> | keyof Merged<List, 'members'>> &
+      Assignable<List> &
+      Merged<List, 'members'>
   : unknown;
 
-/** `toJSON({ include })`. With no argument, Sequelize's own signature comes first. */
+/** `toJSON({ include })`. With no argument, Sequelize's own signature comes first, except on sequelize-typescript. */
 export interface JsonModel<List extends Macros> {
   toJSON<Self, const Name extends Includable<List> = never>(
     this: Self,
     options?: JsonOptions<Name>,
   ): Json<List, AttributesOf<List, Self>, Name>;
-  toJSON(options?: JsonOptions<Includable<List>>): Record<string, unknown>;
+  toJSON(options?: OwnJsonOptions<List, keyof Model>): Record<string, unknown>;
+}
+
+/** Comes before Sequelize's `toJSON` on sequelize-typescript. With two signatures, a class may still override it. */
+export interface DecoratedJson<List extends Macros> {
+  toJSON<Self>(this: Self): Json<List, AttributesOf<List, Self>>;
+  toJSON(): object;
 }
 
 /** What the macros add to each instance. */
@@ -104,4 +119,7 @@ export type MacroModelClass<List extends Macros, Base extends BaseModel = typeof
   (new <Values extends {} = DefaultValues<Base['prototype']>, Creation extends {} = Values>(
     values?: Utils.MakeNullishOptional<Creation>,
     options?: BuildOptions,
-  ) => Model<Values, Creation> & MacroRecord<List> & BaseMembers<Base['prototype']>);
+  ) => IfDecorated<Base['prototype'], DecoratedJson<List>> &
+    Model<Values, Creation> &
+    MacroRecord<List> &
+    BaseMembers<Base['prototype']>);

@@ -15,6 +15,8 @@ export type {
   JsonRecord,
   Merged,
   ModelSchema,
+  OwnFields,
+  OwnJsonOptions,
   Writable,
 } from '@x/core/adapter';
 export { aliased } from './queries/aliased.js';

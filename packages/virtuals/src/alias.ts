@@ -23,6 +23,7 @@ export function alias<const Name extends string>(name: Name, attribute: string):
       {
         name,
         writes: [attribute],
+        aliasOf: attribute,
         parse: (input) => ({ changes: { [attribute]: input } }),
         get: (record) => record[attribute],
       },

@@ -2,12 +2,13 @@ import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import { runInNewContext } from 'node:vm';
 import { withMacros } from '@x/core/plain';
 import { password, scryptHasher } from '@x/virtuals/password';
-import { plainToInstance } from 'class-transformer';
+import { workflowStamps } from '@x/workflow-stamps';
+import { instanceToPlain, plainToInstance } from 'class-transformer';
 import * as devalue from 'devalue';
 import superjson from 'superjson';
 import { expect, test } from 'vitest';
 import { macros } from '../frameworks/shared.js';
-import { open, target } from '../harness.js';
+import { open, refusal, target } from '../harness.js';
 
 const dueAt = new Date('2027-03-04T15:00:00.250Z');
 
@@ -82,3 +83,67 @@ test.runIf(target.orm === 'drizzle').each([
   expect(parse(sent).dueAt).toEqual(dueAt);
   expect(sent).not.toContain('scrypt');
 });
+
+test.each([
+  ['superjson', (json) => superjson.parse(superjson.stringify(json))],
+  ['devalue', (json) => devalue.parse(devalue.stringify(json))],
+  ['structuredClone', structuredClone],
+])('toJSON takes loaded relations through %s, with their Dates and no hash', async (_name, send) => {
+  const { User, Team, Task } = (
+    await open({
+      User: { macros: [...macros, password({ hasher: scryptHasher({ ln: 4 }) })] },
+      Team: {
+        columns: { madeAt: { type: 'instant' } },
+        relations: { tasks: { hasMany: 'Task', foreignKey: 'teamId' } },
+      },
+      Task: {
+        macros: (model) => [workflowStamps(['checked'], { actor: model('User') })],
+        columns: { teamId: { type: 'integer' } },
+        relations: { team: { belongsTo: 'Team', foreignKey: 'teamId' } },
+      },
+    })
+  ).stores;
+  const madeAt = new Date(5e11);
+  await User.create({ status: 'active', dueAt, password: 'plum tart' });
+  await Team.create({ madeAt });
+  await Task.create({ teamId: 1, checkedById: 1, checkedAt: dueAt });
+  const task = await Task.get(1, { with: ['checkedBy', 'team.tasks'] });
+
+  const sent = send(task.toJSON({ include: ['stamps'] }));
+  expect(sent).toMatchObject({
+    checkedBy: { status: 'active', dueAt },
+    team: { madeAt, tasks: [{ checkedAt: dueAt }] },
+  });
+  expect(JSON.stringify(sent)).not.toContain('scrypt');
+  expect(task.checkedBy.isActive).toBe(true);
+});
+
+test.skipIf(target.orm === 'sequelize')(
+  'toJSON keeps a cycle of records as one of plain objects',
+  async () => {
+    const { Project, record } = await setUp();
+    const other = Object.assign(await Project.get(1), { peers: [record] });
+    const sent = structuredClone(Object.assign(record, { other }).toJSON());
+    expect(sent.other.peers[0]).toBe(sent);
+    other.title = 'Wall';
+    expect(record.toJSON().other.title).toBe('Wall');
+  },
+);
+
+test('a serializer of fields finds no hash in toJSON, and on Sequelize alone finds it in a record', async () => {
+  const { record } = await setUp();
+  const hasHash = (value) => JSON.stringify([{ ...value }, instanceToPlain(value)]).includes('scrypt');
+  expect([hasHash(record.toJSON()), hasHash(record)]).toEqual([false, target.orm === 'sequelize']);
+});
+
+test.runIf(target.orm === 'typeorm')(
+  'repository.create copies a new password and refused input',
+  async () => {
+    const { Project, record } = await setUp();
+    record.password = 'apple pie';
+    await Project.save(Project.build(record));
+    expect(await (await Project.get(1)).verifyPassword('apple pie')).toBe(true);
+    record.status = 'nope';
+    await refusal(Project.save(Project.build(record)));
+  },
+);

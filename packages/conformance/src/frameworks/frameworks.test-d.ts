@@ -29,6 +29,38 @@ test('a schema has an input and an output', () => {
   expectTypeOf(Status.enum.draft).toEqualTypeOf<'draft'>();
 });
 
+test('the last schema of a chain types an ordinary field, and the first its input', () => {
+  const text = Plain.schema('status').and(z.object({ hours: z.string() }));
+  const chain = text.and(z.object({ hours: z.coerce.number(), status: z.string() }));
+  expectTypeOf(chain.parse({})).toEqualTypeOf<{ status: Key; hours: number }>();
+  expectTypeOf<NonNullable<(typeof chain)['~standard']['types']>['input']>().toEqualTypeOf<{
+    status: Key;
+    hours: string;
+  }>();
+  expectTypeOf(chain.and(z.looseObject({})).parse({}).hours).toEqualTypeOf<number>();
+  const either = z.discriminatedUnion('by', [
+    z.object({ by: z.literal('day'), days: z.number() }),
+    z.object({ by: z.literal('job') }),
+  ]);
+  const value = Plain.schema('status')
+    .and(either)
+    .and(z.object({ title: z.string() }))
+    .parse({});
+  if (value.by === 'day') expectTypeOf(value.days).toEqualTypeOf<number>();
+});
+
+test('another schema may require a macro’s field that the form names, and gives it no default', () => {
+  const billing = Plain.schema('billable');
+  expectTypeOf(billing.and(z.object({ billable: z.boolean() })).parse({})).toEqualTypeOf<{
+    billable: boolean;
+  }>();
+  expectTypeOf(billing.and(z.object({ billable: z.boolean().default(true) })).parse({})).toEqualTypeOf<{
+    billable?: boolean;
+  }>();
+  // @ts-expect-error It would never see this field.
+  billing.and(z.object({ status: z.string().optional() }));
+});
+
 test('form libraries infer them', () => {
   const { handleSubmit, register } = useForm({ resolver: standardSchemaResolver(form) });
   handleSubmit((values) => expectTypeOf(values).toEqualTypeOf<Output>());
@@ -60,6 +92,8 @@ test('a plain record types the macros’ fields, and passes the others through',
   expectTypeOf(Plain.wrap(null as unknown).status).toEqualTypeOf<Key>();
   expectTypeOf(Plain.wrap(project.toJSON()).id).toEqualTypeOf<number>();
   expectTypeOf(Plain.build({ status: 'active', title: '' }).title).toEqualTypeOf<string>();
+  expectTypeOf(Plain.wrap(null as { id: number } | null)?.id).toEqualTypeOf<number | undefined>();
+  expectTypeOf([{ id: 1 }].map(Plain.wrap).map(({ id }) => id)).toEqualTypeOf<number[]>();
   // @ts-expect-error It is no key.
   Plain.build({ status: 'actvie' });
 });
@@ -91,6 +125,41 @@ test('toJSON is typed, field by field, on each ORM', () => {
     expectTypeOf(json.statusLabel).toBeUnknown();
   }
   expectTypeOf(new Model().toJSON().status).toExtend<Key>();
+});
+
+test('JSON may lack a getter, and holds a related record as its JSON', () => {
+  class User extends withMacros(secret) {
+    readonly id!: number;
+    name!: string;
+    friends!: User[];
+    boss!: User | null;
+    get shout(): string {
+      return this.name.toUpperCase();
+    }
+  }
+  const json = new User().toJSON();
+  expectTypeOf(json.name).toEqualTypeOf<string>();
+  expectTypeOf(json.id).toEqualTypeOf<number | undefined>();
+  expectTypeOf(json.shout).toEqualTypeOf<string | undefined>();
+  for (const related of [json.boss, ...json.friends]) {
+    if (!related) continue;
+    expectTypeOf(related.dueAt).toEqualTypeOf<Date | null>();
+    expectTypeOf(related).not.toHaveProperty('isDraft');
+    expectTypeOf(related).not.toHaveProperty('passwordHash');
+  }
+  const assignable: User = new (class extends User {})();
+  expectTypeOf(assignable.toJSON({ include: ['dueAtString'] }).dueAtString).toEqualTypeOf<string>();
+});
+
+test('Sequelize’s own toJSON keeps its type, and with options it has the exact one', () => {
+  class Model extends sequelizeModel(secret)<InferAttributes<Model>> {}
+  const attributes: InferAttributes<Model> = new Model().toJSON();
+  expectTypeOf(attributes.status).toExtend<Key>();
+  const json = new Model().toJSON({});
+  expectTypeOf(json.status).toEqualTypeOf<Key>();
+  expectTypeOf(json.passwordHash).toBeUnknown();
+  expectTypeOf(json.password).toBeUnknown();
+  expectTypeOf(json.dueAtString).toBeUnknown();
 });
 
 test('a program that took the JSON for any object still compiles', () => {

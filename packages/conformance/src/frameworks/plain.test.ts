@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { configure, DefinitionError, dictionary, UsageError } from '@x/core';
 import { withMacros } from '@x/core/plain';
-import { lookupEnum } from '@x/enum-core';
+import { enumerate, lookupEnum } from '@x/enum-core';
 import { isEnum } from 'class-validator';
 import { expect, onTestFinished, test } from 'vitest';
 import { macros, Status } from './shared.js';
@@ -44,12 +44,33 @@ test('what is no row, or no time, is refused', () => {
 
 test('build fills defaults and parses, and issues tells what was refused', () => {
   const project = Project.build({ status: ' LIVE ', title: 'Roof', dueAtString: '30 Feb 2027' });
-  expect(project.toJSON()).toEqual({ status: 'active', title: 'Roof', billable: true, roles: [] });
+  expect(project.toJSON()).toEqual({
+    status: 'active',
+    title: 'Roof',
+    billable: true,
+    roles: [],
+    dueAt: null,
+    approvedAt: null,
+    approvedById: null,
+  });
   expect([project.isDueAtInvalid, project.dueAtString]).toEqual([true, '30 Feb 2027']);
   expect(Project.issues(project).map(({ attribute }) => attribute)).toEqual(['dueAtString']);
   project.dueAtString = '';
   expect(Project.issues(project.addRoles('reader').toDraft())).toEqual([]);
   expect([project.status, project.roles]).toEqual(['draft', ['reader']]);
+});
+
+test('build shows NULL as a loaded row does, and wrap passes a missing row on', () => {
+  expect(withMacros([enumerate('answer', { unasked: null, yes: 1 })]).build().answer).toBe('unasked');
+  expect(Project.build({ approvedById: 7 }).approvedAt).toBeInstanceOf(Date);
+  expect(Project.build().stamp('approved', 7).approvedAt).toBeInstanceOf(Date);
+  expect([Project.wrap(null), Project.wrap(undefined)]).toEqual([null, undefined]);
+});
+
+test('toJSON can be cloned with the records that it nests', () => {
+  const parent = Project.wrap(json);
+  const sent = structuredClone(Project.wrap({ ...json, parent, more: { all: [parent] } }).toJSON());
+  expect([sent.parent, sent.more.all[0]]).toEqual([parent.toJSON(), parent.toJSON()]);
 });
 
 test('labels follow the locale and the model’s name', () => {
@@ -80,8 +101,10 @@ test('enum serves a validator, and the enum itself accepts nothing', async () =>
     false,
   ]);
   for (const each of [Status, Project.enums.status, Country]) {
-    expect([undefined, 'status', 'country', each.size, true].filter((value) => isEnum(value, each))).toEqual(
-      [],
-    );
+    expect(
+      [undefined, 'status', 'country', each.size, true, each.first, each.keys, each.parse].filter((value) =>
+        isEnum(value, each),
+      ),
+    ).toEqual([]);
   }
 });

@@ -6,6 +6,7 @@ import { DefinitionError, UsageError, ValidationError } from '@x/core';
 import { withMacros } from '@x/core/plain';
 import { enumerate, lookupEnum } from '@x/enum-core';
 import { symbolize } from '@x/symbolize';
+import { alias } from '@x/virtuals';
 import { password } from '@x/virtuals/password';
 import Ajv from 'ajv';
 import { Hono } from 'hono';
@@ -51,6 +52,60 @@ describe('and', () => {
     expect(JSON.stringify(result)).not.toContain('plum');
   });
 
+  test.each(['active', 'Live', ' ACTIVE ', '1', 1])('a rule sees %j as its key', (status) => {
+    const rule = z
+      .object({ status: z.string() })
+      .refine((body) => body.status !== 'active', { path: ['status'] });
+    for (const body of [{ status }, new URLSearchParams({ status })])
+      expect(validate(own.and(rule), body).issues).toMatchObject([{ attribute: 'status', code: 'custom' }]);
+  });
+
+  test('a rule sees each kind of field parsed, and a refused field has one issue', () => {
+    const schema = Project.schema('billable', 'roles', 'dueAt').and(
+      z.object({ billable: z.literal(false), roles: z.tuple([z.literal('editor')]), dueAt: z.date() }),
+    );
+    const body = { billable: 'Internal', roles: 'Editor', dueAt: '2027-03-04 10:00' };
+    expect(schema.parse(body)).toEqual({
+      billable: false,
+      roles: ['editor'],
+      dueAt: new Date('2027-03-04T15:00Z'),
+    });
+    expect(pathsOf(validate(schema, { ...body, dueAt: 'junk' }))).toEqual(['dueAt']);
+  });
+
+  test.each([
+    ['Zod', z.looseObject({ name: z.string() })],
+    ['Valibot', v.looseObject({ name: v.string() })],
+  ])('a loose object of %s lets no macro’s field through that the form does not name', (_name, loose) => {
+    const User = withMacros([...macros, password(), alias('state', 'status')]);
+    const named = { name: 'Ann', password: 'plum tart' };
+    const more = {
+      billable: 'no',
+      passwordHash: 'mine',
+      dueAtString: '2027-03-04',
+      state: 'active',
+      approvedById: '1',
+    };
+    const schema = User.schema('password').and(loose).and(loose);
+    for (const body of [{ ...named, ...more }, new URLSearchParams({ ...named, ...more })])
+      expect(schema.parse(body)).toEqual(named);
+    const inheriting = JSON.parse(
+      '{ "name": "Ann", "password": "plum tart", "__proto__": { "billable": false } }',
+    );
+    expect(Object.assign({}, schema.parse(inheriting)).billable).toBeUndefined();
+  });
+
+  test('in a chain each schema reads what the one before it gave', () => {
+    const text = own.and(z.object({ hours: z.string().trim() }));
+    const schema = text.and(z.object({ hours: z.coerce.number() }));
+    const body = { status: 'draft', hours: ' 5 ' };
+    expect(schema.parse(body).hours).toBe(5);
+    expect(schema.and(z.looseObject({})).parse(body).hours).toBe(5);
+    expect(schema['~standard'].jsonSchema.output({ target: 'draft-07' }).properties.hours).toEqual({
+      type: 'number',
+    });
+  });
+
   test('it waits when the other does', async () => {
     const schema = form.and(
       z.object({ owner: z.object({ name: z.string().refine(async (name) => name !== 'taken') }) }),
@@ -70,6 +125,25 @@ describe('and', () => {
   test('what is no schema of an object is refused', () => {
     expect(() => own.and({ title: z.string() })).toThrow(DefinitionError);
     expect(() => own.and(z.any().transform(() => 'text')).parse({ status: 'draft' })).toThrow(UsageError);
+  });
+});
+
+test('an alias gives its attribute’s value, and has its JSON Schema', () => {
+  const Aliased = withMacros([
+    ...macros,
+    alias('state', 'status'),
+    alias('phase', 'state'),
+    alias('due', 'dueAtString'),
+  ]);
+  const schema = Aliased.schema('state', 'phase', 'due');
+  expect(schema.parse({ state: 'Live', phase: '1', due: '4 March 2027' })).toEqual({
+    state: 'active',
+    phase: 'active',
+    due: '4 March 2027',
+  });
+  expect(schema['~standard'].jsonSchema.input({ target: 'draft-07' }).properties.state).toMatchObject({
+    title: 'State',
+    enum: ['draft', 'active'],
   });
 });
 

@@ -79,3 +79,26 @@ test('a repository gives typed records', async () => {
   expectTypeOf(await projects.findAll({ where: Project.where.active() })).toEqualTypeOf<Project[]>();
   await (projects as typeof Project).audit();
 });
+
+test('toJSON is typed by the fields that a class declares, or by its type arguments', () => {
+  const json = new Project().toJSON();
+  expectTypeOf(json.title).toEqualTypeOf<string>();
+  expectTypeOf(json.status).toEqualTypeOf<'draft' | 'active'>();
+  expectTypeOf(json.isDraft).toBeUnknown();
+  expectTypeOf(json.dataValues).toBeUnknown();
+  expectTypeOf(json.tasks.map((task) => task.projectId)).toEqualTypeOf<number[]>();
+  expectTypeOf(json.tasks).items.not.toHaveProperty('isDraft');
+  const more = new Project().toJSON({ include: ['statusLabel'] });
+  expectTypeOf([more.title, more.statusLabel]).toEqualTypeOf<string[]>();
+  expectTypeOf(new Task().toJSON().projectId).toEqualTypeOf<number>();
+  expectTypeOf(new Note().toJSON().text).toEqualTypeOf<string>();
+});
+
+test('a model may override toJSON', () => {
+  class Small extends withMacros([status], Model) {
+    override toJSON() {
+      return { ...super.toJSON(), label: this.statusLabel };
+    }
+  }
+  sequelize.addModels([Small]);
+});

@@ -1,6 +1,6 @@
 import { BaseModel } from '../adapter/model/base-model.js';
 import { define } from '../adapter/model/definition.js';
-import { installStatics } from '../adapter/model/install.js';
+import { installPlainStatics } from '../adapter/model/install.js';
 import type { Macros } from '../adapter/model/model.types.js';
 import { rowHost, rowRecords } from '../adapter/records/row-records.js';
 import { checkOptions } from '../check-options.js';
@@ -55,9 +55,16 @@ export function withMacros(macros: Macros, options: PlainOptions = {}): unknown 
       }
       return records.wrap(row, (record) => revive(model, record));
     },
-    build: records.build,
+    build(values?: Values): Values {
+      const record = records.build(values);
+      for (const { attribute, nullable, decode } of definition.columns.values()) {
+        if (nullable && record[attribute] === undefined)
+          model.host.store(record, attribute, decode?.(null) ?? null, false);
+      }
+      return record;
+    },
     issues: (record: object) => model.edits.issues(record),
   };
-  installStatics(plain, definition, () => model);
+  installPlainStatics(plain, definition, () => model);
   return plain;
 }

@@ -35,11 +35,18 @@ export type PlainRecord<List extends Macros, Row = object> = Others<List, Row> &
   Merged<List, 'members'> &
   JsonRow<List, Others<List, Row> & Shown<List>>;
 
+/** A missing row stays missing. An untyped one is taken for a row. */
+type Wrapped<List extends Macros, Row> = unknown extends Row
+  ? PlainRecord<List, Row>
+  : Row extends null | undefined
+    ? Row
+    : PlainRecord<List, Row>;
+
 /** What `withMacros` gives. */
 export type PlainModel<List extends Macros> = PlainStatics<List> & {
   /** A copy of a record's JSON, with the members, and with its times as `Date`s again. */
-  wrap<Row>(this: void, row: Row): PlainRecord<List, Row>;
-  /** A new record, with the defaults. */
+  wrap<Row>(this: void, row: Row): Wrapped<List, Row>;
+  /** A new record, with the defaults, and NULL in the other fields that take it. */
   build<Row extends object = object>(
     this: void,
     values?: Row & Changes<Assignable<List>>,

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { type RowRecords, rowRecords } from '@x/core/adapter';
+import { givenNames, type RowRecords, rowRecords } from '@x/core/adapter';
 import { type ModelTable, tables } from '../model/table.js';
 import { concealed, hiddenNames } from './conceal.js';
 import { savingTraps } from './traps.js';
@@ -18,6 +18,7 @@ function createRecords(table: ModelTable): Records {
   for (const { attribute, hidden } of definition.tableColumns) if (hidden) hiddenNames.add(attribute);
   const records: RowRecords = rowRecords(model, {
     traps: ({ set }) => savingTraps(table, set, (record) => records.unsaved.has(record)),
+    given: (values) => givenNames(model, values),
     nested: (name, value) =>
       Object.hasOwn(columns, name) || definition.columns.has(name) ? value : concealed(value),
   });

@@ -4,7 +4,8 @@ import type { Model } from 'sequelize';
 
 type Decorated = { $get: unknown; $set: unknown; _attributes: unknown };
 
-type Loaded<Value> = NonNullable<Value> extends unknown[] ? NonNullable<Value> : NonNullable<Value> | null;
+// biome-ignore lint/suspicious/noExplicitAny: a model is one of its `Model`s only if this is its own `$GetType` to the letter.
+type Loaded<Value> = NonNullable<Value> extends any[] ? NonNullable<Value> : NonNullable<Value> | null;
 type Related<Record> = Record | Record[] | string | string[] | number | number[] | null;
 type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
 
@@ -25,6 +26,9 @@ interface AssociationMethods<Base extends Decorated> {
 export type BaseMembers<Base> = Base extends Decorated
   ? Omit<Base, keyof Model | '$get' | '$set'> & AssociationMethods<Base>
   : Omit<Base, keyof Model>;
+
+/** `Members` for a model of sequelize-typescript, and nothing for any other. */
+export type IfDecorated<Base, Members> = Base extends Decorated ? Members : unknown;
 
 /** The attributes of a model that gives no type arguments. With sequelize-typescript they are unchecked. */
 export type DefaultValues<Base> = Base extends Decorated ? Base['_attributes'] & {} : object;

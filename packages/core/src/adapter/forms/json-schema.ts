@@ -2,6 +2,7 @@ import { UsageError } from '../../errors.js';
 import type { MacroColumn, Values } from '../../macro.js';
 import { humanize } from '../../names.js';
 import type { BaseModel } from '../model/base-model.js';
+import { columnBehind } from './read-fields.js';
 
 const targets = ['draft-2020-12', 'draft-07', 'openapi-3.0'];
 
@@ -20,16 +21,20 @@ function columnSchema(model: BaseModel, column: MacroColumn, isOpenApi: boolean)
   const isList = !!(column.through || column.array) || column.bits !== undefined;
   const choices = column.choices?.(model);
   const takesNull = !isList && column.nullable;
-  let item: Values = column.choices ? { type: typeof (choices?.[0]?.value ?? '') } : byType[column.type];
+  let item: Values = column.choices
+    ? { type: typeof (choices?.[0]?.value ?? '') }
+    : { ...byType[column.type], ...(column.length && { maxLength: column.length }) };
   if (choices?.length) {
-    const all = [...choices, ...(takesNull ? [{ value: null, label: undefined }] : [])];
+    const all: readonly { value: unknown; label?: string }[] = takesNull
+      ? [...choices, { value: null }]
+      : choices;
     // OpenAPI 3.0 has no `const`, and most tools read `enum` alone.
     const oneOf = all.map(({ value, label }) => ({
       ...(isOpenApi ? { enum: [value] } : { const: value }),
-      ...(label !== undefined && { title: label }),
+      ...(label && { title: label }),
     }));
     item = { ...item, enum: all.map(({ value }) => value), oneOf };
-  } else if (!column.choices && column.length !== undefined) item = { ...item, maxLength: column.length };
+  }
 
   if (isList) return { type: 'array', items: item };
   if (!takesNull) return item;
@@ -46,7 +51,7 @@ export function jsonSchemaOf(
   if (!targets.includes(target))
     throw new UsageError(`A JSON Schema's target must be one of ${targets.join(', ')}`);
   const properties = names.map((name) => {
-    const column = model.column(name);
+    const column = columnBehind(model, name);
     const own = column
       ? columnSchema(model, column, target === 'openapi-3.0')
       : model.definition.inputs.get(name)?.jsonSchema;
@@ -59,18 +64,19 @@ export function jsonSchemaOf(
   };
 }
 
-/** The schema of an object that meets both. A field that both describe must meet both. */
-export function bothJsonSchemas(own: Values, other: Values): Values {
+/** The schema of an object that meets both. A field that both describe is the other's, unless it `meetsBoth`. */
+export function bothJsonSchemas(own: Values, other: Values, meetsBoth: (name: string) => boolean): Values {
   if (other.type !== 'object' || !other.properties) {
     const { $schema, $defs, definitions, ...rest } = other;
     const roots = Object.entries({ $schema, $defs, definitions }).filter(([, value]) => value);
     return { ...Object.fromEntries(roots), allOf: [own, rest] };
   }
   const [ours, theirs] = [own.properties, other.properties] as [Values, Values];
-  const shared = Object.keys(ours).filter((name) => Object.hasOwn(theirs, name));
-  const both = Object.fromEntries(
-    shared.map((name) => [name, { ...(ours[name] as Values), allOf: [theirs[name]] }]),
-  );
+  const properties = { ...ours, ...theirs };
+  for (const [name, schema] of Object.entries(ours)) {
+    if (Object.hasOwn(theirs, name) && meetsBoth(name))
+      properties[name] = { ...(schema as Values), allOf: [theirs[name]] };
+  }
   const required = [...new Set([own.required ?? [], other.required ?? []].flat())];
-  return { ...other, properties: { ...ours, ...theirs, ...both }, ...(required.length > 0 && { required }) };
+  return { ...other, properties, ...(required.length > 0 && { required }) };
 }

@@ -1,81 +1,75 @@
-import { DefinitionError, type Issue } from '../../errors.js';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { DefinitionError, UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
-import { refuse } from '../../refuse.js';
 import type { BaseModel } from '../model/base-model.js';
-import { Draft, type Later, parseInto, pendingIssues } from '../records/draft.js';
-import { type Form, isForm, schemaOf } from './form-schema.js';
-import { jsonSchemaOf } from './json-schema.js';
+import { bothJsonSchemas, jsonSchemaOf } from './json-schema.js';
 import type { ModelSchema } from './model-schema.types.js';
+import { isForm, type Reading, readFields } from './read-fields.js';
+import { after, isPending, readOther } from './read-other.js';
 
-/** A field of a plain object, `FormData` or `URLSearchParams`. A repeated field is a list. */
-function field(body: object, name: string): unknown {
-  if ('getAll' in body && typeof body.getAll === 'function') {
-    const values: unknown[] = body.getAll(name);
-    return values.length > 1 ? values : values[0];
-  }
-  return Object.hasOwn(body, name) ? Reflect.get(body, name) : undefined;
-}
+/** A schema that `and` has added. */
+type Other = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
 
-function readField(model: BaseModel, name: string, input: unknown, record?: object): Draft {
-  const { columns, inputs } = model.definition;
-  const draft = new Draft(record as Values | undefined);
-  if (model.host.isExpression(input)) {
-    draft.issues.push({ attribute: name, ...refuse('not-a-value', 'takes a value and no SQL').issue });
-    return draft;
-  }
-  parseInto(model, draft, name, input);
-  const isMissing = (inputs.get(name)?.writes ?? [name]).some((attribute) => {
-    const column = columns.get(attribute);
-    const value = draft.values[attribute];
-    // An input that checks others tells itself when it is needed.
-    if (!column || draft.later || inputs.get(name)?.checkPending) return false;
-    return value === undefined ? !record && model.isRequired(column) : model.isRefusedNull(column, value);
-  });
-  if (isMissing && draft.issues.length === 0) draft.issues.push(model.requiredIssue(name));
-  return draft;
-}
-
-function readFields(
+function schemaOf(
   model: BaseModel,
   names: readonly string[],
-  body: unknown,
+  others: readonly Other[],
   record?: object,
-): { value: Values; issues: Issue[] } {
-  const value: Values = {};
-  if (!isForm(body)) {
-    return { value, issues: [{ attribute: '', ...refuse('not-a-form', 'expected named fields').issue }] };
+): object {
+  function read(body: unknown): Reading | Promise<Reading> {
+    let reading: Reading | Promise<Reading> = readFields(model, names, body, record);
+    if (!isForm(body)) return reading;
+    for (const other of others) {
+      reading = after(reading, (before) => readOther(model, names, body, before, other));
+    }
+    return reading;
   }
-  const later = new Map<string, Later>();
-  const issues = names.flatMap((name) => {
-    const input = field(body, name);
-    const draft = readField(model, name, input, record);
-    // An input keeps its text, so that the write can still tell that it was left unchanged.
-    const output = model.definition.inputs.has(name) ? input : draft.values[name];
-    if (output !== undefined) value[name] = output;
-    for (const [each, work] of draft.later ?? []) later.set(each, work);
-    return draft.issues;
-  });
-  issues.push(
-    ...pendingIssues(model, { later, issues }).filter(({ attribute }) => names.includes(attribute)),
-  );
-  return { value, issues };
-}
 
-function formOf(model: BaseModel, names: readonly string[], record?: object): Form {
+  function accepted({ value, issues }: Reading): Values {
+    if (issues.length > 0) throw model.error(issues.map(({ path: _path, ...issue }) => issue));
+    return value;
+  }
+
+  const converter = (side: 'input' | 'output') => (options: StandardJSONSchemaV1.Options) => {
+    const required = readFields(model, names, {}, record).issues.map(({ attribute }) => attribute);
+    return others.reduce(
+      (schema, { jsonSchema, vendor }) => {
+        if (!jsonSchema) throw new UsageError(`and: this schema from ${vendor} has no JSON Schema`);
+        // An ordinary field comes out as the last schema gives it.
+        return bothJsonSchemas(
+          schema,
+          jsonSchema[side](options),
+          (name) => side === 'input' || names.includes(name),
+        );
+      },
+      jsonSchemaOf(model, names, required, options),
+    );
+  };
+
   return {
-    names,
-    read(body) {
-      const { value, issues } = readFields(model, names, body, record);
-      return {
-        value,
-        issues: issues.map((issue) => ({ ...issue, path: issue.attribute ? [issue.attribute] : [] })),
-      };
+    '~standard': {
+      version: 1,
+      vendor: '@x/core',
+      validate: (body: unknown) =>
+        after(read(body), ({ value, issues }) => (issues.length > 0 ? { issues } : { value })),
+      jsonSchema: { input: converter('input'), output: converter('output') },
     },
-    jsonSchema(_side, options) {
-      const required = readFields(model, names, {}, record).issues.map(({ attribute }) => attribute);
-      return jsonSchemaOf(model, names, required, options);
+    parse(body: unknown) {
+      const reading = read(body);
+      if (!isPending(reading)) return accepted(reading);
+      // Nobody is left to hear of its failure.
+      reading.then(undefined, () => undefined);
+      throw new UsageError(`${model.name}.schema: the schema in \`and\` is asynchronous; use parseAsync`);
     },
-    for: (edited) => formOf(model, names, edited),
+    parseAsync: async (body: unknown) => accepted(await read(body)),
+    for: (edited: object) => schemaOf(model, names, others, edited),
+    and(schema: StandardSchemaV1 | undefined) {
+      const other = schema?.['~standard'];
+      if (typeof other?.validate !== 'function') {
+        throw new DefinitionError('and: give a Standard Schema, such as one from Zod, Valibot or ArkType');
+      }
+      return schemaOf(model, names, [...others, other], record);
+    },
   };
 }
 
@@ -86,10 +80,11 @@ export function modelSchema(
   record?: object,
 ): ModelSchema<Values> {
   const { columns, inputs } = model.definition;
-  const unknown = names.find((name) => !columns.has(name) && !inputs.has(name));
+  const known = [...columns.keys(), ...inputs.keys()];
+  const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined) {
-    const known = [...columns.keys(), ...inputs.keys()].join(', ');
-    throw new DefinitionError(`${model.name}.schema: "${unknown}" is not one of ${known}`);
+    throw new DefinitionError(`${model.name}.schema: "${unknown}" is not one of ${known.join(', ')}`);
   }
-  return schemaOf(model, formOf(model, names, record));
+  // Whether it waits is known to the types of `and` alone.
+  return schemaOf(model, names, [], record) as ModelSchema<Values>;
 }

@@ -3,6 +3,7 @@ import { UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import { modelKey } from '../../model-of.js';
 import { modelSchema } from '../forms/model-schema.js';
+import { plainJson } from '../records/plain-json.js';
 import type { BaseModel } from './base-model.js';
 import type { BoundModel } from './bound-model.js';
 import type { Definition } from './definition.js';
@@ -97,6 +98,47 @@ function bindEnums(model: BaseModel): object {
   return Object.fromEntries(columns.map((column) => [column.attribute, column.enum?.(model)]));
 }
 
+type ModelFor<Model> = (owner: object) => Model;
+
+function putGetter<Model>(
+  target: object,
+  name: PropertyKey,
+  modelFor: ModelFor<Model>,
+  get: (model: Model) => unknown,
+): void {
+  put(target, name, {
+    get() {
+      return get(modelFor(this));
+    },
+  });
+}
+
+function cached<Model extends object>(make: (model: Model) => object): (model: Model) => unknown {
+  const made = new WeakMap<Model, object>();
+  return (model) => made.get(model) ?? made.set(model, Object.freeze(make(model))).get(model);
+}
+
+/** Puts `enums`, `schema` and the macros' statics on a model class or object. */
+export function installPlainStatics(
+  target: object,
+  definition: Definition,
+  modelFor: ModelFor<BaseModel>,
+): void {
+  putGetter(target, modelKey, modelFor, (model) => model);
+  putGetter(target, 'enums', modelFor, cached(bindEnums));
+  putGetter(
+    target,
+    'schema',
+    modelFor,
+    cached(
+      (model) =>
+        (...names: string[]) =>
+          modelSchema(model, names),
+    ),
+  );
+  for (const each of definition.statics) putGetter(target, each.name, modelFor, (model) => each.get(model));
+}
+
 /** Puts `where`, `enums`, `schema` and the macros' statics on a model class or object. `where` needs `toNative`. */
 export function installStatics<Model extends BaseModel = BoundModel>(
   target: object,
@@ -104,30 +146,17 @@ export function installStatics<Model extends BaseModel = BoundModel>(
   modelFor: (owner: object) => Model,
   toNative?: (condition: Condition, model: Model) => unknown,
 ): void {
-  const getter = (name: PropertyKey, get: (model: Model) => unknown): void =>
-    put(target, name, {
-      get() {
-        return get(modelFor(this));
-      },
-    });
-  const cached = (name: string, make: (model: Model) => object): void => {
-    const made = new WeakMap<Model, object>();
-    getter(name, (model) => made.get(model) ?? made.set(model, Object.freeze(make(model))).get(model));
-  };
-
-  getter(modelKey, (model) => model);
-  if (toNative) cached('where', (model) => bindScopes(model, toNative));
-  cached('enums', bindEnums);
-  cached(
-    'schema',
-    (model) =>
-      (...names: string[]) =>
-        modelSchema(model, names),
-  );
-  for (const each of definition.statics) getter(each.name, (model) => each.get(model));
+  if (toNative)
+    putGetter(
+      target,
+      'where',
+      modelFor,
+      cached((model) => bindScopes(model, toNative)),
+    );
+  installPlainStatics(target, definition, modelFor);
 }
 
-/** Takes the hidden attributes out of a record's JSON, and adds the members that were asked for. */
+/** Takes the hidden attributes out of a record's JSON, adds the members that were asked for, and makes nested records plain. */
 export function finishJson(model: BaseModel, record: object, json: Values, options: unknown): Values {
   for (const { attribute, hidden } of model.definition.columns.values()) {
     if (hidden) delete json[attribute];
@@ -140,5 +169,5 @@ export function finishJson(model: BaseModel, record: object, json: Values, optio
     }
     json[name] = Reflect.get(record, name);
   }
-  return json;
+  return plainJson(model, record, json);
 }

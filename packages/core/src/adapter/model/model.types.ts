@@ -73,20 +73,58 @@ export interface JsonOptions<Name extends string = string> {
 
 type Unshown<List extends Macros> = Includable<List> | keyof Merged<List, 'hidden'>;
 
+/** The options of a record's last `toJSON`. They tell a record that nests it which names its JSON lacks. */
+export interface OwnJsonOptions<List extends Macros, Internal = never> extends JsonOptions<Includable<List>> {
+  /** Carries the names, and is never set. */
+  readonly '~unshown'?: readonly (Unshown<List> | Internal)[];
+}
+
+/** A field's value in JSON, where a record with macros is its own JSON. */
+type Nested<Value> = 0 extends 1 & Value
+  ? Value
+  : Value extends readonly { toJSON: unknown }[]
+    ? { [At in keyof Value]: Nested<Value[At]> }
+    : Value extends { toJSON(options?: infer Options): unknown }
+      ? '~unshown' extends Extract<keyof NonNullable<Options>, '~unshown'>
+        ? NonNullable<Options> extends { readonly '~unshown'?: readonly (infer Names)[] }
+          ? Shown<OwnFields<Value, never>, Names, never>
+          : Value
+        : Value
+      : Value;
+
+type Shown<Self, Lacking, Included> = {
+  -readonly [Name in keyof Self as Name extends Included
+    ? Name
+    : Name extends Lacking | symbol
+      ? never
+      : unknown extends Self[Name]
+        ? Name
+        : Self[Name] extends (...args: never) => unknown
+          ? never
+          : Name]: Nested<Self[Name]>;
+};
+
+type IsReadonly<Self, Name extends keyof Self> =
+  (<Each>() => Each extends Pick<Self, Name> ? 1 : 2) extends <Each>() => Each extends Readonly<
+    Pick<Self, Name>
+  >
+    ? 1
+    : 2
+    ? true
+    : false;
+
+type ReadonlyNames<Self> = keyof {
+  [Name in keyof Self as IsReadonly<Self, Name> extends true ? Name : never]: true;
+};
+
+/** An instance's fields. JSON lacks a getter, which types cannot tell from a `readonly` field, so both are optional. */
+export type OwnFields<Self, Kept> = Omit<Self, Exclude<ReadonlyNames<Self>, Kept>> &
+  Partial<Pick<Self, Exclude<ReadonlyNames<Self>, Kept> & keyof Self>>;
+
 /** The fields of a record's JSON, and the members that were included. Any other name is `unknown`. */
 export type Json<List extends Macros, Self, Included = never> = (unknown extends Self
   ? unknown
-  : {
-      -readonly [Name in keyof Self as Name extends Included
-        ? Name
-        : Name extends Unshown<List> | symbol
-          ? never
-          : unknown extends Self[Name]
-            ? Name
-            : Self[Name] extends (...args: never) => unknown
-              ? never
-              : Name]: Self[Name];
-    }) &
+  : Shown<Self, Unshown<List>, Included>) &
   Record<string, unknown>;
 
 /** `toJSON` as every record has it. With two signatures, a class may override it with one that gives anything. */
@@ -94,8 +132,8 @@ export interface JsonRecord<List extends Macros> {
   toJSON<Self, const Name extends Includable<List> = never>(
     this: Self,
     options?: JsonOptions<Name>,
-  ): Json<List, Self, Name>;
-  toJSON(options?: JsonOptions<Includable<List>>): Record<string, unknown>;
+  ): Json<List, unknown extends Self ? unknown : OwnFields<Self, Name>, Name>;
+  toJSON(options?: OwnJsonOptions<List>): Record<string, unknown>;
 }
 
 /** `toJSON` for a record that is no instance of a class. What serializes it then sees its fields. */
@@ -103,7 +141,7 @@ export interface JsonRow<List extends Macros, Row> {
   toJSON<const Name extends Includable<List> = never>(
     options?: JsonOptions<Name>,
   ): Json<List, Row & Merged<List, 'members'> & Merged<List, 'inputs'>, Name>;
-  toJSON(options?: JsonOptions<Includable<List>>): Json<List, Row>;
+  toJSON(options?: OwnJsonOptions<List>): Json<List, Row>;
 }
 
 /** The scopes, giving an ORM's own condition. */
@@ -140,5 +178,11 @@ export type PlainStatics<List extends Macros> = Merged<List, 'statics'> & {
   /** A Standard Schema that turns a form's body into these attributes alone. */
   schema<const Name extends keyof Assignable<List>>(
     ...names: Name[]
-  ): ModelSchema<FormValues<List, Name>, FormInput<FormValues<List, Name>>>;
+  ): ModelSchema<
+    FormValues<List, Name>,
+    FormInput<FormValues<List, Name>>,
+    true,
+    Name,
+    Exclude<keyof Assignable<List>, Name>
+  >;
 };

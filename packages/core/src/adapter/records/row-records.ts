@@ -3,7 +3,6 @@ import { modelOf } from '../../model-of.js';
 import type { BaseModel } from '../model/base-model.js';
 import type { Host } from '../model/host.js';
 import { finishJson, installMembers } from '../model/install.js';
-import { givenNames } from './given-names.js';
 import { isRelated } from './related.js';
 
 /** Makes the records of a model that has no class of its own. */
@@ -53,11 +52,13 @@ export interface RowHooks {
   traps?(parsing: Required<Pick<ProxyHandler<Values>, 'set'>>): ProxyHandler<Values>;
   /** What a record holds, and shows in JSON, for an object that is no macro's value. */
   nested?(name: string, value: unknown): unknown;
+  /** The names that `build` assigns, in order. The default is the object's own. */
+  given?(values: Values): readonly string[];
 }
 
 export function rowRecords(
   model: BaseModel,
-  { traps, nested = (_name, value) => value }: RowHooks = {},
+  { traps, nested = (_name, value) => value, given = Object.keys }: RowHooks = {},
 ): RowRecords {
   const { definition, edits } = model;
   const parsing = {
@@ -113,7 +114,7 @@ export function rowRecords(
       if (column.default !== undefined)
         model.host.store(record, column.attribute, model.initial(column), false);
     }
-    for (const name of givenNames(model, values)) record[name] = values[name];
+    for (const name of given(values)) record[name] = values[name];
     return record;
   }
 

@@ -1,0 +1,67 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { UsageError } from '../../errors.js';
+import type { Values } from '../../macro.js';
+import type { BaseModel } from '../model/base-model.js';
+import { isForm, type Reading } from './read-fields.js';
+
+export function isPending<Value>(value: Value | Promise<Value>): value is Promise<Value> {
+  return typeof (value as Promise<Value>).then === 'function';
+}
+
+/** Goes on at once, unless the value has to be waited for. */
+export function after<Value, Next>(
+  value: Value | Promise<Value>,
+  next: (value: Value) => Next | Promise<Next>,
+): Next | Promise<Next> {
+  return isPending(value) ? value.then(next) : next(value);
+}
+
+/** The fields of a plain object, `FormData` or `URLSearchParams`. A repeated field is a list. */
+function fieldsOf(body: Values): Values {
+  if (typeof body.getAll !== 'function') return body;
+  const fields = new Map<string, unknown[]>();
+  for (const [name, value] of body as unknown as Iterable<[string, unknown]>) {
+    if (!fields.get(name)?.push(value)) fields.set(name, [value]);
+  }
+  return Object.fromEntries(
+    Array.from(fields, ([name, values]) => [name, values.length > 1 ? values : values[0]]),
+  );
+}
+
+function without(fields: Values, isLeftOut: (name: string) => boolean): Values {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => !isLeftOut(name)));
+}
+
+function merged(
+  names: readonly string[],
+  { value, issues }: Reading,
+  other: StandardSchemaV1.Result<unknown>,
+): Reading {
+  if (!other.issues) {
+    if (!isForm(other.value)) throw new UsageError('and: the other schema must give an object');
+    return { value: { ...value, ...without(other.value, (name) => names.includes(name)) }, issues };
+  }
+  const theirs = other.issues.flatMap((issue) => {
+    const path = Array.from(issue.path ?? [], (step) => (typeof step === 'object' ? step.key : step));
+    const attribute = path.map(String).join('.');
+    const code: unknown = Reflect.get(issue, 'code');
+    // A field that was refused already had no parsed value to show.
+    if (issues.some((each) => each.attribute === path[0])) return [];
+    // The rest of an issue may repeat the input, which may be a secret.
+    return { attribute, code: typeof code === 'string' ? code : 'invalid', message: issue.message, path };
+  });
+  return { value, issues: [...issues, ...theirs] };
+}
+
+/** Adds what one more schema reads. It sees the fields that were read before it as they were parsed. */
+export function readOther(
+  model: BaseModel,
+  names: readonly string[],
+  body: Values,
+  before: Reading,
+  other: StandardSchemaV1.Props,
+): Reading | Promise<Reading> {
+  // A schema may keep the keys that it does not know, so it is shown no raw input for a macro.
+  const ordinary = without(fieldsOf(body), (name) => model.accepts(name) || name === '__proto__');
+  return after(other.validate({ ...ordinary, ...before.value }), (result) => merged(names, before, result));
+}

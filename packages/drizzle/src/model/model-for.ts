@@ -1,4 +1,11 @@
-import { BoundModel, type DeclaredColumn, type Definition, type Dialect, rowHost } from '@x/core/adapter';
+import {
+  BoundModel,
+  checkDefault,
+  type DeclaredColumn,
+  type Definition,
+  type Dialect,
+  rowHost,
+} from '@x/core/adapter';
 import { type Column, is, isSQLWrapper, Placeholder, Table } from 'drizzle-orm';
 import { notesOf } from '../queries/map-column.js';
 import { typeDeclaredBy } from '../schema/declared-type.js';
@@ -39,5 +46,6 @@ export function createModel(
     },
     isExpression: (value) => typeof value === 'object' && (isSQLWrapper(value) || is(value, Placeholder)),
   });
+  for (const column of definition.tableColumns) checkDefault(model.host, column);
   return model;
 }

@@ -1,6 +1,7 @@
 import { DefinitionError, type MacroColumn } from '@x/core';
 import {
   type BoundModel,
+  checkDefault,
   checkStorage,
   type DeclaredColumn,
   type Definition,
@@ -115,6 +116,7 @@ function adopt(
     default: own.defaultValue,
     ...typeDeclaredBy(sequelize, own),
   });
+  checkDefault(model.host, column);
   if (column.type === 'instant') checkInstant(model, column, own);
   return own;
 }

@@ -1,5 +1,6 @@
 import { DefinitionError, type MacroColumn } from '@x/core';
 import {
+  checkDefault,
   checkStorage,
   type Definition,
   type Dialect,
@@ -132,6 +133,7 @@ export function declareColumns(entity: Declaring): string[] {
       throw new DefinitionError(`${target.name}.${propertyName} is mapped by a macro; remove its ${mend}`);
     }
     checkStorage(column, dialect, declaredType(modelFor(target).host, propertyName, dialect));
+    checkDefault(modelFor(target).host, column);
     if (column.through) {
       const options: ColumnOptions = { type: 'text', insert: false, update: false };
       storage.columns.push({ target, propertyName, mode: 'virtual-property', options });

@@ -8,9 +8,10 @@ export function listedSymbols(
   list: SymbolList,
   { humanize, ...options }: SymbolizeOptions,
 ): Macro {
-  const entries: [string, unknown][] = Array.isArray(list)
-    ? list.map((key) => [key, {}])
-    : Object.entries(list);
+  const entries: [string, unknown][] =
+    Symbol.iterator in Object(list)
+      ? Array.from(list as Iterable<string>, (key) => [key, {}])
+      : Object.entries(list);
   const definition = entries.map(([key, entry]) => {
     const given = typeof entry === 'string' ? { label: entry } : entry;
     if (typeof list !== 'object' || typeof key !== 'string' || typeof given !== 'object') {

@@ -2,7 +2,7 @@ import type { Values } from '@x/core';
 import { givenNames, type RowRecords, rowRecords } from '@x/core/adapter';
 import { type ModelTable, tables } from '../model/table.js';
 import { concealed, hiddenNames } from './conceal.js';
-import { savingTraps } from './traps.js';
+import { memberDescriptor, savingTraps } from './traps.js';
 
 /** Makes one table's records. */
 export interface Records extends RowRecords {
@@ -17,7 +17,10 @@ function createRecords(table: ModelTable): Records {
   const { definition } = model;
   for (const { attribute, hidden } of definition.tableColumns) if (hidden) hiddenNames.add(attribute);
   const records: RowRecords = rowRecords(model, {
-    traps: ({ set }) => savingTraps(table, set, (record) => records.unsaved.has(record)),
+    traps: ({ set }) => ({
+      ...savingTraps(table, set, (record) => records.unsaved.has(record)),
+      getOwnPropertyDescriptor: memberDescriptor,
+    }),
     given: (values) => givenNames(model, values),
     nested: (name, value) =>
       Object.hasOwn(columns, name) || definition.columns.has(name) ? value : concealed(value),

@@ -41,3 +41,15 @@ export function savingTraps(
     },
   };
 }
+
+/**
+ * Shows a member as a record's own property, though none that is listed. A record hides its prototype from
+ * serializers, and so also from matchers such as `toMatchObject`, which would look for the member there.
+ */
+export function memberDescriptor(target: Values, name: string | symbol): PropertyDescriptor | undefined {
+  const own = Reflect.getOwnPropertyDescriptor(target, name);
+  // Serializers would take an own `constructor` or `toJSON` for data, and a frozen target must tell the truth.
+  if (own || name === 'constructor' || name === 'toJSON' || !Object.isExtensible(target)) return own;
+  const member = Reflect.getOwnPropertyDescriptor(Object.getPrototypeOf(target), name);
+  return typeof name === 'string' ? member : undefined;
+}

@@ -10,10 +10,12 @@ import { secureHeaders } from 'hono/secure-headers';
 import type { Env, Stores } from './env.js';
 import { texts } from './i18n.js';
 import { inDemo } from './in-demo.js';
+import { actAs } from './middleware/act-as.js';
 import { beginVisit } from './middleware/begin-visit.js';
 import { localOnly } from './middleware/local-only.js';
 import { oneAtATime } from './middleware/one-at-a-time.js';
 import { readForm } from './middleware/read-form.js';
+import { invoiceRoutes } from './routes/invoices.js';
 import { projectRoutes } from './routes/projects.js';
 import { showError } from './routes/show-error.js';
 import { userRoutes } from './routes/users.js';
@@ -44,8 +46,10 @@ export function createApp(options: { stores: Stores; oneAtATime: boolean }): Hon
   app.use(readForm);
   // This comes after the body is read, so that a slow client holds nobody up.
   if (options.oneAtATime) app.use(oneAtATime());
+  app.use(actAs);
 
   app.route('/', projectRoutes);
+  app.route('/', invoiceRoutes);
   app.route('/users', userRoutes);
 
   app.notFound((c) => showError(c, 404, texts().notFound));

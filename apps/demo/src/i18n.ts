@@ -6,11 +6,12 @@ import { visit, visits } from './visit.js';
 
 const locales = { en, pt, de };
 
-/** Makes every label, message and date follow the request that asks for it. */
+/** Makes every label, message, date and actor follow the request that asks for it. */
 export function configureMacros(): void {
   configure({
     locale: () => visits.getStore()?.locale,
     zone: () => visits.getStore()?.zone,
+    actor: () => visits.getStore()?.actor?.id,
     translate: dictionary({ pt: pt.macros, de: de.macros }),
   });
 }

@@ -2,6 +2,7 @@ import { booleanize } from '@x/booleanize';
 import { defineEnum, enumerate, enumerateMany } from '@x/enum-core';
 import { stringifyTime } from '@x/stringify-time/natural';
 import { symbolize } from '@x/symbolize';
+import { transitions } from '@x/transitions';
 import { computed } from '@x/virtuals';
 import { password } from '@x/virtuals/password';
 import { workflowStamps } from '@x/workflow-stamps';
@@ -13,6 +14,14 @@ export const Status = defineEnum(
 );
 export const Priority = defineEnum({ low: 10, normal: 20, high: 30 }, { name: 'priority' });
 export const Role = defineEnum({ developer: 1, designer: 2, manager: 3, admin: 4 }, { name: 'roles' });
+export const Invoice = defineEnum({ unbilled: 0, sent: 1, paid: 2, cancelled: 3 }, { name: 'invoice' });
+
+export const invoiceEvents = {
+  send: { from: 'unbilled', to: 'sent', requires: ['billable', 'completed'] },
+  pay: { from: 'sent', to: 'paid', label: 'Mark as paid' },
+  cancel: { from: ['unbilled', 'sent'], to: 'cancelled' },
+  reopen: { from: 'cancelled', to: 'unbilled' },
+} as const;
 
 /** A function, because each ORM has its own User for the stamps to point at. */
 export const projectMacros = <User>(actor: () => User) =>
@@ -23,6 +32,8 @@ export const projectMacros = <User>(actor: () => User) =>
     booleanize('billable', { labels: ['Billable', 'Internal'], default: false }),
     stringifyTime('dueAt', { format: 'YYYY-MM-DD HH:mm' }),
     workflowStamps(['started', 'approved', 'completed'], { actor }),
+    enumerate('invoice', Invoice, { default: 'unbilled' }),
+    transitions('invoice', Invoice, invoiceEvents, { history: true }),
   ] as const;
 
 const initialsOf = ({ name }: { name: string }) =>

@@ -1,4 +1,4 @@
-import type { Assignable, Merged, ModelStatics } from '@x/core/adapter';
+import type { Assignable, LogEntry, Merged, ModelStatics } from '@x/core/adapter';
 import type { KeyOf } from '@x/enum-core';
 import type { Filter } from './filter.js';
 import type { projectMacros, Role, Status, userMacros } from './macros.js';
@@ -13,6 +13,8 @@ export type Project = { id: number } & ProjectTexts &
   Merged<ProjectMacros, 'members'>;
 export type ProjectValues = Partial<ProjectTexts & Assignable<ProjectMacros>>;
 export type ProjectModel<Condition = unknown> = ModelStatics<ProjectMacros, Condition>;
+export type InvoiceEvent = Merged<ProjectMacros, 'actions'>['fire'];
+export type InvoiceEntry = LogEntry<ProjectMacros, 'history'>;
 
 export type User = { id: number } & Assignable<UserMacros> & Merged<UserMacros, 'members'>;
 export type UserValues = Partial<Assignable<UserMacros>>;
@@ -30,6 +32,11 @@ export interface Store<P extends Project = Project, U extends User = User> {
   changeProject(project: P, values: ProjectValues): Promise<boolean>;
   /** True for exactly one of any number of callers. */
   approveProject(project: P, approvedById: number): Promise<boolean>;
+  /** Whether the event fired, which the row decides. */
+  fireInvoice(project: P, event: InvoiceEvent, note: string | null): Promise<boolean>;
+  invoiceHistory(project: P): Promise<InvoiceEntry[]>;
+  countSendable(): Promise<number>;
+  sendInvoices(): Promise<number>;
 
   listUsers(role?: KeyOf<typeof Role>): Promise<U[]>;
   findUser(id: number): Promise<U | null>;

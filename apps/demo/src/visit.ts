@@ -14,12 +14,23 @@ export const Locale = defineEnum({
   de: { value: 'de', label: 'Deutsch' },
 });
 
+/** The `actor` setting when no user acts. */
+export const nobody = 'nobody';
+
+export interface Person {
+  readonly id: number;
+  readonly name: string;
+}
+
 /** What belongs to one request. */
 export interface Visit {
   readonly orm: KeyOf<typeof Orm>;
   readonly locale: KeyOf<typeof Locale>;
   readonly zone: string;
   readonly url: URL;
+  /** Everyone who could act, and the one who does. `actAs` fills them in. */
+  users: readonly Person[];
+  actor?: Person | undefined;
   readonly statements: Statement[];
 }
 

@@ -58,7 +58,7 @@ describe.each(['TypeORM', 'Sequelize', 'Drizzle'])('on %s', (orm) => {
     await press(page, 'Save');
     expect(await text(page, 'main')).toContain(`Active Made with ${orm}`);
     expect(await text(page, 'dl')).toContain('Low Billing Billable Due Friday, February 28, 2031 at 3:00 PM');
-    expect(await text(page, '.timeline')).toContain('Started Design Studio');
+    expect(await text(page, '.timeline:not(.history)')).toContain('Started Design Studio');
     expect(await text(page, '#sql')).toMatch(new RegExp(`SQL from ${orm}.*insert into "projects"`, 'i'));
 
     await follow(page, 'Edit');
@@ -99,7 +99,44 @@ describe.each(['TypeORM', 'Sequelize', 'Drizzle'])('on %s', (orm) => {
     await field(page, 'Approve as').selectOption('Finance Desk');
     await press(page, 'Approve');
     expect(await text(page, '[role=alert]')).toContain('Yours changed nothing');
-    expect(await text(page, '.timeline')).toContain('Approved Product Office');
+    expect(await text(page, '.timeline:not(.history)')).toContain('Approved Product Office');
+  });
+
+  test('an invoice shows its reasons, moves by its buttons, and keeps who did it', async () => {
+    const page = await visitor(orm, { javaScriptEnabled: false });
+    await field(page, 'Acting as').selectOption('Finance Desk');
+    await press(page, 'Act as');
+    await follow(page, 'New project');
+    await field(page, 'Title').fill(`Billed with ${orm}`);
+    await press(page, 'Save');
+    const buttons = () => page.locator('.invoice .button').allInnerTexts();
+    const marked = () => page.locator('.machine g.on').textContent();
+    expect([await buttons(), await marked()]).toEqual([['Cancel'], 'Unbilled']);
+    expect(await text(page, '.reasons')).toContain('Send requires: billable; requires: completed');
+
+    await follow(page, 'Edit');
+    await field(page, 'Bill the client').check();
+    await field(page, 'Completed by').selectOption('Mobile Crew');
+    await press(page, 'Save');
+    expect(await buttons()).toEqual(['Send', 'Cancel']);
+    const stale = await page.context().newPage();
+    await stale.goto(page.url());
+
+    await follow(page, 'Projects');
+    await loading(page, () => page.getByRole('button', { name: /^Send all invoices \([1-9]/ }).click());
+    expect(await text(page, 'main')).toMatch(/Invoices sent: [1-9].*Send all invoices \(0\)/);
+    await press(stale, 'Send');
+    expect(await text(stale, '[role=alert]')).toContain('Your click changed nothing');
+
+    await follow(page, `Billed with ${orm}`);
+    await field(page, 'Acting as').selectOption('Product Office');
+    await press(page, 'Act as');
+    await field(page, 'Note').fill('<b>By wire</b>');
+    await press(page, 'Mark as paid');
+    expect([await buttons(), await marked()]).toEqual([[], 'Paid']);
+    expect(await text(page, '.history')).toMatch(
+      /Unbilled → Sent Finance Desk.*Sent → Paid Product Office.*<b>By wire<\/b>/,
+    );
   });
 
   test('the preview follows the typing, and the form keeps its locale and zone', async () => {

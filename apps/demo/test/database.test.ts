@@ -77,6 +77,12 @@ test('a database of the first release opens', async () => {
     expect((await demo.post(`/projects/new?orm=${orm}`, { title: 'New' })).status).toBe(200);
   }
   expect((await demo.get('/')).main).toContain('All 8Draft 4Active 1On hold 1Done 1Archived 1');
+  for (const [index, orm] of orms.entries()) {
+    const path = `/projects/${index + 1}`;
+    expect((await demo.get(`${path}?orm=${orm}`)).main).toContain('Invoice: Unbilled');
+    const { main } = await demo.post(`${path}/invoice?orm=${orm}&actor=1`, { event: 'cancel' });
+    expect(main).toContain('Unbilled → Cancelled Old Team');
+  }
 });
 
 test('a migration that fails leaves none of its tables', async () => {

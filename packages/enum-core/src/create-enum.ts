@@ -108,6 +108,7 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     },
   };
   // A validator that is given this in place of `enum` would accept the value of each property that it can list.
-  for (const key of Object.keys(face)) Object.defineProperty(face, key, { enumerable: false });
+  for (const key of ['name', 'size', 'first', 'last'])
+    Object.defineProperty(face, key, { enumerable: false });
   return Object.freeze(face) as object as Enum;
 }

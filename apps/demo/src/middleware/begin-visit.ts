@@ -46,7 +46,7 @@ export function beginVisit(stores: Stores): MiddlewareHandler<Env> {
     const zone = setting('zone', findZone) ?? 'UTC';
     c.set('store', stores[orm]);
 
-    return visits.run({ orm, locale, zone, url: new URL(c.req.url), statements: [] }, async () =>
+    return visits.run({ orm, locale, zone, url: new URL(c.req.url), users: [], statements: [] }, async () =>
       unknown[0] ? showError(c, 400, texts().unknownSetting(unknown[0])) : next(),
     );
   };

@@ -2,7 +2,7 @@ import { raw } from 'hono/html';
 import type { PropsWithChildren } from 'hono/jsx';
 import { texts } from '../i18n.js';
 import type { Flash } from '../routes/flash.js';
-import { Locale, Orm, visit } from '../visit.js';
+import { Locale, nobody, Orm, visit } from '../visit.js';
 import { link } from './link.js';
 import { MacroPanel } from './macro-panel.js';
 import { SqlPanel } from './sql-panel.js';
@@ -20,10 +20,24 @@ const zones = [
   'Pacific/Auckland',
 ];
 
+function Setting(props: PropsWithChildren<Record<'here' | 'name' | 'label' | 'button', string>>) {
+  const { pathname, searchParams } = new URL(link(props.here), visit().url);
+  return (
+    <form class="setting" action={pathname}>
+      {[...searchParams].map(([name, value]) => (
+        <input type="hidden" name={name} value={value} />
+      ))}
+      <select name={props.name} aria-label={props.label}>
+        {props.children}
+      </select>
+      <button type="submit">{props.button}</button>
+    </form>
+  );
+}
+
 function Switches({ here }: { here: string }) {
   const t = texts();
-  const { orm, locale, zone, url } = visit();
-  const { pathname, searchParams } = new URL(link(here), url);
+  const { orm, locale, zone, users, actor } = visit();
   return (
     <div class="switches">
       <nav class="segments orms" aria-label="ORM">
@@ -41,19 +55,23 @@ function Switches({ here }: { here: string }) {
           </a>
         ))}
       </nav>
-      <form class="zone" action={pathname}>
-        {[...searchParams].map(([name, value]) => (
-          <input type="hidden" name={name} value={value} />
+      <Setting here={here} name="zone" label={t.zone} button={t.setZone}>
+        {[...new Set([...zones, zone])].map((name) => (
+          <option value={name} selected={name === zone}>
+            {name.replace(/.*\//, '').replaceAll('_', ' ')}
+          </option>
         ))}
-        <select name="zone" aria-label={t.zone}>
-          {[...new Set([...zones, zone])].map((name) => (
-            <option value={name} selected={name === zone}>
-              {name.replace(/.*\//, '').replaceAll('_', ' ')}
+      </Setting>
+      {users.length > 0 && (
+        <Setting here={here} name="actor" label={t.actingAs} button={t.actAs}>
+          <option value={nobody}>{t.nobody}</option>
+          {users.map(({ id, name }) => (
+            <option value={String(id)} selected={id === actor?.id}>
+              {name}
             </option>
           ))}
-        </select>
-        <button type="submit">{t.setZone}</button>
-      </form>
+        </Setting>
+      )}
     </div>
   );
 }

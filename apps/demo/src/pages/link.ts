@@ -1,6 +1,6 @@
-import { visit } from '../visit.js';
+import { nobody, visit } from '../visit.js';
 
-const settings = ['orm', 'locale', 'zone'];
+const settings = ['orm', 'locale', 'zone', 'actor'];
 
 /** A path with some query parameters changed. The settings are left to their cookies unless they are given. */
 export function link(path: string, changes: Record<string, string | number | undefined> = {}): string {
@@ -13,8 +13,8 @@ export function link(path: string, changes: Record<string, string | number | und
   return url.pathname + url.search;
 }
 
-/** A form's action. It names the settings, so that a switch in another tab cannot change what its date means. */
+/** A form's action. It names the settings, so that a switch in another tab cannot change who acts, or what its date means. */
 export function action(path: string): string {
-  const { orm, locale, zone } = visit();
-  return link(path, { orm, locale, zone });
+  const { orm, locale, zone, actor } = visit();
+  return link(path, { orm, locale, zone, actor: actor?.id ?? nobody });
 }

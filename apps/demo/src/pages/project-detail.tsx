@@ -1,6 +1,8 @@
 import { texts } from '../i18n.js';
 import type { Flash } from '../routes/flash.js';
-import type { Project, ProjectModel, User } from '../store.js';
+import type { InvoiceEntry, Project, ProjectModel, User } from '../store.js';
+import { visit } from '../visit.js';
+import { InvoiceCard } from './invoice-card.js';
 import { Layout } from './layout.js';
 import { action } from './link.js';
 import { longTime, shortTime } from './time.js';
@@ -9,11 +11,14 @@ interface Props {
   model: ProjectModel;
   project: Project;
   users: User[];
+  history: InvoiceEntry[];
+  /** The note of an event that was refused. */
+  note?: string | undefined;
   flash?: Flash | undefined;
   problem?: string;
 }
 
-function Timeline({ model, project, users }: Props) {
+function Timeline({ model, project, users }: Pick<Props, 'model' | 'project' | 'users'>) {
   const { stamps } = project;
   const open = model.stages.filter(({ stage }) => !stamps.some((stamp) => stamp.stage === stage));
   return (
@@ -33,7 +38,7 @@ function Timeline({ model, project, users }: Props) {
   );
 }
 
-export function ProjectDetail({ model, project, users, flash, problem }: Props) {
+export function ProjectDetail({ model, project, users, history, note = '', flash, problem }: Props) {
   const t = texts();
   const path = `/projects/${project.id}`;
   const facts = [
@@ -93,7 +98,9 @@ export function ProjectDetail({ model, project, users, flash, problem }: Props) 
                 <label for="approvedById">{t.approveAs}</label>
                 <select id="approvedById" name="approvedById">
                   {users.map(({ id, name }) => (
-                    <option value={String(id)}>{name}</option>
+                    <option value={String(id)} selected={id === visit().actor?.id}>
+                      {name}
+                    </option>
                   ))}
                 </select>
               </div>
@@ -105,6 +112,7 @@ export function ProjectDetail({ model, project, users, flash, problem }: Props) 
           )}
         </section>
       </div>
+      <InvoiceCard project={project} history={history} note={note} />
     </Layout>
   );
 }

@@ -3,9 +3,10 @@ import { raw } from 'hono/html';
 import { Approval, Billing, type Filter } from '../filter.js';
 import { texts } from '../i18n.js';
 import { Priority, Status } from '../macros.js';
+import type { Flash } from '../routes/flash.js';
 import type { Project, ProjectModel } from '../store.js';
 import { Layout } from './layout.js';
-import { link } from './link.js';
+import { action, link } from './link.js';
 import { shortTime } from './time.js';
 
 interface Props {
@@ -16,6 +17,9 @@ interface Props {
   all: number;
   page: number;
   pages: number;
+  /** How many invoices may be sent, on any page. */
+  sendable: number;
+  flash: Flash | undefined;
 }
 
 function Row({ model, project }: { model: ProjectModel; project: Project }) {
@@ -26,7 +30,9 @@ function Row({ model, project }: { model: ProjectModel; project: Project }) {
       <th scope="row">
         <a href={`/projects/${project.id}`}>{project.title}</a>
         <small>
-          {[project.kindLabel, project.billableLabel].filter(Boolean).join(' · ')}
+          {[project.kindLabel, project.billableLabel, !project.isUnbilled && project.invoiceLabel]
+            .filter(Boolean)
+            .join(' · ')}
           {project.isHighPriority && ' · '}
           {project.isHighPriority && <strong>{texts().highPriority}</strong>}
         </small>
@@ -49,7 +55,7 @@ function Row({ model, project }: { model: ProjectModel; project: Project }) {
   );
 }
 
-export function ProjectList({ model, projects, filter, counts, all, page, pages }: Props) {
+export function ProjectList({ model, projects, filter, counts, all, page, pages, sendable, flash }: Props) {
   const t = texts();
   const tabs = [
     { key: undefined, label: t.all, count: all },
@@ -63,9 +69,14 @@ export function ProjectList({ model, projects, filter, counts, all, page, pages 
   ];
 
   return (
-    <Layout title={t.projects}>
+    <Layout title={t.projects} flash={flash}>
       <div class="heading">
         <h1>{t.projects}</h1>
+        <form class="send-all" method="post" action={action('/invoices/send')}>
+          <button type="submit" class="button" disabled={sendable === 0}>
+            {t.sendAll(sendable)}
+          </button>
+        </form>
         <a class="button primary" href="/projects/new">
           {t.newProject}
         </a>

@@ -3,20 +3,17 @@ import { type Context, Hono } from 'hono';
 import type { Env } from '../env.js';
 import { parseFilter } from '../filter.js';
 import { texts } from '../i18n.js';
-import { ProjectDetail } from '../pages/project-detail.js';
 import { clearStamp, ProjectForm } from '../pages/project-form.js';
 import { ProjectList } from '../pages/project-list.js';
 import { longTime } from '../pages/time.js';
 import { projectTexts } from '../project-texts.js';
 import type { Project } from '../store.js';
-import { findRecord } from './find-record.js';
 import { redirectWith, takeFlash } from './flash.js';
+import { findProject, showProject } from './show-project.js';
 import { validate } from './validate.js';
 
 const pageSize = 8;
 const fields = ['status', 'priority', 'kind', 'billable', 'dueAtString'] as const;
-
-const findProject = (c: Context<Env>) => findRecord(c, c.var.store.findProject);
 
 async function showForm(c: Context<Env>, project?: Project) {
   const { store } = c.var;
@@ -54,14 +51,8 @@ async function submitForm(c: Context<Env>, project?: Project) {
   return redirectWith(c, `/projects/${id}`, texts().saved);
 }
 
-async function refuseAction(c: Context<Env>, status: 409 | 422, problem: string) {
-  const { store } = c.var;
-  const [project, users] = [await findProject(c), await store.listUsers()];
-  return c.html(
-    <ProjectDetail model={store.Project} project={project} users={users} problem={problem} />,
-    status,
-  );
-}
+const refuseAction = (c: Context<Env>, status: 409 | 422, problem: string) =>
+  showProject(c, { status, problem });
 
 export const projectRoutes = new Hono<Env>()
   .get('/', async (c) => {
@@ -74,7 +65,13 @@ export const projectRoutes = new Hono<Env>()
     const pages = Math.max(1, Math.ceil(total / pageSize));
     const page = Math.min(Math.max(1, Math.trunc(Number(c.req.query('page'))) || 1), pages);
     const projects = await store.listProjects(filter, { limit: pageSize, offset: (page - 1) * pageSize });
-    return c.html(<ProjectList model={store.Project} {...{ projects, filter, counts, all, page, pages }} />);
+    const [sendable, flash] = [await store.countSendable(), takeFlash(c)];
+    return c.html(
+      <ProjectList
+        model={store.Project}
+        {...{ projects, filter, counts, all, page, pages, sendable, flash }}
+      />,
+    );
   })
   .get('/projects', (c) => c.redirect(`/${new URL(c.req.url).search}`))
 
@@ -92,13 +89,7 @@ export const projectRoutes = new Hono<Env>()
     return c.json({ ok: true, text: read.ok ? longTime(read.date) : '' });
   })
 
-  .get('/projects/:id', async (c) => {
-    const { store } = c.var;
-    const [project, users] = [await findProject(c), await store.listUsers()];
-    return c.html(
-      <ProjectDetail model={store.Project} project={project} users={users} flash={takeFlash(c)} />,
-    );
-  })
+  .get('/projects/:id', (c) => showProject(c))
 
   .post('/projects/:id/status', async (c) => {
     const { store, body } = c.var;

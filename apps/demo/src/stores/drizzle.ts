@@ -24,6 +24,7 @@ export const projects = pgTable(
   },
   (table) => checks(macros, table),
 );
+export const invoiceHistory = joinTable(macros, projects, 'history');
 export const Project = withMacros(macros, projects, { name: 'Project' });
 
 export async function openDrizzle({ url, poolSize }: Connection): Promise<Store> {
@@ -61,6 +62,10 @@ export async function openDrizzle({ url, poolSize }: Connection): Promise<Store>
     changeProject: (project, values) => Project.change(db, project, values),
     approveProject: (project, approvedById) =>
       Project.change(db, project, { approvedById }, { when: Project.where.notApproved() }),
+    fireInvoice: (project, event, note) => Project.fire(db, project, event, { note }),
+    invoiceHistory: (project) => Project.history(db, project),
+    countSendable: () => db.$count(projects, Project.where.canSend()),
+    sendInvoices: () => Project.fireAll(db, 'send'),
 
     async listUsers(role) {
       const where = role && User.where.rolesAnyOf(role);

@@ -55,6 +55,10 @@ export async function openSequelize({ url, poolSize }: Connection): Promise<Stor
     changeProject: (project, values) => Project.change(project, values),
     approveProject: (project, approvedById) =>
       Project.change(project, { approvedById }, { when: Project.where.notApproved() }),
+    fireInvoice: (project, event, note) => Project.fire(project, event, { note }),
+    invoiceHistory: (project) => Project.history(project),
+    countSendable: () => Project.count({ where: Project.where.canSend() }),
+    sendInvoices: () => Project.fireAll('send'),
 
     listUsers: (role) => User.findAll({ where: role && User.where.rolesAnyOf(role), order: ['id'] }),
     findUser: (id) => User.findByPk(id),

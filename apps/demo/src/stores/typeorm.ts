@@ -61,6 +61,10 @@ export async function openTypeorm({ url, poolSize }: Connection): Promise<Store<
     changeProject: (project, values) => Project.change(projects, project, values),
     approveProject: (project, approvedById) =>
       Project.change(projects, project, { approvedById }, { when: Project.where.notApproved() }),
+    fireInvoice: (project, event, note) => Project.fire(projects, project, event, { note }),
+    invoiceHistory: (project) => Project.history(projects, project),
+    countSendable: () => projects.countBy(Project.where.canSend()),
+    sendInvoices: () => Project.fireAll(projects, 'send'),
 
     listUsers: (role) => users.find({ where: role && User.where.rolesAnyOf(role), order: { id: 'ASC' } }),
     findUser: (id) => users.findOneBy({ id }),

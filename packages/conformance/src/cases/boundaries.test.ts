@@ -84,7 +84,7 @@ test.runIf(target.orm === 'drizzle').each([
   expect(sent).not.toContain('scrypt');
 });
 
-test.each([
+test.skipIf(target.orm === 'typeorm').each([
   ['superjson', (json) => superjson.parse(superjson.stringify(json))],
   ['devalue', (json) => devalue.parse(devalue.stringify(json))],
   ['structuredClone', structuredClone],
@@ -118,15 +118,21 @@ test.each([
   expect(task.checkedBy.isActive).toBe(true);
 });
 
-test.skipIf(target.orm === 'sequelize')(
-  'toJSON keeps a cycle of records as one of plain objects',
+test.runIf(target.orm === 'drizzle')('toJSON keeps a cycle of records as one of plain objects', async () => {
+  const { Project, record } = await setUp();
+  const other = Object.assign(await Project.get(1), { peers: [record] });
+  const sent = structuredClone(Object.assign(record, { other }).toJSON());
+  expect(sent.other.peers[0]).toBe(sent);
+  other.title = 'Wall';
+  expect(record.toJSON().other.title).toBe('Wall');
+});
+
+test.runIf(target.orm === 'typeorm')(
+  'toJSON leaves a related entity in its class, for its decorators',
   async () => {
     const { Project, record } = await setUp();
-    const other = Object.assign(await Project.get(1), { peers: [record] });
-    const sent = structuredClone(Object.assign(record, { other }).toJSON());
-    expect(sent.other.peers[0]).toBe(sent);
-    other.title = 'Wall';
-    expect(record.toJSON().other.title).toBe('Wall');
+    const other = await Project.get(1);
+    expect(Object.assign(record, { other }).toJSON().other).toBe(other);
   },
 );
 

@@ -2,6 +2,7 @@ import type { Values } from '@x/core';
 import { givenNames, type RowRecords, rowRecords } from '@x/core/adapter';
 import { type ModelTable, tables } from '../model/table.js';
 import { concealed, hiddenNames } from './conceal.js';
+import { plainJson } from './plain-json.js';
 import { memberDescriptor, savingTraps } from './traps.js';
 
 /** Makes one table's records. */
@@ -21,6 +22,7 @@ function createRecords(table: ModelTable): Records {
       ...savingTraps(table, set, (record) => records.unsaved.has(record)),
       getOwnPropertyDescriptor: memberDescriptor,
     }),
+    json: plainJson,
     given: (values) => givenNames(model, values),
     nested: (name, value) =>
       Object.hasOwn(columns, name) || definition.columns.has(name) ? value : concealed(value),

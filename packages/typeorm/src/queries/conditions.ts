@@ -10,9 +10,12 @@ let count = 0;
 /** The quoted alias in what TypeORM gives as a column's path. An UPDATE or a DELETE has none. */
 function aliasIn(table: EntityTable, attribute: string, path: string): string | undefined {
   const { query } = columnOf(table, attribute);
-  // For a set in a join table it is the query that loads the set, in brackets.
-  const [before = '', after = ''] = query && path.startsWith('(') ? `(${query('"\0')})`.split('"\0') : [];
-  const alias = before ? path.slice(before.length, -after.length) : path.slice(0, -attribute.length - 1);
+  // For a set in a join table it is the query that loads the set, in brackets, with the alias in each gap.
+  const pieces = query && path.startsWith('(') ? `(${query('"\0')})`.split('"\0') : [];
+  const start = pieces[0]?.length ?? 0;
+  const alias = start
+    ? path.slice(start, start + (path.length - pieces.join('').length) / (pieces.length - 1))
+    : path.slice(0, -attribute.length - 1);
   return alias ? quoted(table, alias) : undefined;
 }
 

@@ -3,7 +3,6 @@ import { UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import { modelKey } from '../../model-of.js';
 import { modelSchema } from '../forms/model-schema.js';
-import { plainJson } from '../records/plain-json.js';
 import type { BaseModel } from './base-model.js';
 import type { BoundModel } from './bound-model.js';
 import type { Definition } from './definition.js';
@@ -156,7 +155,7 @@ export function installStatics<Model extends BaseModel = BoundModel>(
   installPlainStatics(target, definition, modelFor);
 }
 
-/** Takes the hidden attributes out of a record's JSON, adds the members that were asked for, and makes nested records plain. */
+/** Takes the hidden attributes out of a record's JSON, and adds the members that were asked for. */
 export function finishJson(model: BaseModel, record: object, json: Values, options: unknown): Values {
   for (const { attribute, hidden } of model.definition.columns.values()) {
     if (hidden) delete json[attribute];
@@ -169,5 +168,5 @@ export function finishJson(model: BaseModel, record: object, json: Values, optio
     }
     json[name] = Reflect.get(record, name);
   }
-  return plainJson(model, record, json);
+  return json;
 }

@@ -52,13 +52,15 @@ export interface RowHooks {
   traps?(parsing: Required<Pick<ProxyHandler<Values>, 'set'>>): ProxyHandler<Values>;
   /** What a record holds, and shows in JSON, for an object that is no macro's value. */
   nested?(name: string, value: unknown): unknown;
+  /** Has the last word on a record's JSON. */
+  json?(record: object, json: Values): Values;
   /** The names that `build` assigns, in order. The default is the object's own. */
   given?(values: Values): readonly string[];
 }
 
 export function rowRecords(
   model: BaseModel,
-  { traps, nested = (_name, value) => value, given = Object.keys }: RowHooks = {},
+  { traps, nested = (_name, value) => value, given = Object.keys, json }: RowHooks = {},
 ): RowRecords {
   const { definition, edits } = model;
   const parsing = {
@@ -82,7 +84,8 @@ export function rowRecords(
     'toJSON',
     function toJSON(this: Values, options?: unknown): Values {
       const entries = Object.entries(this).map(([name, value]) => [name, nested(name, value)]);
-      return finishJson(model, this, Object.fromEntries(entries), options);
+      const made = finishJson(model, this, Object.fromEntries(entries), options);
+      return json ? json(this, made) : made;
     },
     false,
   );

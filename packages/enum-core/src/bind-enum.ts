@@ -1,11 +1,4 @@
-import {
-  type Choice,
-  DefinitionError,
-  type MacroModel,
-  type Setting,
-  translateLabel,
-  ValidationError,
-} from '@x/core';
+import { type Choice, type MacroModel, type Setting, translateLabel, ValidationError } from '@x/core';
 import { type Catalog, createCatalog, type Labeller } from './create-catalog.js';
 import { createEnum } from './create-enum.js';
 import { type OwnMember, ownLabel } from './create-members.js';
@@ -27,6 +20,8 @@ export interface LookupState {
   /** The stored value of each key that a refresh took away, for records that were read before it. */
   readonly formerValues: ReadonlyMap<unknown, string | number>;
   view(label: Labeller): View;
+  /** Throws on an option that needs its members to be known at definition. */
+  check(attribute: string, options: object): void;
 }
 
 /** An enum as one attribute uses it. */
@@ -49,30 +44,29 @@ export interface LabelOptions {
   readonly locale?: Setting<string> | undefined;
 }
 
-export function bindEnum(
-  attribute: string,
-  source: EnumSource,
-  options: LabelOptions & { readonly check?: boolean | undefined },
-): Binding {
+export function bindEnum(attribute: string, source: EnumSource, options: LabelOptions): Binding {
   const translates = options.translate !== false;
   const base = isEnum(source) ? source : defineEnum(source, { name: translates ? attribute : undefined });
   const lookup = (base as { '~lookup'?: LookupState })['~lookup'];
-  if (lookup && options.check) throw new DefinitionError(`${attribute}: a lookup has no CHECK`);
+  lookup?.check(attribute, options);
   const fixed = lookup ? [] : ([...base] as OwnMember[]);
   const views = new Map<string | undefined, View>();
 
-  function createView(model: string | undefined): View {
-    const label: Labeller = (member, locale = options.locale) =>
-      translates
-        ? (translateLabel(member.key, { model, attribute, locale }) ?? ownLabel(member, locale))
-        : member.defaultLabel;
-    const catalog = createCatalog(fixed, label);
-    const made = lookup?.view(label) ?? { catalog: () => catalog, enum: createEnum(catalog, base.name) };
-    views.set(model, made);
-    return made;
+  function view(model?: MacroModel): View {
+    const name = model?.name;
+    if (!views.has(name)) {
+      const label: Labeller = (member, locale = options.locale) =>
+        translates
+          ? (translateLabel(member.key, { model: name, attribute, locale }) ?? ownLabel(member, locale))
+          : member.defaultLabel;
+      const catalog = createCatalog(fixed, label);
+      views.set(
+        name,
+        lookup?.view(label) ?? { catalog: () => catalog, enum: createEnum(catalog, base.name) },
+      );
+    }
+    return views.get(name) as View;
   }
-
-  const view = (model?: MacroModel): View => views.get(model?.name) ?? createView(model?.name);
 
   return {
     lookup,

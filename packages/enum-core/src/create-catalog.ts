@@ -15,26 +15,14 @@ export interface Catalog {
   parse(input: unknown, isNew?: boolean): OwnMember | Refusal;
 }
 
-// Gaps between digits, and a sign at either end, carry meaning: "1 0" is not 10, and "A-" is not "A".
-// Case goes down and up again so that ß and both Turkish i's match their capitals.
-function folded(text: unknown, keepsMinus: boolean): string {
-  return cleanText(String(text ?? '').replace(/[‘’ʼ´`]/g, "'"))
-    .toLowerCase()
-    .toUpperCase()
-    .replace(/\s+/g, ' ')
-    .replaceAll('\u2212', '-')
-    .replace(/\u0307|(?<!\d) | (?!\d)/g, '')
-    .replace(/(?<=\p{L})[_-]+(?=[\p{L}\d])|(?<=\d)[_-]+(?=\p{L})/gu, (gap, at, whole) =>
-      keepsMinus && /^-\d/.test(whole.slice(at + gap.length - 1)) ? '-' : '',
-    );
-}
-
-// Only the accents that people leave out: Й, and the marks of other scripts, make other letters.
+// Only the marks that people leave out. Й, the stroke of ≠ and the marks of other scripts change the meaning.
 function bare(text: string): string {
   return text
     .normalize('NFD')
-    .replace(/(?<!И)[\u0300-\u036f]/g, '')
-    .replace(/[ŁØĐ]/g, (letter) => 'LOD'.charAt('ŁØĐ'.indexOf(letter)))
+    .replace(/(?<!И)[\u0300-\u0337\u0342\u064b-\u0655]/g, '')
+    .replace(/Ł/g, 'L')
+    .replace(/Ø/g, 'O')
+    .replace(/Đ/g, 'D')
     .normalize();
 }
 
@@ -44,19 +32,33 @@ export function createCatalog(members: readonly OwnMember[], label: Labeller): C
   );
   const byValue = new Map<unknown, OwnMember>(members.map((member) => [member.value, member]));
   // Beside "UTC+1", the hyphen of "UTC-5" is a sign.
-  const isSigned = members.some(({ key }) => /\+\d/.test(key));
-  const fold = (text: unknown): string => folded(text, isSigned);
+  const isSigned = members.some((member) => /\+\d/.test(member.key));
   let spellings: string[][];
+
+  // Gaps between digits, and a sign at either end, carry meaning: "1 0" is not 10, and "A-" is not "A".
+  // Case goes down and up again so that ß and both Turkish i's match their capitals.
+  const fold = (text: unknown): string =>
+    cleanText(String(text ?? '').replace(/[‘’ʼʻ׳´`]/g, "'"))
+      .toLowerCase()
+      .toUpperCase()
+      .replace(/[“”„״]/g, '"')
+      .replace(/−/g, '-')
+      .replace(/\s+/g, ' ')
+      .replace(/\u0307|(?<!\d) | (?!\d)/gu, '')
+      .replace(
+        /(?<=\p{L})[_-]*(-)(?=\d)|(?<=\p{L})[_-]+(?=\d)|(?<=\p{L}|\d)[_-]+(?=\p{L})/gu,
+        isSigned ? '$1' : '',
+      );
 
   function search(input: unknown): OwnMember[] {
     const exact = byKey.get(input) ?? byValue.get(input);
     if (exact) return [exact];
 
     const text = Object(input) !== input && String(input).length <= 1000 && fold(input);
+    if (!text) return members.filter((member) => member === input);
     spellings ??= members.map((member) =>
       [member.key, ...member.aliases, member.value, member.defaultLabel].map(fold),
     );
-    if (!text) return members.filter((member) => member === input);
     const fitting = (fits: (spelling: string) => boolean): OwnMember[] =>
       members.filter((member, index) => {
         const shown = label(member);

@@ -19,25 +19,26 @@ export interface Codec {
   allowed(): (string | number)[];
 }
 
-function columnType(values: readonly EnumValue[]): ColumnType {
-  if (values.some((value) => typeof value === 'string')) return 'string';
-  return values.every((value) => value === null || value === Number(value) >> 0) ? 'integer' : 'bigint';
-}
-
-export function createCodec({ view, fixed, lookup }: Binding): Codec {
-  const { catalog } = view();
+export function createCodec(binding: Binding): Codec {
+  const { fixed, lookup } = binding;
+  const { catalog } = binding.view();
   const values = fixed.map((member) => member.value);
-  const type = lookup?.type ?? columnType(values);
-  const isInteger = type === 'integer' || type === 'bigint';
+  const type =
+    lookup?.type ??
+    (values.some((value) => typeof value === 'string')
+      ? 'string'
+      : values.every((value) => Number(value) === Number(value) >> 0)
+        ? 'integer'
+        : 'bigint');
+  const isInteger = type.includes('int');
   const longest = Math.max(...values.map((value) => String(value).length));
 
   function encode(value: unknown): EnumValue | undefined {
     if (value === null) return null;
+    if (value instanceof String) return String(value);
     const member = catalog().byKey.get(value);
     if (member) return member.value;
-    if (value instanceof String) return String(value);
-    const former = lookup?.formerValues.get(value);
-    if (former !== undefined) return former;
+    if (lookup?.formerValues.has(value)) return lookup.formerValues.get(value);
     if (typeof value === 'string') return !isInteger || /^-?\d+$/.test(value) ? value : undefined;
     return isInteger && Number.isInteger(value) ? (value as number) : undefined;
   }
@@ -49,9 +50,8 @@ export function createCodec({ view, fixed, lookup }: Binding): Codec {
     const exact = byValue.get(value);
     if (exact || value === null) return exact;
     // The column's type may not be the enum's: drivers give a bigint as text.
-    const text = String(value);
-    const member = byValue.get(text) ?? byValue.get(Number(text));
-    return member && String(member.value) === text ? member : undefined;
+    const member = byValue.get(String(value)) ?? byValue.get(Number(String(value)));
+    return member && String(member.value) === String(value) ? member : undefined;
   }
 
   return {

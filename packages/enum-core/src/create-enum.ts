@@ -24,10 +24,9 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     return results.map((member) => (member as OwnMember).key);
   }
 
-  const jsonSchema = () => ({
-    type: 'string',
-    enum: members.filter((member) => !member.retired).map((member) => member.key),
-  });
+  function jsonSchema() {
+    return { type: 'string', enum: members.filter((member) => !member.retired).map((member) => member.key) };
+  }
 
   // The casts stand for what `defineEnum`'s signature knows and this function cannot: the members' types.
   const face: Omit<Enum, 'labels'> & { __proto__: object } = {
@@ -36,7 +35,7 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     keys: Object.freeze(members.map((member) => member.key)) as Enum['keys'],
     values: Object.freeze(members.map((member) => member.value)),
     members: Object.freeze({ __proto__: null as never, ...Object.fromEntries(byKey) }),
-    enum: Object.freeze(Object.fromEntries(members.map(({ key }) => [key, key]))),
+    enum: Object.freeze(Object.fromEntries(members.map((member) => [member.key, member.key]))),
     first: members[0] as OwnMember,
     last: members.at(-1) as OwnMember,
     size: members.length,
@@ -56,14 +55,14 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     },
     options(options = {}) {
       checkOptions('options', options, ['only', 'except', 'sort', 'current', 'locale']);
-      const only = options.only && new Set(keysOf(options.only));
-      const except = options.except && new Set(keysOf(options.except));
-      const current = new Set<unknown>([options.current].flat());
+      const only = options.only && keysOf(options.only);
+      const except = options.except && keysOf(options.except);
+      const current: unknown[] = [options.current].flat();
       const choices = members
         .filter(
           (member) =>
-            current.has(member.key) ||
-            (!member.retired && !except?.has(member.key) && (!only || only.has(member.key))),
+            current.includes(member.key) ||
+            (!member.retired && !except?.includes(member.key) && (!only || only.includes(member.key))),
         )
         .map((member) => ({ value: member.key, label: label(member, options.locale) }));
       if (!options.sort) return choices;
@@ -72,7 +71,7 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
       return choices.sort((a, b) => collator.compare(a.label, b.label));
     },
     match(input, handlers) {
-      const key = keysOf([input])[0] as string;
+      const [key] = keysOf([input]) as [string];
       return (handlers[key] as (member?: EnumMember) => never)(byKey.get(key));
     },
     toObject: (...fields) =>
@@ -108,6 +107,7 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     },
   };
   // A validator that is given this in place of `enum` would accept the value of each property that it can list.
-  const unlisted = { enumerable: false };
-  return Object.freeze(Object.defineProperties(face, { name: unlisted, size: unlisted })) as object as Enum;
+  return Object.freeze(
+    Object.defineProperties(face, { name: { enumerable: false }, size: { enumerable: false } }),
+  ) as object as Enum;
 }

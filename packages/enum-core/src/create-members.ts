@@ -26,38 +26,34 @@ export function createMembers(
 
   return entries.map(([key, definition]) => {
     const owner = `${name ?? 'enum'}.${key}`;
-    const check = (holds: unknown, mistake: string): void => {
-      if (!holds) throw new DefinitionError(`${owner}: ${mistake}`);
-    };
     checkOptions(owner, definition, ['value', 'label', 'meta', 'retired', 'aliases']);
     const { value } = definition;
     const aliases = Object.freeze([definition.aliases ?? []].flat());
     if (value !== null) {
       type ??= typeof value;
-      check(
-        typeof value === type && (typeof value === 'string' || Number.isSafeInteger(value)),
-        'values must be all integers or all strings',
-      );
+      if (typeof value !== type || (typeof value !== 'string' && !Number.isSafeInteger(value))) {
+        throw new DefinitionError(`${owner}: values must be all integers or all strings`);
+      }
     }
-    check(
-      [key, definition.label || key, ...aliases].every((each) => typeof each === 'string' && each.trim()),
-      'keys, labels and aliases must be strings',
-    );
+    if ([key, definition.label || key, ...aliases].some((each) => typeof each !== 'string' || !each.trim())) {
+      throw new DefinitionError(`${owner}: keys, labels and aliases must be strings`);
+    }
     // A form sends 2 as "2", so keys are compared with the values' text.
-    for (const each of new Set([key, ...aliases, value === null ? value : `${value}`])) {
-      check(!taken.has(each), `${quote(each)} is a duplicate key or value`);
+    for (const each of new Set([key, ...aliases, value === null ? value : String(value)])) {
+      if (taken.has(each)) throw new DefinitionError(`${owner}: ${quote(each)} is a duplicate key or value`);
       taken.add(each);
     }
-    const member = Object.defineProperties(
-      { key, value, meta: definition.meta },
-      {
-        label: { get: label, enumerable: true },
-        defaultLabel: { value: definition.label ?? humanize(key) },
-        retired: { value: !!definition.retired },
-        aliases: { value: aliases },
-        '~name': { value: name },
-      },
-    );
-    return Object.freeze(member) as OwnMember;
+    return Object.freeze(
+      Object.defineProperties(
+        { key, value, meta: definition.meta },
+        {
+          label: { get: label, enumerable: true },
+          defaultLabel: { value: definition.label ?? humanize(key) },
+          retired: { value: !!definition.retired },
+          aliases: { value: aliases },
+          '~name': { value: name },
+        },
+      ),
+    ) as OwnMember;
   });
 }

@@ -34,16 +34,6 @@ function entriesOf(definition: EnumDefinition): Entry[] {
   );
 }
 
-/** Gives each member with no value the previous one's plus one. After a string there is none, which is a mistake. */
-function numbered(entries: readonly Entry[], startAt = 0): [string, MemberDefinition][] {
-  let next: number | undefined = startAt;
-  return entries.map(([key, given]) => {
-    const member = Array.isArray(given) ? (given as never) : { value: next, ...given };
-    if (member.value !== null) next = typeof member.value === 'number' ? member.value + 1 : undefined;
-    return [key, member as MemberDefinition];
-  });
-}
-
 /**
  * Defines a closed set of keys, each with a stored value and a label.
  *
@@ -57,19 +47,24 @@ export function defineEnum<const Definition extends EnumDefinition>(
 ): Enum<MemberOf<Definition>>;
 export function defineEnum(definition: EnumDefinition, options: EnumOptions = {}): unknown {
   const { name } = options;
+  const owner = name ?? 'enum';
   const entries = entriesOf(definition);
   const isAutomatic = ([, member]: Entry): boolean => !('value' in member);
-  checkOptions(
-    name ?? 'enum',
-    options,
-    entries.slice(0, 1).every(isAutomatic) ? ['name', 'startAt'] : ['name'],
-  );
-  if (!Array.isArray(definition) && entries.some(isAutomatic) && entries.some(([key]) => /^\d+$/.test(key))) {
-    throw new DefinitionError(
-      `${name ?? 'enum'}: a key of digits changes the order, so each member needs a value`,
-    );
+  if (!entries[0]) throw new DefinitionError(`${owner}: has no members`);
+  checkOptions(owner, options, isAutomatic(entries[0]) ? ['name', 'startAt'] : ['name']);
+  if (
+    !Array.isArray(definition) &&
+    entries.some(isAutomatic) &&
+    entries.some((entry) => /^\d+$/.test(entry[0]))
+  ) {
+    throw new DefinitionError(`${owner}: a key of digits changes the order, so each member needs a value`);
   }
-  const members = createMembers(numbered(entries, options.startAt), name);
-  if (!members[0]) throw new DefinitionError(`${name ?? 'enum'}: has no members`);
-  return createEnum(createCatalog(members, ownLabel), name);
+  // A member with no value has the previous one's plus one. After a string there is none, which is a mistake.
+  let next: number | undefined = options.startAt ?? 0;
+  const numbered = entries.map(([key, given]): [string, MemberDefinition] => {
+    const member = Array.isArray(given) ? (given as never) : { value: next, ...given };
+    if (member.value !== null) next = typeof member.value === 'number' ? member.value + 1 : undefined;
+    return [key, member as MemberDefinition];
+  });
+  return createEnum(createCatalog(createMembers(numbered, name), ownLabel), name);
 }

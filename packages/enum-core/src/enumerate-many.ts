@@ -8,6 +8,7 @@ import {
   type MacroMember,
   type MacroModel,
   type MacroScope,
+  type Refusal,
   refuse,
   UsageError,
   type Values,
@@ -68,10 +69,10 @@ export function enumerateMany(
     : listStorage(attribute, binding, codec);
   if (codec.stored(null)) throw new DefinitionError(`${attribute}: a set cannot hold a member for NULL`);
 
-  const defaults = [options.default ?? []]
-    .flat()
-    .map((key) => optionMember(attribute, binding, 'default', key));
-  const initial = toSet(binding.fixed, new Set(defaults));
+  const initial = toSet(
+    binding.fixed,
+    new Set([options.default ?? []].flat().map((key) => optionMember(attribute, binding, 'default', key))),
+  );
   const subject = { attribute, options, binding, codec, storage, initial };
   return { columns: [column(subject)], members: members(subject), scopes: scopes(subject) };
 }
@@ -84,7 +85,7 @@ function column({ attribute, options, binding, codec, storage, initial }: Subjec
     through: options.bitmask || options.array ? undefined : (options.through ?? {}),
     array: options.array,
     dynamic: !!binding.lookup,
-    check: binding.lookup ? false : options.check,
+    check: !binding.lookup && options.check,
     nullable: false,
     default: initial,
     choices: binding.choices,
@@ -102,8 +103,7 @@ function column({ attribute, options, binding, codec, storage, initial }: Subjec
         if (isBlank(item) || unknown.some((value) => isKept(item, value))) continue;
         const found = catalog.parse(item);
         if ('issue' in found) return found;
-        const refusal = found.retired && !held.includes(found.key) && catalog.parse(item, true);
-        if (refusal && 'issue' in refusal) return refusal;
+        if (found.retired && !held.includes(found.key)) return catalog.parse(item, true) as Refusal;
         chosen.add(found);
       }
       return { value: toSet(catalog.members, chosen, unknown) };
@@ -119,7 +119,6 @@ function members({ attribute, options, binding, codec, initial }: Subject): Macr
     throw new UsageError(`${model.name}.${attribute} was not loaded; load it with the record first`);
   }
 
-  const noun = attribute.charAt(0).toUpperCase() + attribute.slice(1);
   return [
     ...nameStems(attribute, binding.fixed, options).predicates.map(
       ([stem, { key }]): MacroMember => ({
@@ -141,7 +140,7 @@ function members({ attribute, options, binding, codec, initial }: Subject): Macr
     },
     ...['add', 'remove'].map(
       (verb): MacroMember => ({
-        name: verb + noun,
+        name: verb + attribute.charAt(0).toUpperCase() + attribute.slice(1),
         call(record, model, ...items) {
           const keys: unknown[] = items.map((item) => binding.argument(model, item).key);
           const delta = { add: [], remove: [], [verb]: keys };

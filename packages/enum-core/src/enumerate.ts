@@ -7,6 +7,8 @@ import {
   type MacroMember,
   type MacroScope,
   pascalCase,
+  quote,
+  type Values,
 } from '@x/core';
 import { type Binding, bindEnum } from './bind-enum.js';
 import { checkAttribute } from './check-attribute.js';
@@ -47,12 +49,9 @@ export function enumerate<
 export function enumerate(attribute: string, source: EnumSource, options: EnumerateOptions = {}): Macro {
   checkAttribute(attribute, options, ['column', 'nullable', 'check', 'fallback', 'coerce', 'nullAsDefault']);
   const binding = bindEnum(attribute, source, options);
-  const fallback =
-    options.fallback === undefined
-      ? undefined
-      : optionMember(attribute, binding, 'fallback', options.fallback);
-  const initial =
-    options.default === undefined ? undefined : optionMember(attribute, binding, 'default', options.default);
+  const [fallback, initial] = (['fallback', 'default'] as const).map((option) =>
+    options[option] === undefined ? undefined : optionMember(attribute, binding, option, options[option]),
+  );
   const whenNull = options.nullAsDefault ? initial : undefined;
   const subject = { attribute, options, binding, codec: createCodec(binding), fallback, whenNull };
   return { columns: [column(subject)], members: members(subject), scopes: scopes(subject) };
@@ -61,13 +60,12 @@ export function enumerate(attribute: string, source: EnumSource, options: Enumer
 function column({ attribute, options, binding, codec, fallback, whenNull }: Subject): MacroColumn {
   const { fixed, lookup } = binding;
   const nullKey = fixed.find(({ value }) => value === null)?.key;
-  const mistake = (text: string) => new DefinitionError(`${attribute}: ${text}`);
   if (options.default === undefined && (options.coerce || options.nullAsDefault)) {
-    throw mistake(`${options.coerce ? 'coerce' : 'nullAsDefault'} needs a default`);
+    throw new DefinitionError(`${attribute}: ${options.coerce ? 'coerce' : 'nullAsDefault'} needs a default`);
   }
   if (nullKey && (whenNull || options.nullable === false)) {
-    throw mistake(
-      `"${nullKey}" is NULL, so ${whenNull ? 'NULL cannot be the default' : 'it must be nullable'}`,
+    throw new DefinitionError(
+      `${attribute}: ${quote(nullKey)} is NULL, so ${whenNull ? 'NULL cannot be the default' : 'it must be nullable'}`,
     );
   }
   const decode: Codec['decode'] = fallback
@@ -81,7 +79,7 @@ function column({ attribute, options, binding, codec, fallback, whenNull }: Subj
     length: codec.length,
     nullable: options.nullable ?? nullKey !== undefined,
     default: options.default,
-    check: lookup ? false : options.check,
+    check: !lookup && options.check,
     keys: lookup ? undefined : fixed.map(({ key }) => key),
     parse(input, { model, record }) {
       const held = record && model.original(record, attribute);
@@ -94,8 +92,8 @@ function column({ attribute, options, binding, codec, fallback, whenNull }: Subj
         .view(model)
         .catalog()
         .parse(blank ? nullKey : input, true);
-      if ('key' in found) return { value: found.key };
-      return options.coerce ? { value: options.default } : found;
+      if ('issue' in found) return options.coerce ? { value: options.default } : found;
+      return { value: found.key };
     },
     encode: codec.encode,
     decode: whenNull ? (stored) => decode(stored ?? whenNull.value) : decode,
@@ -109,18 +107,15 @@ function column({ attribute, options, binding, codec, fallback, whenNull }: Subj
 }
 
 function members({ attribute, options, binding, codec }: Subject): MacroMember[] {
-  const perKey = nameStems(attribute, binding.fixed, options).predicates.flatMap(
-    ([stem, { key, retired }]): MacroMember[] => {
-      const is: MacroMember = { name: `is${stem}`, get: (record) => record[attribute] === key };
-      const to: MacroMember = {
-        name: `to${stem}`,
-        call: (record) => Object.assign(record, { [attribute]: key }),
-      };
-      return retired ? [is] : [is, to];
-    },
-  );
   return [
-    ...perKey,
+    ...nameStems(attribute, binding.fixed, options).predicates.flatMap(
+      ([stem, { key, retired }]): MacroMember[] => [
+        { name: `is${stem}`, get: (record) => record[attribute] === key },
+        ...(retired
+          ? []
+          : [{ name: `to${stem}`, call: (record: Values) => Object.assign(record, { [attribute]: key }) }]),
+      ],
+    ),
     {
       name: `${attribute}Label`,
       get({ [attribute]: value }, model) {

@@ -4,32 +4,46 @@ import { type Catalog, createCatalog, type Labeller } from './create-catalog.js'
 import { createEnum } from './create-enum.js';
 import { type OwnMember, ownLabel } from './create-members.js';
 import type { AnyEnum, Enum } from './enum.types.js';
+import type { EnumerateOptions } from './enumerate.types.js';
+import type { EnumerateManyOptions } from './enumerate-many.types.js';
 import type { LookupEnum, LookupOptions } from './lookup-enum.types.js';
 import { lookupMembers } from './lookup-members.js';
 
-/** An enum that passes every read and call on to whichever enum is current then. */
+type Members = Record<PropertyKey, (...args: unknown[]) => unknown>;
+
+/** An enum that passes every read and call on to whichever enum is current then, but for those in `own`. */
 function following(current: () => Enum, own: object): AnyEnum {
   const empty = createEnum(createCatalog([], ownLabel), undefined);
-  const face = Object.create(Object.getPrototypeOf(empty));
-  for (const name of Reflect.ownKeys(empty)) {
-    const call = (...args: unknown[]): unknown => Reflect.get(current(), name)(...args);
-    const isMethod = typeof Reflect.get(empty, name) === 'function';
-    const descriptor = isMethod ? { value: call } : { get: () => Reflect.get(current(), name) };
-    Object.defineProperty(face, name, { ...descriptor, configurable: true });
-  }
+  const read = (from: object, name: PropertyKey) => (from as Members)[name] as Members[string];
+  const jsonSchema: Enum['~standard']['jsonSchema']['input'] = (options) =>
+    current()['~standard'].jsonSchema.input(options);
   const standard: Enum['~standard'] = {
     ...empty['~standard'],
     validate: (input) => current()['~standard'].validate(input),
-    jsonSchema: {
-      input: (options) => current()['~standard'].jsonSchema.input(options),
-      output: (options) => current()['~standard'].jsonSchema.output(options),
-    },
+    jsonSchema: { input: jsonSchema, output: jsonSchema },
   };
-  Object.defineProperty(face, '~standard', { value: standard });
-  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(own))) {
-    Object.defineProperty(face, name, { ...descriptor, enumerable: false });
+  const face = Object.create(Object.getPrototypeOf(empty), { '~standard': { value: standard } });
+  for (const name of [...Reflect.ownKeys(own), ...Reflect.ownKeys(empty)]) {
+    if (Object.hasOwn(face, name)) continue;
+    const descriptor =
+      typeof read(empty, name) === 'function'
+        ? { value: (...args: unknown[]) => read(current(), name)(...args) }
+        : { get: () => read(name in own ? own : current(), name) };
+    Object.defineProperty(face, name, descriptor);
   }
   return Object.freeze(face) as AnyEnum;
+}
+
+function check(attribute: string, options: EnumerateOptions & EnumerateManyOptions): void {
+  if (options.check) throw new DefinitionError(`${attribute}: a lookup has no CHECK`);
+  if (options.bitmask) throw new DefinitionError(`${attribute}: a lookup needs a join table, not a bitmask`);
+  for (const option of ['fallback', 'default'] as const) {
+    for (const key of [options[option] ?? []].flat()) {
+      throw new DefinitionError(
+        `${attribute}: the ${option} ${quote(key)} is not known until the lookup is loaded`,
+      );
+    }
+  }
 }
 
 /**
@@ -49,10 +63,9 @@ export function lookupEnum<Row extends object>(
   checkOptions(owner, options, ['name', 'key', 'value', 'label', 'retired', 'type']);
   if (typeof readRows !== 'function')
     throw new DefinitionError(`${owner}: needs a function that reads its rows`);
-  if (!['integer', 'bigint', 'string', 'uuid'].includes(type)) {
-    throw new DefinitionError(
-      `${owner}: the type ${quote(type)} is not one of integer, bigint, string, uuid`,
-    );
+  const types = ['integer', 'bigint', 'string', 'uuid'];
+  if (!types.includes(type)) {
+    throw new DefinitionError(`${owner}: the type ${quote(type)} is not one of ${types.join(', ')}`);
   }
 
   const formerValues = new Map<unknown, string | number>();
@@ -68,7 +81,7 @@ export function lookupEnum<Row extends object>(
     // A slow query must not undo the result of a later one.
     if (turn < applied) return;
     applied = turn;
-    for (const { key, value } of members ?? []) formerValues.set(key, value as string | number);
+    for (const member of members ?? []) formerValues.set(member.key, member.value as string | number);
     for (const member of next) {
       formerValues.delete(member.key);
       formerValues.delete(member.value);
@@ -82,7 +95,7 @@ export function lookupEnum<Row extends object>(
     loading ??= refresh().finally(() => {
       loading = undefined;
     });
-    await loading;
+    return loading;
   }
 
   function view(label: Labeller): View {
@@ -111,7 +124,7 @@ export function lookupEnum<Row extends object>(
       },
       load,
       refresh,
-      '~lookup': { type, formerValues, view } satisfies LookupState,
+      '~lookup': { type, formerValues, view, check } satisfies LookupState,
     };
     return { catalog: () => current().catalog, enum: following(() => current().enum, own) };
   }

@@ -5,22 +5,15 @@ import type { LookupOptions, RowField } from './lookup-enum.types.js';
 /** Checks a lookup's rows, and makes a member of each. */
 export function lookupMembers<Row>(rows: readonly Row[], options: LookupOptions<Row>): OwnMember[] {
   const { name, type = 'integer' } = options;
-  const mistake = (text: string): Error => new DefinitionError(`${name ?? 'lookup'}: ${text}`);
-  if (!Array.isArray(rows)) throw mistake(`its function gave ${quote(rows)}, not a list of rows`);
+  const owner = name ?? 'lookup';
+  if (!Array.isArray(rows))
+    throw new DefinitionError(`${owner}: its function gave ${quote(rows)}, not a list of rows`);
 
   function read(row: Row, field: RowField<Row, unknown> | string | undefined): unknown {
     if (typeof field !== 'string') return field?.(row);
-    const value: unknown = Reflect.get(Object(row), field);
-    if (value === undefined) throw mistake(`a row has no "${field}"`);
+    const value: unknown = Object(row)[field];
+    if (value === undefined) throw new DefinitionError(`${owner}: a row has no "${field}"`);
     return value;
-  }
-
-  function storedValue(raw: unknown): string | number {
-    const text = ['string', 'number', 'bigint'].includes(typeof raw) ? String(raw) : '';
-    const fits = type === 'integer' || type === 'bigint' ? /^-?\d+$/.test(text) : text;
-    if (!fits) throw mistake(`${quote(raw)} is not a value of the type ${type}; see the option "type"`);
-    // A bigint stays text, since a number cannot hold every one.
-    return type === 'integer' ? Number(text) : text;
   }
 
   // Unlike in a definition, the name "2" can stand beside the id 2, since a table's owner chooses neither.
@@ -28,9 +21,17 @@ export function lookupMembers<Row>(rows: readonly Row[], options: LookupOptions<
   return rows.flatMap((row) => {
     const given = read(row, options.key ?? 'name');
     const key = (typeof given === 'number' ? String(given) : given) as string;
-    const value = storedValue(read(row, options.value ?? 'id'));
+    const raw = read(row, options.value ?? 'id');
+    const text = ['string', 'number', 'bigint'].includes(typeof raw) ? String(raw) : '';
+    if (!(type.includes('int') ? /^-?\d+$/.test(text) : text)) {
+      throw new DefinitionError(
+        `${owner}: ${quote(raw)} is not a value of the type ${type}; see the option "type"`,
+      );
+    }
+    // A bigint stays text, since a number cannot hold every one.
+    const value = type === 'integer' ? Number(text) : text;
     for (const each of new Set([key, value])) {
-      if (taken.has(each)) throw mistake(`${quote(each)} is a duplicate key or value`);
+      if (taken.has(each)) throw new DefinitionError(`${owner}: ${quote(each)} is a duplicate key or value`);
       taken.add(each);
     }
     const label = String(read(row, options.label) ?? '').trim() || key;

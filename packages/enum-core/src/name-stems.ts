@@ -15,11 +15,6 @@ export interface NamingOptions {
 
 type Stem = readonly [stem: string, member: OwnMember];
 
-/** `A+` gives `A Plus `, and `UTC-5` gives `UTC Minus 5`. Mirrors `SpellSigns` in the types. */
-function spellSigns(key: string): string {
-  return key.replaceAll('+', ' Plus ').replace(/-(?=\d|$)/g, ' Minus ');
-}
-
 /** The part of the generated names that each member gives, such as `Draft` in `isDraft`. Signs are spelt where a name needs one. */
 export function nameStems(
   attribute: string,
@@ -28,16 +23,20 @@ export function nameStems(
 ): { predicates: Stem[]; scopes: Stem[] } {
   const affix = (option: NamingOptions['prefix']) => pascalCase(option === true ? attribute : option || '');
   const named = predicates || scopes ? members : [];
-  const hasClash = new Set(named.map(({ key }) => pascalCase(key))).size < named.length;
+  const hasClash = new Set(named.map((member) => pascalCase(member.key))).size < named.length;
   const taken = new Set(['']);
   const stems = named.map((member): Stem => {
     const { key } = member;
-    const stem =
-      affix(prefix) + pascalCase(hasClash && pascalCase(key) ? spellSigns(key) : key) + affix(suffix);
-    if (taken.size < taken.add(stem).size) return [stem, member];
-    throw new DefinitionError(
-      `${attribute}: ${quote(key)} gives no name of its own; set predicates and scopes to false`,
-    );
+    // `A+` gives `A Plus `, and `UTC-5` gives `UTC Minus 5`. Mirrors `SpellSigns` in the types.
+    const spelt = key.replace(/\+/g, ' Plus ').replace(/-(?=\d|$)/g, ' Minus ');
+    const stem = affix(prefix) + pascalCase(hasClash && pascalCase(key) ? spelt : key) + affix(suffix);
+    if (taken.has(stem)) {
+      throw new DefinitionError(
+        `${attribute}: ${quote(key)} gives no name of its own; set predicates and scopes to false`,
+      );
+    }
+    taken.add(stem);
+    return [stem, member];
   });
   return { predicates: predicates ? stems : [], scopes: scopes ? stems : [] };
 }

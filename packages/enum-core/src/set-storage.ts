@@ -16,7 +16,10 @@ export function toSet(
   members: ReadonlySet<unknown>,
   unknown: readonly unknown[] = [],
 ): readonly unknown[] {
-  return Object.freeze([...all.filter((member) => members.has(member)).map(({ key }) => key), ...unknown]);
+  return Object.freeze([
+    ...all.filter((member) => members.has(member)).map((member) => member.key),
+    ...unknown,
+  ]);
 }
 
 /** One row of a join table, or one item of an array, for each member. */
@@ -28,7 +31,8 @@ export function listStorage(attribute: string, binding: Binding, codec: Codec): 
       length: codec.length,
       allowed: codec.allowed,
       encode(set) {
-        const values = Array.isArray(set) ? set.map(codec.encode) : [undefined];
+        if (!Array.isArray(set)) return undefined;
+        const values = set.map(codec.encode);
         return values.every((value) => value != null) ? values : undefined;
       },
       decode(rows) {
@@ -43,24 +47,24 @@ export function listStorage(attribute: string, binding: Binding, codec: Codec): 
 
 /** One bit of an integer column for each member. With `isFlags`, the members' values are the bits. */
 export function bitmaskStorage(attribute: string, binding: Binding, isFlags: boolean): SetStorage {
-  const { fixed, lookup } = binding;
-  if (lookup) throw new DefinitionError(`${attribute}: a lookup needs a join table, not a bitmask`);
-  const bitOf = ({ value }: OwnMember): number => (isFlags ? Number(value) : 2 ** Number(value));
+  const { fixed } = binding;
+  const bitOf = (member: OwnMember): number =>
+    isFlags ? (member.value as number) : 2 ** (member.value as number);
   const maskOf = (members: readonly OwnMember[]): number =>
     members.reduce((mask, member) => mask | bitOf(member), 0);
 
   // The 32nd bit is an integer column's sign.
-  const usable = Array.from({ length: 31 }, (_, position) => (isFlags ? 2 ** position : position));
+  const usable = [...Array(31).keys()].map((position) => (isFlags ? 2 ** position : position));
   const misfit = fixed.find((member) => !usable.includes(member.value as number));
   if (misfit) {
     throw new DefinitionError(
-      `${attribute}: a bitmask holds at most 31 members, with the values ` +
-        `${isFlags ? '1, 2, 4 up to 2 ** 30' : '0 to 30'}, but ${quote(misfit.key)} is ${quote(misfit.value)}`,
+      `${attribute}: a bitmask has at most 31 members, with the values ` +
+        `${isFlags ? '1, 2, 4 to 2 ** 30' : '0 to 30'}; ${quote(misfit.key)} is ${quote(misfit.value)}`,
     );
   }
 
   const bits = maskOf(fixed);
-  const { byKey } = binding.view().catalog();
+  const { catalog } = binding.view();
   // Rows repeat a few sets, and can share them since they are frozen.
   const sets = new Map<number, readonly unknown[]>();
   return {
@@ -69,16 +73,18 @@ export function bitmaskStorage(attribute: string, binding: Binding, isFlags: boo
       bits,
       encode(set) {
         if (!Array.isArray(set)) return Number.isInteger(set) ? (set as number) : undefined;
-        const members = set.map((key) => byKey.get(key));
-        return members.every((member) => member !== undefined) ? maskOf(members) : undefined;
+        const members = set.map((key) => catalog().byKey.get(key));
+        return members.every((member) => member != null) ? maskOf(members) : undefined;
       },
       decode(stored) {
         // An adopted bigint column can hold more bits than a number does.
-        const isDigits = typeof stored === 'string' && /^-?\d+$/.test(stored);
-        const mask = (isDigits ? Number(BigInt.asIntN(32, BigInt(stored))) : Number(stored)) & bits;
+        const mask =
+          Number(
+            typeof stored === 'string' && /^-?\d+$/.test(stored) ? BigInt(stored) & BigInt(bits) : stored,
+          ) & bits;
         let set = sets.get(mask);
         if (!set) {
-          set = Object.freeze(fixed.filter((member) => mask & bitOf(member)).map(({ key }) => key));
+          set = toSet(fixed, new Set(fixed.filter((member) => mask & bitOf(member))));
           if (sets.size < 1024) sets.set(mask, set);
         }
         return set;

@@ -8,6 +8,13 @@ test.each([
   ["Won't fix", 'Won’t fix'],
   ['Won’t fix', "WON'T FIX"],
   ["Won't fix", 'Won´t fix'],
+  ['Hawaiʻi', "Hawai'i"],
+  ['Say "hi"', 'Say “hi”'],
+  ['צ׳ק', "צ'ק"],
+  ['דו״ח', 'דו"ח'],
+  ['مُكتمل', 'مكتمل'],
+  ['أحمر', 'احمر'],
+  ['Ἀθῆναι', 'ΑΘΗΝΑΙ'],
   ['Terminé', 'termine'],
   ['Złożone', 'zlozone'],
   ['Đã gửi', 'da gui'],
@@ -26,6 +33,10 @@ test.each([
   ['Мой', 'мои'],
   ['ガード', 'カード'],
   ['कुल', 'कल'],
+  ['≠', '='],
+  ['≮ 5', '< 5'],
+  ['∉', '∈'],
+  ['أمام', 'إمام'],
 ])('%s is not the other word %s', (label, typed) => {
   expect(enumOf([label]).find(typed)).toBeUndefined();
 });

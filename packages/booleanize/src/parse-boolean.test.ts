@@ -86,7 +86,12 @@ test('no label changes the meaning of true, false, 1 or 0', () => {
 test.each([
   ['T', 'Ya', 'Tidak', 'ambiguous-boolean'],
   ['Y', 'Ya', 'Tidak', true],
-  ['n', 'Ναι', 'Όχι', false],
+  ['N', 'Ναι', 'Όχι', 'ambiguous-boolean'],
+  ['T', 'Готово', 'Требуется', 'ambiguous-boolean'],
+  ['N', 'Да', 'Нет', false],
+  ['T', 'Paid', '(To pay)', 'ambiguous-boolean'],
+  ['t', 'Done', '✗ To do', 'ambiguous-boolean'],
+  ['t', 'Sí', '¡Todavía no!', 'ambiguous-boolean'],
   ['N', 'Nová', 'Stará', 'ambiguous-boolean'],
   ['F', 'Finished', 'Open', 'ambiguous-boolean'],
   ['y', 'Var', 'Yok', 'ambiguous-boolean'],
@@ -103,6 +108,8 @@ test.each([
   ['won’t do', 'Will do', "Won't do", false],
   ["d'accord", 'D’accord', 'Non', true],
   ['in–house', 'Billable', 'In-house', false],
+  ["yo'q", 'Ha', 'Yoʻq', false],
+  ['=', '≠', 'Other', 'not-a-boolean'],
   ['côte', 'Côté', 'Côte', false],
   ['cote', 'Côté', 'Côte', 'ambiguous-boolean'],
 ])('%s as typed for the labels %s and %s gives %s', (input, whenTrue, whenFalse, result) => {
@@ -112,6 +119,8 @@ test.each([
 test.each([
   ['de', 'WAHR', 'FALSCH'],
   ['fr_CA', 'VRAI', 'FAUX'],
+  ['el', 'ΑΛΗΘΕΣ', 'ΨΕΥΔΕΣ'],
+  ['el', 'ΑΛΗΘΗΣ', 'ΨΕΥΔΗΣ'],
   ['pl', 'PRAWDA', 'FAŁSZ'],
   ['ru', 'ИСТИНА', 'ЛОЖЬ'],
   ['tr', 'DOĞRU', 'YANLIŞ'],
@@ -119,6 +128,19 @@ test.each([
   expect(parse(whenTrue)).toBe('not-a-boolean');
   configure({ locale });
   expect([parse(whenTrue), parse(whenFalse)]).toEqual([true, false]);
+});
+
+test.each([
+  ['tr', 'Y', true],
+  ['az', 'y', true],
+  ['id-ID', 'T', true],
+  ['el', 'N', false],
+  ['sw', 'n', false],
+])('in %s, %s starts the word for the opposite, and is read only as a label', (locale, letter, usual) => {
+  expect(parse(letter)).toBe(usual);
+  configure({ locale });
+  expect(parse(letter)).toBe('ambiguous-boolean');
+  expect(usual ? parse(letter, letter, 'X') : parse(letter, 'X', letter)).toBe(usual);
 });
 
 test("a label wins over a spreadsheet's word", () => {

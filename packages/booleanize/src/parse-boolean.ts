@@ -1,4 +1,5 @@
 import { cleanText, currentLocale, quote, type Refusal, refuse } from '@x/core';
+import { isMisleadingLetter } from './misleading-letter.js';
 import { spreadsheetWords } from './spreadsheet-words.js';
 
 export type State = boolean | null;
@@ -21,26 +22,35 @@ function notBoolean(input: unknown): Refusal {
 function plain(folded: string): string {
   return folded
     .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[\u0300-\u0337\u0342\u064b-\u0655]/g, '')
     .replace(/[øłđ]/g, (letter) => 'old'.charAt('øłđ'.indexOf(letter)))
-    .replace(/[‘’ʼ`]/g, "'")
-    .replace(/[“”„]/g, '"')
+    .replace(/[‘’ʼʻ׳´`]/g, "'")
+    .replace(/[“”„״]/g, '"')
     .replace(/\p{Pd}/gu, '-');
 }
 
+// The Greek and Cyrillic letters that look or sound like each of the usual ones.
+const initials: Readonly<Record<string, string>> = { t: 'tτт', f: 'fφф', y: 'yυу', n: 'nνн' };
+
+/** Whether a label's first letter, after any sign or bracket, may be typed as `letter`. */
+function startsWith(label: string, letter: string): boolean {
+  const [first] = /\p{L}/u.exec(plain(fold(label))) ?? [];
+  return !!first && !!initials[letter]?.includes(first);
+}
+
 function meaningsOf(text: string, labels: ReturnType<Labels>): Set<State> {
-  const meanings = new Set<State>();
+  const language = currentLocale()?.split('-')[0]?.toLowerCase() ?? '';
+  const meanings = new Set(labels.filter(([, label]) => fold(label) === text).map(([state]) => state));
   const usual = /^(?:t|y|yes|on)$/.test(text) || (/^(?:f|n|no|off)$/.test(text) ? false : undefined);
-  if (usual !== undefined) meanings.add(usual);
-  for (const [state, label] of labels) {
-    // `T` is as likely to be short for Tidak as for true.
-    const isInitial =
-      text.length === 1 && usual === !state && state !== null && plain(fold(label))[0] === text;
-    if (isInitial || fold(label) === text) meanings.add(state);
+  if (usual !== undefined) {
+    // `T` is as likely to be short for Tidak as for true, unless it is itself a label or a stored value.
+    const isInitial = labels.some(([state, label]) => state === !usual && startsWith(label, text));
+    if (isInitial || (meanings.size === 0 && isMisleadingLetter(text, language))) meanings.add(!usual);
+    meanings.add(usual);
   }
   if (meanings.size > 0) return meanings;
   // A label that is spelled exactly wins over one that only looks alike.
-  const alike = [...labels, ...spreadsheetWords(currentLocale())].filter(
+  const alike = [...labels, ...spreadsheetWords(language)].filter(
     ([, word]) => plain(fold(word)) === plain(text),
   );
   return new Set(alike.map(([state]) => state));

@@ -2,11 +2,11 @@
 export function boundedCache<Key, Value>(limit: number, compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
   return (key) => {
-    const known = values.get(key);
-    if (known !== undefined || values.has(key)) return known as Value;
-    const value = compute(key);
-    if (values.size >= limit) values.delete(values.keys().next().value as Key);
-    values.set(key, value);
-    return value;
+    if (!values.has(key)) {
+      const value = compute(key);
+      if (values.size >= limit) values.delete(values.keys().next().value as Key);
+      values.set(key, value);
+    }
+    return values.get(key) as Value;
   };
 }

@@ -34,25 +34,9 @@ export function pivotYear(year: number): number {
   return year + (year >= 69 ? 1900 : 2000);
 }
 
-export function pad(value: number): string {
-  return value < 10 ? `0${value}` : `${value}`;
-}
-
-function printDate(date: Date): string {
-  const year = date.getUTCFullYear();
-  const digits = `${Math.abs(year)}`.padStart(4, '0');
-  return `${year < 0 ? '-' : ''}${digits}-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}`;
-}
-
-/** `YYYY-MM-DD`. */
-export function printDay(wall: number): string {
-  return printDate(new Date(wall));
-}
-
-/** `YYYY-MM-DD HH:mm:ss`. */
-export function printWall(wall: number): string {
-  const date = new Date(wall);
-  return `${printDate(date)} ${pad(date.getUTCHours())}:${pad(date.getUTCMinutes())}:${pad(date.getUTCSeconds())}`;
+/** A wall time as a message shows it: `YYYY-MM-DD HH:mm:ss`, or with a `length` of 10 its day alone. */
+export function spellWall(wall: number, length = 19): string {
+  return new Date(wall).toISOString().slice(0, length).replace('T', ' ');
 }
 
 /** `-05:00`, with seconds where a local mean time has them. */

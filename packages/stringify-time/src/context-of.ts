@@ -12,15 +12,16 @@ export interface Context {
   readonly messageLocale: string | undefined;
   readonly disambiguation: Disambiguation;
   /** Whether a date may stay without a year, instead of taking this year. */
-  readonly optionalYear: boolean;
+  readonly optionalYear?: boolean;
+  /** A zone's name in the text is Windows', where a Standard Time has summer time too. */
+  readonly windows?: boolean;
   now(): number;
 }
 
-export const disambiguations: readonly string[] = ['reject', 'earlier', 'later', 'compatible'];
-
 /** Fills in the configured settings. It throws on a zone or a choice that does not exist. */
-export function contextOf(options: ParseTimeOptions, optionalYear = false): Context {
+export function contextOf(options: ParseTimeOptions): Context {
   const { now = currentTime, disambiguation = 'reject' } = options;
+  const disambiguations = ['reject', 'earlier', 'later', 'compatible'];
   if (!disambiguations.includes(disambiguation)) {
     throw new UsageError(`disambiguation must be one of ${disambiguations.join(', ')}`);
   }
@@ -31,7 +32,6 @@ export function contextOf(options: ParseTimeOptions, optionalYear = false): Cont
     locale: locale && supportedLocale(locale),
     messageLocale: locale,
     disambiguation,
-    optionalYear,
     now() {
       instant ??= new Date(typeof now === 'function' ? now() : now).getTime();
       if (Number.isNaN(instant)) throw new UsageError('now must be a valid Date');

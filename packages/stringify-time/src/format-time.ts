@@ -1,10 +1,11 @@
 import { checkOptions, currentLocale, currentZone, quote, UsageError } from '@x/core';
-import { printOffset, printWall } from './calendar.js';
+import { printOffset } from './calendar.js';
 import { formatter } from './formatter.js';
 import { isDate } from './is-date.js';
 import { supportedLocale } from './locale/language-of.js';
 import type { FormatTimeOptions } from './options.types.js';
 import { printPattern } from './print-pattern.js';
+import { printWall } from './print-wall.js';
 import { instantsOf, wallAt, zoneNamed } from './zone/zone-named.js';
 
 // One options object may serve `parseTime` too.

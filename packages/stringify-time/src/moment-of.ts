@@ -1,5 +1,5 @@
 import { quote } from '@x/core';
-import { DAY, dayOf, HOUR, isDay, MINUTE, printDay, printOffset, wallOf } from './calendar.js';
+import { dayOf, HOUR, isDay, MINUTE, printOffset, spellWall, wallOf } from './calendar.js';
 import type { Context } from './context-of.js';
 import type { Fault } from './fault.js';
 import { formatter } from './formatter.js';
@@ -7,46 +7,41 @@ import type { Reading } from './grammar/reading.js';
 import { keyOf } from './locale/fold.js';
 import type { Moment } from './moment.js';
 import { sharedMeanings } from './zone/abbreviations.js';
-import { offsetsNamed } from './zone/offsets-named.js';
+import { genericOffsets, offsetsNamed } from './zone/offsets-named.js';
 import { fixedZone, offsetsOf, wallAt, type Zone, zoneNamed } from './zone/zone-named.js';
-
-// Any leap year would do: it only has to hold 29 February.
-const NO_YEAR = 2000;
 
 function dayIn(zone: Zone, { year, month, day = 0 }: Reading, context: Context): number | Fault {
   const today = (): number => dayOf(wallAt(zone, context.now()));
   if (month === undefined) return today();
-  const full = year ?? (context.optionalYear ? NO_YEAR : new Date(today()).getUTCFullYear());
+  // With no year, any leap year would do: it only has to hold 29 February.
+  const full = year ?? (context.optionalYear ? 2000 : new Date(today()).getUTCFullYear());
   if (isDay(full, month, day)) return wallOf(full, month, day);
-  const example = isDay(full, month, 1) ? printDay(wallOf(full, month + 1, 0)) : '2026-12-21';
+  const example = isDay(full, month, 1) ? spellWall(wallOf(full, month + 1, 0), 10) : '2026-12-21';
   return { cause: 'no-such-day', values: { example } };
 }
 
-// An unknown word beside an offset must look like a zone's name, since `not` or `maybe` would change the meaning.
-const nameLike = /^(?!not|last|next)[a-z]{2,4}t$|(?:standard|daylight|summer) time$/;
-
-/** Whether a name may stand beside an offset. One that decides allows an unknown name, or one of the other season. */
-function fitsName(
-  { decides, familiar }: Reading,
-  offset: number,
-  name: string,
-  offsets: number[] | undefined,
-): boolean {
-  const meanings = [...(offsets ?? []), ...sharedMeanings(keyOf(name))];
-  if (meanings.length === 0) return !!decides && !familiar && nameLike.test(name);
-  return meanings.some((meaning) => Math.abs(meaning - offset) <= (decides ? HOUR : 0));
+function unclearZone([first = 0, second = 0]: number[]): Fault {
+  return { cause: 'unclear-zone', values: { first: printOffset(first), second: printOffset(second) } };
 }
 
 function zoneOf(reading: Reading, wall: number, context: Context): Zone | Fault {
-  const { offset, zoneId, zoneName, zulu, offsetOrRange } = reading;
+  const { offset, zoneId, zoneName, zulu, offsetOrRange, generic } = reading;
+  const misfit: Fault = offsetOrRange
+    ? { cause: 'range-or-offset', values: { example: printOffset(offset ?? 0) } }
+    : { cause: 'wrong-offset' };
   // ISO 8601 rounds the offset of a local mean time to minutes.
   const nearest = (offsets: number[]): number | undefined =>
     offsets.find((known) => Math.abs(known - (offset ?? 0)) < MINUTE);
 
   if (zoneId !== undefined) {
-    if (offset === undefined) return zoneNamed(zoneId);
-    const agreed = zulu ? 0 : nearest(offsetsOf(zoneNamed(zoneId), wall));
-    return agreed === undefined ? { cause: 'wrong-offset' } : fixedZone(agreed);
+    const zone = zoneNamed(zoneId);
+    const offsets = offsetsOf(zone, wall);
+    if (offset === undefined) {
+      const meanings = generic ? genericOffsets(zone, context.zone, wall) : offsets;
+      return meanings.every((meaning) => offsets.includes(meaning)) ? zone : unclearZone(meanings);
+    }
+    const agreed = zulu ? 0 : nearest(offsets);
+    return agreed === undefined ? misfit : fixedZone(agreed);
   }
   if (zoneName !== undefined) {
     const { dateForm, precision, marker, weekday, lateYear } = reading;
@@ -54,20 +49,25 @@ function zoneOf(reading: Reading, wall: number, context: Context): Zone | Fault 
     const mail = dateForm === 'day-first' && !marker && (printed || (!!precision && weekday !== undefined));
     const logged = printed && !mail && (lateYear || !marker);
     const offsets = offsetsNamed(zoneName, { ...context, wall, mail, printed, logged });
-    if (offset !== undefined && fitsName(reading, offset, zoneName, offsets)) return fixedZone(offset);
+    if (offset !== undefined) {
+      // An offset that decides allows a name of the other season, or an unknown one that looks like a zone's,
+      // since `not` or `maybe` would change the meaning.
+      const meanings = [...(offsets ?? []), ...sharedMeanings(keyOf(zoneName))];
+      const fits =
+        meanings.length > 0
+          ? meanings.some((meaning) => Math.abs(meaning - offset) <= (reading.decides ? HOUR : 0))
+          : reading.decides &&
+            !reading.familiar &&
+            /^(?!not|last|next)[a-z]{2,4}t$|^[mow]es?z$|(?:standard|daylight|summer) time$/.test(zoneName);
+      if (fits) return fixedZone(offset);
+    }
     if (!offsets) return { cause: 'unknown-word', values: { word: quote(zoneName) } };
-    if (offset !== undefined) return { cause: 'wrong-offset' };
-    const [first, second] = offsets;
-    if (first === undefined) return { cause: 'wrong-offset' };
-    if (second === undefined) return fixedZone(first);
-    return { cause: 'unclear-zone', values: { first: printOffset(first), second: printOffset(second) } };
+    if (offset !== undefined || offsets.length === 0) return misfit;
+    return offsets.length > 1 ? unclearZone(offsets) : fixedZone(offsets[0] as number);
   }
   if (offset === undefined) return context.zone;
   // With the zone's own offset, the start of a range would be the same instant.
-  if (offsetOrRange && nearest(offsetsOf(context.zone, wall)) === undefined) {
-    return { cause: 'range-or-offset', values: { example: printOffset(offset) } };
-  }
-  return fixedZone(offset);
+  return offsetOrRange && nearest(offsetsOf(context.zone, wall)) === undefined ? misfit : fixedZone(offset);
 }
 
 /** Checks a reading against the calendar and the zones, and fills in today and this year. */
@@ -83,15 +83,16 @@ export function momentOf(reading: Reading, context: Context): Moment | Fault {
 
   const day = zone === context.zone ? guess : dayIn(zone, reading, context);
   if (typeof day !== 'number') return day;
-  if (day + (time ?? 0) >= wallOf(9999, 12, 31) + DAY) {
+  if (day + (time ?? 0) >= wallOf(10_000, 1, 1)) {
     return { cause: 'no-such-day', values: { example: '9999-12-31' } };
   }
   const written = month === undefined ? 'nothing' : year === undefined ? 'no-year' : 'all';
-  if (weekday !== undefined && written === 'no-year' && context.optionalYear)
-    return { cause: 'unrecognized' };
-  if (weekday !== undefined && weekday !== new Date(day).getUTCDay()) {
-    const name = formatter(context.locale ?? 'en', { weekday: 'long' }).format(day);
-    return { cause: 'wrong-weekday', values: { example: printDay(day), weekday: name } };
+  if (weekday !== undefined) {
+    if (written === 'no-year' && context.optionalYear) return { cause: 'unrecognized' };
+    if (weekday !== new Date(day).getUTCDay()) {
+      const name = formatter(context.locale ?? 'en', { weekday: 'long' }).format(day);
+      return { cause: 'wrong-weekday', values: { example: spellWall(day, 10), weekday: name } };
+    }
   }
   return { day, time, zone, written };
 }

@@ -1,3 +1,4 @@
+import { DAY } from './calendar.js';
 import type { Context } from './context-of.js';
 import type { Fault } from './fault.js';
 import { placeInZone } from './zone/place-in-zone.js';
@@ -20,6 +21,6 @@ export type Reader = (text: unknown, context: Context) => Moment | Fault;
 /** The instant of a moment, in epoch milliseconds. */
 export function instantOf({ day, time, zone }: Moment, context: Context): number | Fault {
   // 24:00 is wherever the next day starts.
-  const wholeDay = time === undefined || time === 86_400_000;
+  const wholeDay = time === undefined || time === DAY;
   return placeInZone(zone, day + (time ?? 0), wholeDay, context.disambiguation);
 }

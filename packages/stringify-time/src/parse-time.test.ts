@@ -111,3 +111,18 @@ test.each([[5], [['de']], [new Intl.Locale('de')], [() => ({})]])(
     expect(() => formatTime(now, { locale, format: 'MMM' })).toThrow('locale must be a string');
   },
 );
+
+test.each([
+  ['Jan 14 2027 09:00-10:00 ET', 'en-US', 'could end in a second time or in an offset'],
+  ['Jul 21 2026 3pm MT', 'en-US', 'such as -06:00 or -07:00'],
+  ['18.12.2026 15:00 PT', 'pl', 'holds "pt"'],
+  ['14.30', 'de', 'is not a whole date or time'],
+  ['03/04/26', 'en-ZA', 'write 2003-04-26, 2026-03-04 or 2026-04-03'],
+])('the refusal of %j in %s names its cause', (text, locale, cause) => {
+  expect(parseTime(text, { locale, zone: 'America/Phoenix' }).message).toContain(cause);
+});
+
+test('ET is a zone, so disambiguation settles its repeated hour', () => {
+  const { date } = parseTime('2026-11-01 01:30 ET', { zone: 'America/Toronto', disambiguation: 'later' });
+  expect(date).toEqual(new Date('2026-11-01T06:30Z'));
+});

@@ -1,5 +1,6 @@
 import { UsageError } from '@x/core';
-import { pad, printDay, printOffset } from './calendar.js';
+import { printOffset } from './calendar.js';
+import { pad, printDay } from './print-wall.js';
 
 /** What a pattern prints. */
 export interface Printed {

@@ -1,4 +1,4 @@
-import { DAY, HOUR, isDay, MINUTE, printDay, printOffset, printWall, wallOf } from './calendar.js';
+import { DAY, HOUR, printOffset, spellWall } from './calendar.js';
 import type { Context } from './context-of.js';
 import type { Fault } from './fault.js';
 import type { Reading } from './grammar/reading.js';
@@ -16,45 +16,42 @@ export const LIMIT = 200;
 
 const canonical =
   /^(?:1[7-9]|2[0-2])\d\d-\d\d-\d\d(?:[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{3}Z)?)?)?$/;
-const commented = /^(.+:\d\d:\d\d (?:gmt)?[+-]\d{4}) \((.+)\)$/;
 
 /** Most text comes from `formatTime`, a browser's date field or JSON, and needs no grammar. */
 function readCanonical(text: string, context: Context): Moment | undefined {
   if (!canonical.test(text)) return undefined;
-  const pair = (at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
-  const year = pair(0) * 100 + pair(2);
-  if (!isDay(year, pair(5), pair(8))) return undefined;
-  const { length } = text;
-  const seconds = (length > 16 ? pair(17) * 1000 : 0) + (length > 19 ? Number(text.slice(20, 23)) : 0);
+  const day = Date.parse(text.slice(0, 10));
+  // `Date.parse` lets 30 February run into March.
+  if (new Date(day).getUTCDate() !== Number(text.slice(8, 10))) return undefined;
   return {
-    day: wallOf(year, pair(5), pair(8)),
-    time: length > 10 ? pair(11) * HOUR + pair(14) * MINUTE + seconds : undefined,
-    zone: length > 19 ? fixedZone(0) : context.zone,
+    day,
+    time: text.length > 10 ? Date.parse(`1970-01-01T${text.slice(11, 23)}Z`) : undefined,
+    zone: text.length > 19 ? fixedZone(0) : context.zone,
     written: 'all',
   };
 }
 
 /** Drops what says nothing: quotes, an invitation's heading, and the marks of ISO 8601, iCalendar and Db2. */
 function unwrap(text: string): string {
-  return text
-    .replace(/^["'“„«] ?(.+?) ?["'”“»]$/, '$1')
-    .replace(/^(?:when|date|time|dtstart)[:;] ?/, '')
-    .replace(/^tzid=(.+):(.+)/, '$2 $1')
-    .replace(/^(\d{4}-\d\d-\d\d)-(\d\d)\.(\d\d)\.(?=\d\d)/, '$1 $2:$3:')
-    .replace(/^\+00(?=\d{4}-)/, '')
-    .replace(/\[!?u-ca=(?:iso8601|gregory)\]$/, '')
-    .replace('[!', '[');
-}
-
-function spell({ day, time, zone }: Moment, context: Context): string {
-  if (time === undefined && zone === context.zone) return printDay(day);
-  const wall = printWall(day + (time ?? 0));
-  return zone === context.zone ? wall : `${wall} ${zone.id || printOffset(zone.offsetAt(day))}`;
+  return (
+    text
+      .replace(/^["'“„«] ?(.+?) ?["'”“»]$/, '$1')
+      .replace(/^(?:when|date|time|dtstart)(?:;value=date(?:-time)?)?[:;] ?/, '')
+      // Windows has this name for Dubai, and Intl for Riyadh.
+      .replace('=arabian', '=gulf')
+      .replace(/^tzid="?(.+?)"?:([^:]+)$/, '$2 $1')
+      // Outlook puts the winter's offset before a zone's name all year.
+      .replace(/\(utc-0[5-8]:00\) (?=\w+ time \(us)/, '')
+      .replace(/^(\d{4}-\d\d-\d\d)-(\d\d)\.(\d\d)\.(?=\d\d)/, '$1 $2:$3:')
+      .replace(/^\+00(?=\d{4}-)/, '')
+      .replace(/\[!?u-ca=(?:iso8601|gregory)\]$/, '')
+      .replace('[!', '[')
+  );
 }
 
 /** The one moment that the readings agree on, or the best account of why there is none. */
 function decide(readings: readonly Reading[], context: Context): Moment | Fault {
-  const moments = new Map<string, Moment>();
+  const moments = new Set<string>();
   const faults: Fault[] = [];
   let chosen: Moment | undefined;
   for (const reading of readings) {
@@ -62,12 +59,16 @@ function decide(readings: readonly Reading[], context: Context): Moment | Fault 
     if ('cause' in outcome) {
       if (!reading.weak) faults.push(outcome);
     } else {
-      moments.set(spell(outcome, context), outcome);
+      const { day, time, zone } = outcome;
+      const wall = spellWall(day + (time ?? 0), time === undefined && zone === context.zone ? 10 : 19);
+      moments.add(zone === context.zone ? wall : `${wall} ${zone.id || printOffset(zone.offsetAt(day))}`);
       if (!reading.weak) chosen = outcome;
     }
   }
-  const [first, second] = [...moments.keys()].sort();
-  if (chosen) return first && second ? { cause: 'two-readings', values: { first, second } } : chosen;
+  const others = [...moments].sort();
+  const second = others.pop() as string;
+  if (chosen)
+    return others[0] ? { cause: 'two-readings', values: { first: others.join(', '), second } } : chosen;
   // The fewer words a reading could not place, the closer it is to what was meant.
   const unplaced = ({ cause, values }: Fault): number =>
     cause === 'unknown-word' ? String(values?.word).length : cause === 'unrecognized' ? LIMIT : 0;
@@ -76,9 +77,8 @@ function decide(readings: readonly Reading[], context: Context): Moment | Fault 
 
 /** Every reading of a folded text, in the locale's words and in English. */
 function readingsIn(text: string, { locale }: Context): Reading[] {
-  const own = locale === undefined ? undefined : languageOf(locale);
-  const languages = new Set([own ?? languageOf('en'), languageOf('en')]);
-  const scanners = [...languages].map((language) => new Scanner(text, language, own));
+  const own = locale ? languageOf(locale) : undefined;
+  const scanners = [...new Set([locale || 'en', 'en'])].map((tag) => new Scanner(text, languageOf(tag), own));
   const plain = scanners.flatMap((scanner) => readingsOf(scanner, false));
   // 年月日 and 년월일 say which number is which, whatever the locale.
   const marked = /\d ?월/.test(text) ? 'ko' : /\d ?月/.test(text) && (/[曜前後(]/.test(text) ? 'ja' : 'zh');
@@ -119,11 +119,16 @@ export function readText(input: unknown, context: Context): Moment | Fault {
   // Folding would turn 9³⁰ into 930, and 3½ into 31⁄2.
   if (/\p{No}/u.test(input)) return { cause: 'unrecognized' };
   const folded = fold(input);
-  if (folded === '') return { cause: 'blank' };
-  const text = unwrap(folded);
+  if (!folded) return { cause: 'blank' };
+  // Nepal writes the dates of its own calendar in the form of ISO 8601, but in its own digits.
+  const text = unwrap(/[०-९]/.test(input) ? folded.replace(/(\d{4})-(\d+)-/, '$1/$2/') : folded);
   // Its day depends on the workbook, which may count from 1900 or from 1904.
   if (/^\d{5}(?:[.,]\d+)?$/.test(text)) return { cause: 'serial-date' };
-  const [, printed, name] = commented.exec(text) ?? [];
+  const [, printed, name] = /^(.+:\d\d:\d\d (?:gmt)?[+-]\d{4}) \((.+)\)$/.exec(text) ?? [];
   if (printed && name) return readCommented(printed, name, context);
-  return decide(readingsIn(text, context), context);
+  // No program writes an offset with the dash of a range.
+  const readings = readingsIn(text, context).map((reading) =>
+    /:\d\d\s?[–—]\d/.test(input) ? { ...reading, offsetOrRange: true } : reading,
+  );
+  return decide(readings, { ...context, windows: /tzid=.+standard/.test(folded) });
 }

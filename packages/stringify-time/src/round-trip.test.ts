@@ -15,7 +15,7 @@ const secondBetween = (from, to) =>
 // biome-ignore format: a list.
 const locales = [
   'en-US', 'en-GB', 'en-CA', 'en-IN', 'de', 'de-AT', 'fr', 'fr-CA', 'es', 'es-MX', 'pt', 'pt-PT', 'it', 'nl', 'sv', 'da',
-  'fi', 'pl', 'cs', 'hu', 'lt', 'lv', 'el', 'tr', 'az', 'ru', 'uk', 'he', 'ar-EG', 'hi', 'bn', 'ne', 'th-u-ca-gregory',
+  'fi', 'pl', 'cs', 'hu', 'lt', 'lv', 'el', 'tr', 'az', 'ru', 'uk', 'he', 'ar-EG', 'hi', 'bn', 'ne-u-ca-gregory', 'th-u-ca-gregory',
   'vi', 'id', 'ja', 'ko', 'zh', 'zh-TW', 'eu', 'cy', 'sr-Latn',
 ];
 

@@ -1,6 +1,6 @@
 import { DAY, HOUR, MINUTE } from '../calendar.js';
 import type { Fault } from '../fault.js';
-import { AM, PM, type Role } from '../locale/lexicon.js';
+import { AM, PM } from '../locale/lexicon.js';
 import type { Reading, Step } from './reading.js';
 import type { Scanner } from './scanner.js';
 
@@ -28,26 +28,32 @@ const compact = /(?:(\d\d?)(\d\d)|(\d\d)(\d\d)(\d\d)(?:[.,](\d+))?)(?!\d)/y;
 const fractional = /(\d\d)(?::?(\d\d))?[.,](\d|\d{3,9})(?!\d)/y;
 
 function clockOf(match: RegExpExecArray, form: Clock['form']): Clock {
-  const [hour, minute, second, fraction] = match.slice(1).filter((group) => group !== undefined);
-  const seconds = second === undefined ? undefined : Number(second);
-  const end = match.index + match[0].length;
-  return { end, form, hour: Number(hour), minute: Number(minute), second: seconds, fraction };
+  const [text, hour, minute, second, fraction] = match.filter((group) => group !== undefined);
+  const end = match.index + (text as string).length;
+  return {
+    end,
+    form,
+    hour: Number(hour),
+    minute: Number(minute),
+    second: second ? Number(second) : undefined,
+    fraction,
+  };
 }
 
 /** `14h30`, `14 Uhr`, `3시 5분 9초`. */
 function withUnits(scanner: Scanner, hour: number, at: number): Clock[] {
   // `14 Uhr` is a time, but `2 hrs` is a length of time.
   const english = scanner.language.tag.startsWith('en');
-  const own = english ? [] : scanner.nextWords(at, 'hour-unit').map(({ end }) => end);
+  const own = english ? [] : scanner.wordsAfter(at, 'hour-unit').map(({ end }) => end);
   const anywhere = scanner.skip(/ ?h(?![a-z])/y, at);
   const clocks: Clock[] = own.map((end) => ({ end, hour, form: 'unit' }));
   if (anywhere > at && !own.includes(anywhere)) clocks.push({ end: anywhere, hour, form: 'duration' });
-  const halves = own.flatMap((end) => scanner.nextWords(end, 'half'));
+  const halves = own.flatMap((end) => scanner.wordsAfter(end, 'half'));
   for (const field of ['minute', 'second'] as const) {
     for (const clock of clocks.filter((known) => field === 'minute' || known.minute !== undefined)) {
       const digits = scanner.digits(scanner.skip(/\.? |\./y, clock.end));
       if (!digits || digits.length > 2) continue;
-      const ends = scanner.nextWords(digits.end, `${field}-unit`).map(({ end }) => end);
+      const ends = scanner.wordsAfter(digits.end, `${field}-unit`).map(({ end }) => end);
       if (field === 'minute' && digits.length === 2) ends.push(digits.end);
       for (const end of ends) clocks.push({ ...clock, end, [field]: digits.value, form: 'unit' });
     }
@@ -72,12 +78,11 @@ function readClocks(scanner: Scanner, at: number): Clock[] {
   }
   const clock = clockOf(match, match[0].includes(':') ? 'colon' : 'dotted');
   // `21.12.14 Uhr` is a day and an hour.
-  if (clock.form === 'dotted' && clock.second !== undefined && !scanner.own?.dottedTime) return [clock];
+  if (clock.form === 'dotted' && clock.second !== undefined && !scanner.own?.dotted) return [clock];
   const roles = ['hour-unit', clock.second === undefined ? 'minute-unit' : 'second-unit'] as const;
-  const units = roles.flatMap((role) => scanner.nextWords(clock.end, role)).map(({ end }) => end);
-  const ends = new Set([...units, scanner.skip(/ ?h(?![a-z])/y, clock.end)]);
-  ends.delete(clock.end);
-  return [clock, ...[...ends].map((end): Clock => ({ ...clock, end, form: 'unit' }))];
+  const units = roles.flatMap((role) => scanner.wordsAfter(clock.end, role)).map(({ end }) => end);
+  const ends = new Set([clock.end, ...units, scanner.skip(/ ?h(?![a-z])/y, clock.end)]);
+  return [...ends].map((end) => (end > clock.end ? { ...clock, end, form: 'unit' } : clock));
 }
 
 /** The hour of the day that `hour` means in a period, given as a bit for each of its hours. */
@@ -104,13 +109,15 @@ function hourIn(period: number, { hour, form, minute }: Clock, periodFirst: bool
   return { cause: hour <= 12 && hour > 0 ? 'unclear-hour' : 'wrong-period' };
 }
 
-function timeOf(clock: Clock, hour: number | Fault, more: Reading): Reading {
+function timeOf(clock: Clock, hour: number | Fault, more: Reading, part = 0): Reading {
   const { minute = 0, second = 0, fraction = '' } = clock;
   const precision = clock.minute === undefined ? 'hour' : clock.second === undefined ? 'minute' : 'second';
   if (typeof hour !== 'number') return { ...more, precision, time: 0, fault: hour };
-  const time = hour * HOUR + minute * MINUTE + second * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
+  const time = hour * HOUR + minute * MINUTE + second * 1000 + part + Number(`${fraction}000`.slice(0, 3));
   const exists = minute < 60 && second < 60 && time <= DAY;
-  return { ...more, precision, ...(exists ? { time } : { time: 0, fault: { cause: 'no-such-time' } }) };
+  return exists
+    ? { ...more, precision, time }
+    : { ...more, precision, time: 0, fault: { cause: 'no-such-time' } };
 }
 
 /** A text that ends in `14:3` may have lost its last digit, unless its date shows that zeros are left out. */
@@ -129,7 +136,7 @@ function withoutPeriod(scanner: Scanner, clock: Clock, at: number, cue: Cue): Re
   if (form === 'digits' && end - at === 4) {
     if (cue) return timeOf(clock, hour, { marker: 'unit' });
     const yearLike = hour === 19 || hour === 20;
-    return timeOf(clock, yearLike ? { cause: 'year-or-time' } : hour, { faintTime: 'digits' });
+    return timeOf(clock, yearLike ? { cause: 'year-or-time' } : hour, { faint: 'digits' });
   }
   if (form === 'digits') {
     if (!cue || end - at > 2) return undefined;
@@ -137,62 +144,52 @@ function withoutPeriod(scanner: Scanner, clock: Clock, at: number, cue: Cue): Re
     return timeOf(clock, clear ? hour : { cause: 'unclear-hour' }, { marker: 'unit' });
   }
   if (form === 'colon') return timeOf(clock, cutShort(scanner, clock) ?? hour, {});
-  return timeOf(clock, hour, form === 'unit' || cue ? { marker: 'unit' } : { faintTime: form });
+  return timeOf(clock, hour, form === 'unit' || cue ? { marker: 'unit' } : { faint: form });
 }
 
 function periodsAfter(scanner: Scanner, clock: Clock): { end: number; value: number }[] {
-  const english = !scanner.own || scanner.own.tag.startsWith('en');
-  const letter = english ? scanner.exec(/ ?[ap](?![a-z]|\.? ?m\b)/y, clock.end)?.[0] : undefined;
+  const letter =
+    (scanner.own?.tag ?? 'en').startsWith('en') && scanner.exec(/ ?[ap](?![a-z]|\.? ?m\b)/y, clock.end)?.[0];
   if (letter && (letter.length === 1 || clock.form === 'colon'))
     return [{ end: clock.end + letter.length, value: letter.endsWith('a') ? AM : PM }];
   return scanner.words(scanner.skip(/(?: o'? ?clock)? ?'?/y, clock.end), 'period');
 }
 
-function fractionalTime(match: RegExpExecArray): Step {
-  const [text, hour, minute, fraction] = match;
+function fractionalTime({ 0: text, 1: hour, 2: minute, 3: fraction, index }: RegExpExecArray): Step {
   const clock: Clock = {
-    end: match.index + text.length,
+    end: index + text.length,
+    form: 'digits',
     hour: Number(hour),
     minute: Number(minute ?? 0),
-    form: 'digits',
   };
-  const found = timeOf(clock, clock.hour, { marker: 'iso' });
-  const time = (found.time ?? 0) + Math.round(Number(`.${fraction}`) * (minute ? MINUTE : HOUR));
-  return {
-    end: clock.end,
-    found: time > DAY ? { ...found, fault: { cause: 'no-such-time' } } : { ...found, time },
-  };
-}
-
-function ownWord({ own, text }: Scanner, start: number, end: number, role: Role): boolean {
-  return !!own?.lexicon.valuesOf(text.slice(start, end), role).length;
-}
-
-function leadsIntoDate(scanner: Scanner, end: number): boolean {
-  const next = scanner.skip(/ /y, end);
-  const words = scanner.own?.lexicon.match(scanner.text, next) ?? [];
-  return !!scanner.digits(next) || words.some(({ role }) => role === 'weekday');
+  const part = Math.round(Number(`.${fraction}`) * (minute ? MINUTE : HOUR));
+  return { end: clock.end, found: timeOf(clock, clock.hour, { marker: 'iso' }, part) };
 }
 
 /** Times of day: `14:30`, `2.30pm`, `14h30`, `下午3点`, `noon`. */
 export function clockTime(scanner: Scanner, at: number, cue: Cue): Step[] {
   const steps: Step[] = [];
-  const marked = { marker: 'period' } as const;
   const twelve = scanner.skip(/12(?:[:.]00){0,2} ?/y, at);
   for (const { end } of scanner.words(twelve, 'noon')) {
-    steps.push({ end, found: { ...marked, precision: 'minute', time: 12 * HOUR } });
+    steps.push({ end, found: { marker: 'period', precision: 'minute', time: 12 * HOUR } });
   }
   for (const { end } of scanner.words(twelve, 'midnight')) {
-    steps.push({ end, found: { ...marked, precision: 'minute', time: 0, fault: { cause: 'midnight' } } });
+    steps.push({
+      end,
+      found: { marker: 'period', precision: 'minute', time: 0, fault: { cause: 'midnight' } },
+    });
   }
   const match = cue === 'iso' && scanner.exec(fractional, at);
   if (match) steps.push(fractionalTime(match));
   for (const period of scanner.words(at, 'period')) {
     // Welsh `am` is "at".
-    if (ownWord(scanner, at, period.end, 'link') && period.value === AM) continue;
+    if (scanner.own?.lexicon.has(scanner.text.slice(at, period.end), 'link') && period.value === AM) continue;
     const starts = scanner.past(period.end, ['link'], / /y).map((end) => scanner.skip(/\.? ?/y, end));
     for (const clock of starts.flatMap((start) => readClocks(scanner, start))) {
-      steps.push({ end: clock.end, found: timeOf(clock, hourIn(period.value, clock, true), marked) });
+      steps.push({
+        end: clock.end,
+        found: timeOf(clock, hourIn(period.value, clock, true), { marker: 'period' }),
+      });
     }
   }
   for (const clock of readClocks(scanner, at)) {
@@ -200,8 +197,13 @@ export function clockTime(scanner: Scanner, at: number, cue: Cue): Step[] {
     if (found) steps.push({ end: clock.end, found });
     for (const { end, value } of periodsAfter(scanner, clock)) {
       // A word that also leads into a date, as German `am` does, is not a period before one.
-      if (ownWord(scanner, clock.end, end, 'lead') && leadsIntoDate(scanner, end)) continue;
-      steps.push({ end, found: timeOf(clock, hourIn(value, clock, false), marked) });
+      const next = scanner.skip(/ /y, end);
+      const leads =
+        scanner.own?.lexicon.has(scanner.text.slice(clock.end, end), 'lead') &&
+        (scanner.digits(next) ||
+          scanner.own?.lexicon.match(scanner.text, next).some(({ role }) => role === 'weekday'));
+      if (leads) continue;
+      steps.push({ end, found: timeOf(clock, hourIn(value, clock, false), { marker: 'period' }) });
     }
   }
   return steps;

@@ -4,16 +4,18 @@ import type { Reading } from './reading.js';
 // Where people also count years in another way, whatever Intl's default: the years that they would write, by
 // the language, script and region. A range below 100 is of two-digit years.
 const otherYears: readonly (readonly [place: RegExp, from: number, to: number])[] = [
-  // Hijri and Persian.
-  [/Arab|SA|ID|MY/, 1300, 1499],
+  // Hijri, Persian, Bengali and Burmese.
+  [/Arab|Beng|ID|MY|MM/, 1300, 1499],
   [/SA/, 0, 99],
   [/^ar-/, 35, 59],
   // Buddhist.
   [/TH|LA|KH|MM/, 2400, 2699],
   [/TH/, 0, 99],
+  [/LA|KH/, 40, 79],
   // Hebrew, Vikram, Reiwa and Minguo.
   [/IL/, 5600, 5999],
-  [/NP/, 2070, 2150],
+  [/NP/, 2040, 2150],
+  [/NP/, 40, 99],
   [/^ja/, 1, 12],
   [/TW/, 40, 199],
 ];
@@ -25,9 +27,9 @@ export function mayBeOtherCalendar({ calendar, place, tag }: Language, reading: 
   const isOurs = year >= 1700 && year <= 2300;
   if (!dateForm || (dateForm === 'iso' && (isOurs || !year))) return false;
   const written = shortYear ? year % 100 : year;
-  // A Gregorian month's name settles two digits, except where the other calendar has the same months.
+  // A Gregorian month's name settles a year that may be ours, except where the other calendar has the same months.
   const isSettled =
-    shortYear && (tag.includes('gregory') || (dateForm !== 'numeric' && /Arab|SA/.test(place)));
+    isOurs && (tag.includes('gregory') || (dateForm.endsWith('first') && /Arab|NP/.test(place)));
   const isOther = otherYears.some(
     ([where, from, to]) => written >= from && written <= to && where.test(place),
   );

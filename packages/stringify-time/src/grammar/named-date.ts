@@ -21,7 +21,7 @@ const orders: readonly (readonly Field[])[] = [
 const punctuation = /[ ,.()/'་-]{0,4}/y;
 
 function englishOrdinal(day: number): string {
-  return (day >= 11 && day <= 13 ? undefined : ['th', 'st', 'nd', 'rd'][day % 10]) ?? 'th';
+  return ['th', 'st', 'nd', 'rd'][day > 10 && day < 14 ? 0 : day % 10] ?? 'th';
 }
 
 function readDay(scanner: Scanner, at: number): Step[] {
@@ -46,26 +46,25 @@ function readDay(scanner: Scanner, at: number): Step[] {
 
 function readMonth(scanner: Scanner, at: number): Step[] {
   return scanner.words(at, 'month').map(({ value, end }) => {
-    const weekdays = scanner.own?.lexicon.valuesOf(scanner.text.slice(at, end), 'weekday') ?? [];
-    return { end, found: { month: value, monthOrWeekday: weekdays.length > 0 } };
+    const monthOrWeekday = !!scanner.own?.lexicon.has(scanner.text.slice(at, end), 'weekday');
+    return { end, found: { month: value, monthOrWeekday } };
   });
 }
 
 function readYear(scanner: Scanner, at: number): Step[] {
   const digits = scanner.digits(at);
   if (digits?.length === 4) return [{ end: digits.end, found: { year: digits.value } }];
-  if (digits?.length !== 2) return [];
-  return [{ end: digits.end, found: { year: pivotYear(digits.value), shortYear: true } }];
+  if (digits?.length === 2)
+    return [{ end: digits.end, found: { year: pivotYear(digits.value), shortYear: true } }];
+  return [];
 }
-
-const readers = { day: readDay, month: readMonth, year: readYear };
 
 function advance(scanner: Scanner, from: Progress, previous: Field | undefined, field: Field): Progress[] {
   const starts = previous
     ? scanner.past(from.end, [`${previous}-unit`], punctuation).map((end) => scanner.skip(punctuation, end))
     : [from.end];
   return starts.flatMap((start) =>
-    readers[field](scanner, start).map(({ end, found }) => ({
+    ({ day: readDay, month: readMonth, year: readYear })[field](scanner, start).map(({ end, found }) => ({
       end,
       found: { ...from.found, ...found },
       gaps: previous ? [...from.gaps, scanner.text.slice(from.end, start)] : [],
@@ -78,8 +77,7 @@ function judge(scanner: Scanner, order: readonly Field[], { found, gaps }: Progr
   const [first = '', second = ''] = gaps;
   const yearFirst = order[0] === 'year';
   if (found.shortYear) {
-    if (yearFirst && scanner.language.namedOrder !== order.map((field) => field[0]).join(''))
-      return undefined;
+    if (yearFirst && scanner.language.named !== order.map((field) => field[0]).join('')) return undefined;
     // `Dec 21-23` and `Dec 21/22` are several days, and `Dec 21.30` may be a time.
     const tie = (order[0] === 'month' ? /[-/]|^\.$/ : /[-/]/).exec(second)?.[0];
     if (tie && !first.includes(tie)) return undefined;
@@ -87,14 +85,8 @@ function judge(scanner: Scanner, order: readonly Field[], { found, gaps }: Progr
   return {
     ...found,
     dateForm: order.indexOf('day') < order.indexOf('month') ? 'day-first' : 'month-first',
-    looseYear: yearFirst ? first === ' ' : (found.shortYear ? /^[^-/']+$/ : /^\.? $/).test(second),
+    loose: yearFirst ? first === ' ' : (found.shortYear ? /^[^-/']+$/ : /^\.? $/).test(second),
   };
-}
-
-/** `日` can end a date. After `of` or `de`, something is missing. */
-function endsDate({ text, language }: Scanner, start: number, end: number): boolean {
-  const unit = text.slice(start, end);
-  return !/^[ .]+[a-z]+$/.test(unit) || language.lexicon.valuesOf(unit, 'tail').length > 0;
 }
 
 /** Dates whose month is a word: `Dec 21st`, `21 de dezembro de 2026`, `2026年12月21日`. */
@@ -109,14 +101,15 @@ export function namedDate(scanner: Scanner, at: number): Step[] {
       const found = judge(scanner, order, progress);
       if (!found) return [];
       const ends = scanner.past(progress.end, [`${order.at(-1) as Field}-unit`], /[ .()'-]{0,2}/y);
-      return ends
-        .filter(
-          (end) => end === progress.end || order.at(-1) === 'year' || endsDate(scanner, progress.end, end),
-        )
-        .map((end) => ({
-          end,
-          found: end === progress.end ? found : { ...found, looseYear: false },
-        }));
+      return ends.flatMap((end) => {
+        const unit = scanner.text.slice(progress.end, end);
+        // `日` can end a date. After `of` or `de`, something is missing.
+        const isWhole =
+          order.at(-1) === 'year' ||
+          !/^[ .]+[a-z]+$/.test(unit) ||
+          scanner.language.lexicon.has(unit, 'tail');
+        return isWhole ? { end, found: unit ? { ...found, loose: false } : found } : [];
+      });
     });
   });
 }

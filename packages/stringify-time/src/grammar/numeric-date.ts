@@ -6,7 +6,6 @@ import type { Scanner } from './scanner.js';
 const yearFirst = /(\d{4}) ?([-/.:_\\ ]) ?(\d\d?) ?\2 ?(\d\d?)(?!\d)/y;
 // Scandinavians write 21/12-2026 and 21/12 2026.
 const yearLast = /(\d\d?) ?([-/.\\ ]) ?(\d\d?)( ?\2 ?|(?<=\/\d+)-|,? )(\d{4})(?!\d)/y;
-const shortYear = /(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?'?(\d\d?)(?!\d)/y;
 const noYear = /(\d\d?) ?([-/.]) ?(\d\d?)(?!\d)/y;
 // Eight digits with an early year are more likely a date in another order.
 const compact = /(1[5-9]\d\d|[2-9]\d{3}|\d{4}(?=\d{4}t))(\d\d)(\d\d)(?=(?:\d{4}|\d{6})?(?!\d))/y;
@@ -25,9 +24,9 @@ function isReal({ year, month = 0, day = 0 }: Reading): boolean {
 }
 
 /** The only possible reading, else the locale's, else all that are possible. */
-function choose(readings: Record<string, Reading>, order: string | undefined): Reading[] {
+function choose(readings: Record<string, Reading>, order = ''): Reading[] {
   const all = Object.values(readings);
-  const preferred = order === undefined ? undefined : readings[order];
+  const preferred = readings[order];
   if (preferred && isReal(preferred)) return [preferred];
   const possible = all.filter(isReal);
   if (possible.some((reading) => !reading.weak)) return possible;
@@ -38,23 +37,23 @@ function choose(readings: Record<string, Reading>, order: string | undefined): R
 // dates the other way round. There the locale's order holds only with the locale's own separator.
 function trustedOrder(own: Language | undefined, separator: string, year: boolean): string | undefined {
   if (!own) return undefined;
-  const { order, separator: usual } = year ? own.withYear : own.withoutYear;
+  const { order, separator: usual } = year ? own.withYear : own.noYear;
   if (!own.withYear.order.startsWith('y')) return year ? order : own.withYear.order.replace('y', '');
   // South Africans mostly put the day first, whatever the separator.
   if (own.region === 'ZA' && order !== 'dm') return undefined;
-  return separator === usual || own.namedOrder.includes(order) ? order : undefined;
+  return separator === usual || own.named.includes(order) ? order : undefined;
 }
 
 // Swedes put the year first in full dates, and also write 21/12 as Intl does, with a year after it.
 function orderBeforeYear(own: Language | undefined, separator: string): string | undefined {
   if (!own?.withYear.order.startsWith('y')) return own?.withYear.order;
-  const { order, separator: usual } = own.withoutYear;
+  const { order, separator: usual } = own.noYear;
   return order === 'dm' && separator === usual ? 'dmy' : undefined;
 }
 
 /** Where times have dots, `9.24` is a time, and not a date in the American order. */
 function isOwnClock({ own }: Scanner, separator: string, second: number): boolean {
-  return separator === '.' && second > 12 && !!own?.dottedTime;
+  return separator === '.' && second > 12 && !!own?.dotted;
 }
 
 function readShortYear(
@@ -112,18 +111,20 @@ export function numericDate(scanner: Scanner, at: number): Step[] {
   rule(compact, ([, year, month, day]) => [{ year, month, day, dateForm: 'compact' }]);
   rule(monthDay, ([, month, day]) => [{ month, day, dateForm: 'iso' }]);
   rule(romanMonth, ([, day, , year], [, , month]) => [
-    { year, month: numerals.indexOf(month) + 1, day, looseYear: true },
+    { year, month: numerals.indexOf(month) + 1, day, loose: true },
   ]);
   rule(yearLast, ([, a, , b, , year], [, , separator, , last]) => {
-    const common = { year, looseYear: last.trim() !== separator };
+    const common = { year, loose: last.trim() !== separator };
     const readings = { dmy: { ...common, month: b, day: a }, mdy: { ...common, month: a, day: b } };
     return choose(readings, orderBeforeYear(scanner.own, separator));
   });
-  rule(shortYear, (numbers, texts) => readShortYear(scanner, numbers, texts));
+  rule(/(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?'?(\d\d?)(?!\d)/y, (numbers, texts) =>
+    readShortYear(scanner, numbers, texts),
+  );
   rule(noYear, ([, a, , b], [text, , separator]) => {
     const clockLike = /\.\d\d$/.test(text) && a < 24 && scanner.text[at + text.length] !== '.';
     const readings = { dm: { month: b, day: a, clockLike }, md: { month: a, day: b, clockLike } };
-    if (isOwnClock(scanner, separator, b)) return [];
+    if (isOwnClock(scanner, separator, b) || (clockLike && a > 12 && b > 12)) return [];
     return choose(readings, trustedOrder(scanner.own, separator, false));
   });
   rule(weekDate, ([, year, , week, weekday]) => {

@@ -11,12 +11,14 @@ export interface Reading {
   readonly offset?: number;
   /** An IANA name. */
   readonly zoneId?: string;
+  /** It was written `ET`, `CT`, `MT` or `PT`, which other zones may go by too. */
+  readonly generic?: boolean;
   /** Words that can only be a zone's name, as typed. */
   readonly zoneName?: string;
   /** Those words have a meaning in dates, so a message must not call them unknown. */
   readonly familiar?: boolean;
 
-  readonly fault?: Fault;
+  readonly fault?: Fault | undefined;
   /** Too unlikely to be taken, but likely enough to make another reading ambiguous. */
   readonly weak?: boolean;
 
@@ -24,7 +26,7 @@ export interface Reading {
   /** The year had two digits. */
   readonly shortYear?: boolean;
   /** Only a space ties the year to the date, so it could be a time. */
-  readonly looseYear?: boolean;
+  readonly loose?: boolean;
   /** The year comes after the time, as in asctime. */
   readonly lateYear?: boolean;
   /** The date has the look of a time: `9.30`. */
@@ -34,7 +36,7 @@ export interface Reading {
   /** The smallest field of the time. */
   readonly precision?: 'hour' | 'minute' | 'second';
   /** Nothing but its place says that this is a time: `14.30`, `2h`, `1430`. */
-  readonly faintTime?: 'dotted' | 'duration' | 'digits';
+  readonly faint?: 'dotted' | 'duration' | 'digits';
   /** The time has a day period, a unit or a `T`. */
   readonly marker?: 'period' | 'unit' | 'iso';
   /** The offset could be the end of a range: `09:00-10:00`. */

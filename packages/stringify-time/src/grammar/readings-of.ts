@@ -1,4 +1,4 @@
-import { abbreviation } from '../zone/abbreviations.js';
+import { isAbbreviation } from '../zone/abbreviations.js';
 import { type Cue, clockTime } from './clock-time.js';
 import { namedDate } from './named-date.js';
 import { numericDate } from './numeric-date.js';
@@ -22,12 +22,10 @@ export interface Path extends Step {
 // A dot that touches the next digit belongs to a number, unless it ends an abbreviation.
 // Malayalam ties its word for "at" to the time with a dash.
 const punctuation = /(?:[ ,;()[\]་။]|\.(?!\d)|(?<=\p{L})[.']|-(?=\p{sc=Mlym})){0,6}/uy;
-const dash = /\.?(?: [-|/·] | ?[•⋅∙] ?|(?<=\d)·)/y;
-const beforeTime = /(?:: ?|[_/]| -(?! )|- ?)(?=\d\d?(?::| ?[ap]m))/y;
 
 /** Where the next piece may start, and what the gap says about it. */
 function gaps(scanner: Scanner, { end, found, pieces }: Path): { at: number; cue: Cue; dashed: boolean }[] {
-  const from = pieces.length > 0 ? scanner.skip(dash, end) : end;
+  const from = pieces.length > 0 ? scanner.skip(/\.?(?: [-|/·] | ?[•⋅∙] ?|(?<=\d)·)/y, end) : end;
   const dashed = from > end;
   const linked = scanner.past(from, ['link'], punctuation);
   const hourly = linked.flatMap((last) => scanner.past(last, ['hour-lead'], punctuation).slice(1));
@@ -46,17 +44,11 @@ function gaps(scanner: Scanner, { end, found, pieces }: Path): { at: number; cue
   if (found.year !== undefined && !found.shortYear) {
     if (pieces.at(-1) === 'date')
       join(found.dateForm === 'compact' ? /[ _t-]?(?=\d{4})|t/y : / ?t ?/y, 'iso');
-    if (pieces.at(-1) === 'date' || pieces.at(-1) === 'weekday') join(beforeTime, undefined);
+    if (pieces.at(-1) === 'date' || pieces.at(-1) === 'weekday')
+      join(/(?:: ?|[_/]| -(?! )|- ?)(?=\d\d?(?::| ?[ap]m))/y, undefined);
   }
   if (pieces.length === 0) join(/t(?=\d)/y, 'iso');
   return result;
-}
-
-function lateYear(scanner: Scanner, at: number, { precision }: Reading): Step[] {
-  const digits = scanner.digits(at);
-  if (digits?.length !== 4 || digits.value < 1000) return [];
-  const found = { year: digits.value, looseYear: precision !== 'second', lateYear: true };
-  return scanner.past(digits.end, ['year-unit'], / /y).map((end) => ({ end, found }));
 }
 
 /** Every way to read the whole text. With `names`, a run of unknown words may stand for a zone. */
@@ -73,10 +65,9 @@ export function readingsOf(scanner: Scanner, names: boolean): Reading[] {
       const follow = (piece: Piece, steps: Step[]): void => {
         const between = dashed && (piece === 'time' || piece === 'date') && pieces.length > 0;
         for (const step of steps) {
-          const merged = { ...found, ...step.found };
           visit({
-            ...step,
-            found: merged,
+            end: step.end,
+            found: { ...found, ...step.found },
             pieces: [...pieces, piece],
             dashed: path.dashed || between,
             linked,
@@ -92,10 +83,10 @@ export function readingsOf(scanner: Scanner, names: boolean): Reading[] {
       if (cue === 'iso') continue;
       if (lacks('date')) follow('date', [...numericDate(scanner, at), ...namedDate(scanner, at)]);
       if (lacks('weekday')) {
-        // After a time, Latvian `CET` is the zone and not Thursday.
+        // After a time, Latvian `CET` is the zone and not Thursday, and Polish `PT` may not be Friday.
         const weekdays = scanner
           .words(at, 'weekday')
-          .filter(({ end }) => last !== 'time' || !abbreviation(scanner.text.slice(at, end)));
+          .filter(({ end }) => lacks('time') || !isAbbreviation(scanner.text.slice(at, end)));
         follow(
           'weekday',
           weekdays.map(({ end, value }) => ({ end, found: { weekday: value } })),
@@ -105,8 +96,15 @@ export function readingsOf(scanner: Scanner, names: boolean): Reading[] {
       const apart = pieces
         .slice(pieces.indexOf('date'))
         .some((piece) => piece === 'time' || piece === 'weekday');
-      if (found.year === undefined && !lacks('date') && apart && !dashed && !cue)
-        follow('year', lateYear(scanner, at, found));
+      const digits =
+        found.year === undefined && !lacks('date') && apart && !dashed && !cue && scanner.digits(at);
+      if (digits && digits.length === 4 && digits.value >= 1000) {
+        const late = { year: digits.value, loose: found.precision !== 'second', lateYear: true };
+        follow(
+          'year',
+          scanner.past(digits.end, ['year-unit'], / /y).map((end) => ({ end, found: late })),
+        );
+      }
       if (lacks('offset')) {
         const afterName = last === 'zone' && !!found.zoneName && !lacks('time');
         const follows =

@@ -6,8 +6,8 @@ import type { Path } from './readings-of.js';
 import type { Scanner } from './scanner.js';
 
 function yearCouldBeTime({ found, pieces, dashed, linked }: Path): boolean {
-  const { year, looseYear, shortYear, time, precision, dateForm } = found;
-  if (year === undefined || !looseYear) return false;
+  const { year, loose, shortYear, time, precision, dateForm } = found;
+  if (year === undefined || !loose) return false;
   if (!shortYear) {
     // `Dec 21 1430`. The nearer to our time, the likelier a year is.
     const clockLike = year % 100 < 60 && (year < 1700 || (year < 1900 && (year % 100) % 15 === 0));
@@ -41,20 +41,21 @@ export function reviewReading(scanner: Scanner, path: Path): Reading | undefined
   if (found.clockLike && dashed) return undefined;
 
   let { weak = false } = found;
-  if (found.faintTime === 'duration' && !hasDate) return undefined;
+  if (found.faint === 'duration' && !hasDate) return undefined;
   const afterDate = hasDate && !dashed && pieces.indexOf('time') > pieces.indexOf('date');
-  if (found.faintTime === 'digits') {
+  if (found.faint === 'digits') {
     if (!afterDate || found.year === undefined || found.shortYear || pieces.includes('year'))
       return undefined;
   }
-  if (found.faintTime === 'dotted') {
+  if (found.faint === 'dotted') {
     // `20.12 - 31.12.2026` is a range of days, `21.12.` is a date, and to most so is `15.05.26`.
     const dateLike =
-      /^[\d.]+\.(?!\d)/.test(scanner.text) || (found.precision === 'second' && !scanner.own?.dottedTime);
+      /^[\d.]+\.(?!\d)/.test(scanner.text) || (found.precision === 'second' && !scanner.own?.dotted);
     if (!afterDate && (dashed || dateLike)) return undefined;
     const anchored = found.year !== undefined || (hasDate && found.dateForm !== 'numeric');
-    weak ||= !anchored && !scanner.own?.dottedTime;
+    // After `21.12.` no second date is likely that has no such month.
+    const isTime = hasDate && /\.(?:1[3-9]|[2-5]\d)$/.test(scanner.text);
+    weak ||= !anchored && !isTime && !scanner.own?.dotted;
   }
-  const fault = found.fault ?? doubt(scanner, path);
-  return fault ? { ...found, weak, fault } : { ...found, weak };
+  return { ...found, weak, fault: found.fault ?? doubt(scanner, path) };
 }

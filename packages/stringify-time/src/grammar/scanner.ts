@@ -10,15 +10,18 @@ export interface Digits {
 
 /** A folded text, read with one language's words. Each rule asks it what starts at a position. */
 export class Scanner {
+  declare readonly text: string;
+  /** Whose words are read. */
+  declare readonly language: Language;
+  /** The writer's own locale, which decides the order of numbers. */
+  declare readonly own: Language | undefined;
   private readonly matches: Match[][] = [];
 
-  constructor(
-    readonly text: string,
-    /** Whose words are read. */
-    readonly language: Language,
-    /** The writer's own locale, which decides the order of numbers. */
-    readonly own: Language | undefined,
-  ) {}
+  constructor(text: string, language: Language, own: Language | undefined) {
+    this.text = text;
+    this.language = language;
+    this.own = own;
+  }
 
   /** The match of a sticky pattern. */
   exec(pattern: RegExp, at: number): RegExpExecArray | null {
@@ -33,9 +36,7 @@ export class Scanner {
 
   digits(at: number): Digits | undefined {
     const text = this.exec(/\d+/y, at)?.[0];
-    return text === undefined
-      ? undefined
-      : { value: Number(text), length: text.length, end: at + text.length };
+    return text ? { value: Number(text), length: text.length, end: at + text.length } : undefined;
   }
 
   words(at: number, role: Role): Match[] {
@@ -44,7 +45,7 @@ export class Scanner {
   }
 
   /** Like `words`, after an optional space. */
-  nextWords(at: number, role: Role): Match[] {
+  wordsAfter(at: number, role: Role): Match[] {
     return this.words(this.skip(/ /y, at), role);
   }
 

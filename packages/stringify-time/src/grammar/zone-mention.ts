@@ -1,5 +1,5 @@
-import { HOUR, offsetFrom } from '../calendar.js';
-import { abbreviation } from '../zone/abbreviations.js';
+import { DAY, HOUR, MINUTE, offsetFrom } from '../calendar.js';
+import { abbreviation, isAbbreviation } from '../zone/abbreviations.js';
 import { findZone } from '../zone/zone-named.js';
 import type { Reading, Step } from './reading.js';
 import type { Scanner } from './scanner.js';
@@ -7,13 +7,7 @@ import type { Scanner } from './scanner.js';
 // Seconds occur only in local mean times, so `09:00:00-10:00:00` is not an offset.
 // Finnish writes UTC+5.30, but UTC+5.50 is five and a half hours.
 const afterName = /(?:\]|\.? )?([+-]) ?(\d\d?)(?:(?::|\.(?!50|25))?(\d\d)(?:[:.](?!00)(\d\d))?)?(?!\d)/y;
-const bare = /([+-])(\d\d|(?<=\+)\d(?=:)|(?<=[a-z]t[+-])\d)(?::?(\d\d)(?::(?!00)(\d\d))?)?(?!\d)/y;
-// The negative offsets that clocks have had in our time.
-const westOfGreenwich = /^-(?:\d\d(?::?00)?|0[2349]:?30)$/;
 const ianaName = /[a-z]+(?:\/[a-z][a-z_-]*(?:[+-]?\d+)?){1,2}|[a-z]{3}\d[a-z]{3}/y;
-const words = /\p{L}(?:[\p{L}\p{M} ,.'"()&/:་״・·-]{0,99})/uy;
-
-const MOST_WORDS = 12;
 
 function offsetOf(match: RegExpExecArray): Reading {
   const offset = offsetFrom(match);
@@ -25,14 +19,19 @@ function offsetOf(match: RegExpExecArray): Reading {
 
 function bareOffset(scanner: Scanner, at: number, before: Reading): Step[] {
   const { time, marker, precision, dateForm, zoneName } = before;
-  const match = scanner.exec(bare, at);
+  const match = scanner.exec(
+    /([+-])(\d\d|(?<=\+)\d(?=:)|(?<=[a-z]t[+-])\d)(?::?(\d\d)(?::(?!00)(\d\d))?)?(?!\d)/y,
+    at,
+  );
   if (!match) return [];
   const [text, sign, , minutes] = match;
   const found = offsetOf(match);
   const step = (more: Reading): Step[] => [{ end: at + text.length, found: { ...found, ...more } }];
   const colon = text.includes(':');
   if (time === undefined) return colon && !found.fault ? step({}) : [];
-  const certain = sign === '+' || marker === 'iso' || precision === 'second';
+  // In `20261221 0900-1000` no `T` says that a program wrote it.
+  const marked = /\d{8} /.test(scanner.text) && marker === 'iso' ? undefined : marker;
+  const certain = sign === '+' || marked === 'iso' || precision === 'second';
   // `CET+2` may be a sum and `9:00 EST-06:00` a range, so there the name must agree.
   if (certain || zoneName)
     return step({ decides: !zoneName || (certain ? text.length > 2 : text.length === 5) });
@@ -40,15 +39,24 @@ function bareOffset(scanner: Scanner, at: number, before: Reading): Step[] {
   // What is left may be the end of a range. A program pads its hours, so `9:00 -10:00` is a person's.
   const spaced = !!minutes && !!scanner.exec(/(?<= )(?<!(?<![\d:])\d:\d\d (?=-1\d:))/y, at);
   const size = -(found.offset ?? 0);
-  if (!spaced && (marker !== undefined || size > 12 * HOUR)) return [];
+  if (!spaced && (marked || size > 12 * HOUR)) return [];
   // A range ends later in the day, or the morning after an evening. Few zones are ten hours behind.
   const [later, overnight, far] = [size > time, time >= 17 * HOUR && marker !== 'period', size >= 10 * HOUR];
+  // The likeliest ranges start on a quarter of an hour after dawn, and last a shift at most.
+  const shift = time % (15 * MINUTE) === 0 && time >= 6 * HOUR && (size - time + DAY) % DAY <= 8 * HOUR;
   // Programs write ISO dates, so after one it takes more to doubt an offset.
-  const iso = dateForm === 'iso' && !marker;
-  const likelyEnd = spaced
-    ? (colon || !scanner.text.includes(':')) && (iso ? later && far : later || overnight || far)
-    : !iso || overnight || time < 13 * HOUR || size + 12 * HOUR <= time;
-  const offsetOrRange = likelyEnd || !westOfGreenwich.test(text);
+  const iso = (dateForm === 'iso' || dateForm === 'compact') && !marked;
+  // They also write `09:00 -1000`, after such a date or in mail.
+  const unlike = !colon && scanner.text.includes(':');
+  const likelyEnd = !spaced
+    ? !iso || overnight || time < 13 * HOUR || size + 12 * HOUR <= time
+    : unlike
+      ? !iso && dateForm !== 'day-first' && later && shift
+      : iso
+        ? (later && far) || shift
+        : later || overnight || far;
+  // The negative offsets that clocks have had in our time.
+  const offsetOrRange = likelyEnd || !/^-(?:\d\d(?::?00)?|0[2349]:?30)$/.test(text);
   return step({ offsetOrRange, decides: !offsetOrRange });
 }
 
@@ -69,7 +77,7 @@ export function offsetMention(scanner: Scanner, at: number, follows: Reading | u
   }
   const first = scanner.language.offsetFirst && scanner.text[at - 1] === '(' && scanner.exec(afterName, at);
   if (first) {
-    const names = scanner.nextWords(at + first[0].length, 'gmt');
+    const names = scanner.wordsAfter(at + first[0].length, 'gmt');
     steps.push(...names.map(({ end }) => ({ end, found: offsetOf(first) })));
   }
   return steps;
@@ -78,24 +86,30 @@ export function offsetMention(scanner: Scanner, at: number, follows: Reading | u
 /** `Europe/Berlin`, `Japan`, `ET`. */
 export function zoneIdMention(scanner: Scanner, at: number): Step[] {
   // The North American zones without their season, which elsewhere are the codes of countries.
-  const american = scanner.exec(/[ecmp]t(?![a-z])/y, at) && abbreviation(`${scanner.text[at]}st`);
-  if (american && /^en(?:-US|-CA|-u-|$)/.test(scanner.own?.tag ?? 'en')) {
-    return [{ end: at + 2, found: { zoneId: american.home } }];
+  const tag = scanner.own?.tag ?? 'en';
+  const known = /^en(?:-US|-CA|-u-|$)/.test(tag) ? /[ecmp]t(?![a-z])/y : /[ep]t(?![a-z])/y;
+  const american = tag.startsWith('en') && scanner.exec(known, at) && abbreviation(`${scanner.text[at]}st`);
+  if (american) {
+    return [{ end: at + 2, found: { zoneId: american.home, generic: true } }];
   }
   const name = (scanner.exec(ianaName, at) ?? scanner.exec(/[a-z]{4,12}(?=\]|$)/y, at))?.[0];
-  const zone = name === undefined ? undefined : findZone(name);
-  return name && zone ? [{ end: at + name.length, found: { zoneId: zone.id } }] : [];
+  const zone = name && findZone(name);
+  return zone ? [{ end: at + name.length, found: { zoneId: zone.id } }] : [];
 }
 
 /** Each run of words that starts here. Whether it is a zone's name depends on the date, so is asked later. */
 export function zoneNameMention(scanner: Scanner, at: number): Step[] {
-  const run = scanner.exec(words, at)?.[0] ?? '';
+  const run = scanner.exec(/\p{L}[\p{L}\p{M} ,.'"()&/:་״・·-]{0,99}/uy, at)?.[0] ?? '';
   const lexicons = [scanner.language.lexicon, (scanner.own ?? scanner.language).lexicon];
   const known = Math.max(
     ...lexicons.flatMap((lexicon) => lexicon.match(scanner.text, at)).map(({ end }) => end),
   );
-  return [...run.matchAll(/[\p{L}\p{M}]+/gu)].slice(0, MOST_WORDS).map(({ 0: word, index }) => {
+  return [...run.matchAll(/[\p{L}\p{M}]+/gu)].slice(0, 12).map(({ 0: word, index }) => {
     const length = index + word.length;
-    return { end: at + length, found: { zoneName: run.slice(0, length), familiar: at + length === known } };
+    const zoneName = run.slice(0, length);
+    return {
+      end: at + length,
+      found: { zoneName, familiar: at + length === known && !isAbbreviation(zoneName) },
+    };
   });
 }

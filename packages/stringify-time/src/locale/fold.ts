@@ -2,10 +2,8 @@ import { cleanText } from '@x/core';
 import { boundedCache } from '../bounded-cache.js';
 
 // Letters whose accent is not a combining mark, or whose capital does not lead back to them.
-// biome-ignore format: a table.
-const plainLetters: Readonly<Record<string, string>> = {
-  ı: 'i', ø: 'o', ł: 'l', đ: 'd', ð: 'd', ħ: 'h', ß: 'ss', æ: 'ae', œ: 'oe', ς: 'σ', ي: 'ی', ك: 'ک',
-};
+const oddLetters = /[ıøłđðħßæœςيك]/g;
+const plainLetters = 'i o l d d h ss ae oe σ ی ک';
 
 /** Text in one spelling: lower case, no accents, ASCII digits, and one kind of space, dash and comma. */
 export function fold(text: string): string {
@@ -14,11 +12,14 @@ export function fold(text: string): string {
   return (
     clean
       .normalize('NFD')
-      .replace(/[\u0300-\u036f]|[\u064b-\u0655]|[\u05b0-\u05bd]|\u093c/g, '')
+      .replace(/[\u0300-\u036f\u064b-\u0655\u05b0-\u05bd\u093c]/g, '')
       // Hindi writes a nasal before its own kind of consonant as a letter or as a dot.
       .replace(/म्(?=[पब])|न्(?=[तद])/g, 'ं')
-      .normalize('NFC')
-      .replace(/[ıøłđðħßæœςيك]/g, (letter) => plainLetters[letter] ?? letter)
+      .normalize()
+      .replace(
+        oddLetters,
+        (letter) => plainLetters.split(' ')[oddLetters.source.indexOf(letter) - 1] as string,
+      )
       // A wave dash always marks a range, so it stays what it is.
       .replace(/(?![〜〰])[\p{Pd}−]|(?<=\d)ー/gu, '-')
       .replace(/[،、፣]/g, ',')

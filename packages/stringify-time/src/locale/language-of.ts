@@ -17,18 +17,18 @@ export interface Language {
   readonly tag: string;
   readonly lexicon: Lexicon;
   readonly withYear: NumericStyle;
-  readonly withoutYear: NumericStyle;
+  readonly noYear: NumericStyle;
   /** The order of the fields where the month is a name. */
-  readonly namedOrder: string;
+  readonly named: string;
   /** Whether it writes 14.30. */
-  readonly dottedTime: boolean;
+  readonly dotted: boolean;
   /** Whether it writes `-5 GMT`. */
   readonly offsetFirst: boolean;
   /** The calendar that its speakers use by default. */
   readonly calendar: string;
   /** The region that the tag names, else the likeliest. */
   readonly region: string;
-  /** The likeliest language, script and region: `ar-Arab-EG`. */
+  /** The likeliest language, script and region, and those of the region: `en-Latn-AE ar-Arab-AE`. */
   readonly place: string;
 }
 
@@ -45,11 +45,11 @@ export const supportedLocale: (tag: string) => string | undefined = /* @__PURE__
 );
 
 function styleOf(tag: string, options: Intl.DateTimeFormatOptions): NumericStyle {
-  const parts = formatter(tag, options).formatToParts(0);
-  const fields = parts.filter(({ type }) => type === 'year' || type === 'month' || type === 'day');
+  const format = formatter(tag, options);
+  const fields = format.formatToParts(0).filter(({ type }) => ['year', 'month', 'day'].includes(type));
   return {
     order: fields.map(({ type }) => type[0]).join(''),
-    separator: /[./-]/.exec(parts.map(({ value }) => value).join(''))?.[0] ?? '',
+    separator: /[./-]/.exec(format.format(0))?.[0] ?? '',
   };
 }
 
@@ -60,20 +60,20 @@ export const languageOf: (locale: string) => Language = /* @__PURE__ */ boundedC
     const offset = new Intl.DateTimeFormat(locale, { timeZone: 'Etc/GMT+5', timeZoneName: 'shortOffset' });
     const offsetName = fold(partOf(offset.formatToParts(0), 'timeZoneName'));
     const { locale: tag, calendar } = offset.resolvedOptions();
-    const { region = '', baseName: place } = new Intl.Locale(locale).maximize();
+    const { region = 'ZZ', baseName } = new Intl.Locale(locale).maximize();
     // For English in a region that it lacks, Intl falls back to the order of the United States.
     const isGuess = /^en(?:-u-|$)/.test(tag) && region !== 'US';
     return {
       tag,
       lexicon: learnWords(tag, offsetName),
       withYear: isGuess ? { order: '', separator: '' } : styleOf(tag, { dateStyle: 'short' }),
-      withoutYear: styleOf(tag, { month: 'numeric', day: 'numeric' }),
-      namedOrder: styleOf(tag, { dateStyle: 'long' }).order,
-      dottedTime: /\d\.\d/.test(fold(formatter(tag, { timeStyle: 'medium' }).format(0))),
+      noYear: styleOf(tag, { month: 'numeric', day: 'numeric' }),
+      named: styleOf(tag, { dateStyle: 'long' }).order,
+      dotted: /\d\.\d/.test(fold(formatter(tag, { timeStyle: 'medium' }).format(0))),
       offsetFirst: offsetName.startsWith('-'),
       calendar,
       region,
-      place,
+      place: `${baseName} ${new Intl.Locale(`und-${region}`).maximize()}`,
     };
   },
 );

@@ -2,7 +2,7 @@ import { DAY, HOUR, MINUTE } from '../calendar.js';
 import { formatter, partOf } from '../formatter.js';
 import { fold, keyOf } from './fold.js';
 import { AM, Lexicon, type Name, PM, type Role } from './lexicon.js';
-import { dialects, typedNames, typedWords, weekdayEndings } from './typed-words.js';
+import { dialects, typedNames, typedWords } from './typed-words.js';
 
 type Parts = Intl.DateTimeFormatPart[];
 
@@ -37,7 +37,8 @@ function addNames(lexicon: Lexicon, names: readonly Name[], language: string): v
     const consonants = word.replace(/(?!^)[aeiouyаеиоуыяюь]|(?<=(.))\1/g, '');
     if (language !== 'en') {
       if (consonants.length > 2) forms.push(consonants.slice(0, 3));
-      for (const ending of role === 'weekday' ? weekdayEndings.split(' ') : []) {
+      // Weekdays take an ending in a date, after their last vowel or in its place: tiistaina, środę, среду.
+      for (const ending of role === 'weekday' ? 'e en i n na on u у ю'.split(' ') : []) {
         forms.push(word.replace(/[aая]$/, '') + ending, word + ending);
       }
     }
@@ -62,18 +63,18 @@ function namesOf(locale: string): Name[] {
     ...styles.map((dateStyle) => formatter(locale, { dateStyle })),
     ...widths.map((width) => formatter(locale, { weekday: width, month: width, day: 'numeric' })),
   ];
-  for (let month = 1; month <= 12; month++) {
+  months.forEach((date, at) => {
     for (const format of inDates) {
-      const parts = format.formatToParts(months[month - 1]);
+      const parts = format.formatToParts(date);
       const index = parts.findIndex((part) => part.type === 'month');
       const literal = (at: number): string => (parts[at]?.type === 'literal' ? parts[at].value : '');
       // Some patterns inflect the name with letters of their own: `martxoa` + `ren`, `3` + `月`.
       const prefix = /\s([\p{L}\p{M}']+)$/u.exec(literal(index - 1))?.[1] ?? '';
       const suffix = /^[\p{L}\p{M}]+/u.exec(literal(index + 1))?.[0] ?? '';
-      names.push([partOf(parts, 'month'), 'month', month]);
-      if (prefix || suffix) names.push([prefix + partOf(parts, 'month') + suffix, 'month', month]);
+      names.push([partOf(parts, 'month'), 'month', at + 1]);
+      if (prefix || suffix) names.push([prefix + partOf(parts, 'month') + suffix, 'month', at + 1]);
     }
-  }
+  });
   // A narrow weekday is a lone letter, except in Chinese.
   const weekdays = locale.startsWith('zh') ? ([...widths, 'narrow'] as const) : widths;
   for (const format of [...inDates, ...weekdays.map((weekday) => formatter(locale, { weekday }))]) {
@@ -92,8 +93,7 @@ function learnPeriods(lexicon: Lexicon, locale: string): void {
   const clock = { hour: 'numeric', minute: 'numeric', hourCycle: 'h12' } as const;
   const formats = [
     formatter(locale, clock),
-    formatter(locale, { ...clock, dayPeriod: 'long' }),
-    formatter(locale, { ...clock, dayPeriod: 'short' }),
+    ...widths.map((dayPeriod) => formatter(locale, { ...clock, dayPeriod })),
     ...styles.map((timeStyle) => formatter(locale, { timeStyle })),
   ];
   for (const format of formats) {
@@ -141,8 +141,12 @@ const periods: Readonly<Record<string, number>> = { am: AM, pm: PM, evening: 0xf
 export function learnWords(locale: string, offsetName: string): Lexicon {
   const lexicon = new Lexicon();
   const language = locale.split('-')[0] ?? '';
-  const names = [...namesOf(locale), ...(dialects[language] ?? []).flatMap(monthsAlone)];
-  addNames(lexicon, [...names, ...(typedNames[language] ?? [])], language);
+  const names = [
+    ...namesOf(locale),
+    ...(dialects[language] ?? []).flatMap(monthsAlone),
+    ...(typedNames[language] ?? []),
+  ];
+  addNames(lexicon, names, language);
   learnPeriods(lexicon, locale);
   learnJoins(lexicon, locale);
   for (const name of ['z', 'ut', 'utc', 'gmt', offsetName.replace(/\d/g, '')]) lexicon.add(name, 'gmt');

@@ -45,12 +45,11 @@ export interface Match {
 }
 
 const spelling = /[\p{L}\p{M}\d]/u;
-// Scripts with letter case also put spaces between words. Others, such as Han and Thai, need not.
-const midWord = /^(?:\d\d|[\p{sc=Latin}\p{sc=Cyrl}\p{sc=Greek}]{2})$/u;
 
 /** Whether a word or a number can end just before `at`. */
 export function isBoundary(text: string, at: number): boolean {
-  return !midWord.test(text.slice(at - 1, at + 1));
+  // Scripts with letter case also put spaces between words. Others, such as Han and Thai, need not.
+  return !/^(?:\d\d|[\p{sc=Latin}\p{sc=Cyrl}\p{sc=Greek}]{2})$/u.test(text.slice(at - 1, at + 1));
 }
 
 /** The phrases of one language, found whatever their inner spaces and dots. */
@@ -62,7 +61,7 @@ export class Lexicon {
     const key = keyOf(phrase);
     if (!/\D/.test(key)) return;
     for (let length = 1; length <= key.length; length++) {
-      if (!this.entries.has(key.slice(0, length))) this.entries.set(key.slice(0, length), []);
+      this.entries.set(key.slice(0, length), this.entries.get(key.slice(0, length)) ?? []);
     }
     const meanings = this.entries.get(key) ?? [];
     const same = meanings.find(
@@ -72,10 +71,9 @@ export class Lexicon {
     else meanings.push({ role, value });
   }
 
-  /** The values that a whole phrase has in a role. */
-  valuesOf(phrase: string, role: Role): number[] {
-    const meanings = this.entries.get(keyOf(phrase)) ?? [];
-    return meanings.filter((meaning) => meaning.role === role).map((meaning) => meaning.value);
+  /** Whether a whole phrase has a role. */
+  has(phrase: string, role: Role): boolean {
+    return !!this.entries.get(keyOf(phrase))?.some((meaning) => meaning.role === role);
   }
 
   /** Every phrase that starts at `start` of a folded text. */
@@ -83,7 +81,7 @@ export class Lexicon {
     const matches: Match[] = [];
     let key = '';
     for (let end = start; end < text.length; ) {
-      const character = String.fromCodePoint(text.codePointAt(end) ?? 0);
+      const character = String.fromCodePoint(text.codePointAt(end) as number);
       const skipped = !spelling.test(text[end - 1] ?? '');
       end += character.length;
       if (!spelling.test(character)) {
@@ -94,9 +92,7 @@ export class Lexicon {
       key += character;
       const meanings = this.entries.get(key);
       if (!meanings) break;
-      if (meanings.length > 0 && isBoundary(text, end)) {
-        for (const { role, value } of meanings) matches.push({ role, value, end });
-      }
+      for (const meaning of meanings) if (isBoundary(text, end)) matches.push({ ...meaning, end });
     }
     return matches;
   }

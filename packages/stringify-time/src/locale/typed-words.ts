@@ -1,13 +1,13 @@
 import type { Name, Role } from './lexicon.js';
 
-/** Small words that people type and Intl never prints, by language. */
+/** Small words that people type and Intl never prints, by language. Accents do not count, so they are left out. */
 export const typedWords: Readonly<Record<string, Partial<Record<Role | 'am' | 'pm' | 'evening', string>>>> = {
   ar: { am: 'صباحا', pm: 'مساء', link: 'الساعة' },
   bn: { ordinal: 'লা রা ঠা ই শে', 'hour-unit': 'টা টায়' },
   ca: { lead: 'el', ordinal: 'r n t e' },
   cs: { lead: 'dne', 'hour-unit': 'hod hodin' },
   da: { lead: 'd den', 'hour-lead': 'kl klokken' },
-  de: { lead: 'am den der dem', ordinal: 'ter ten', am: 'früh' },
+  de: { lead: 'am den der dem', ordinal: 'ter ten', am: 'fruh' },
   en: {
     lead: 'on the',
     'day-unit': 'of',
@@ -21,15 +21,15 @@ export const typedWords: Readonly<Record<string, Partial<Record<Role | 'am' | 'p
   fi: { 'hour-lead': 'klo kello' },
   fr: { lead: 'le', ordinal: 'er e eme', 'hour-unit': 'heure heures', midnight: 'minuit' },
   hi: { am: 'पूर्वाह्न', pm: 'अपराह्न' },
-  hu: { ordinal: 'an en jen a e je', 'hour-unit': 'óra órakor' },
+  hu: { ordinal: 'an en jen a e je', 'hour-unit': 'ora orakor' },
   id: { lead: 'tanggal tgl', link: 'jam' },
   it: { lead: 'il', ordinal: 'o', 'hour-lead': 'ore h' },
   ja: { half: '半' },
   ka: { 'year-unit': 'წლის წ' },
   ko: { 'minute-unit': '분', half: '반', am: '오전 새벽', pm: '오후' },
   nb: { lead: 'den', 'hour-lead': 'kl klokken' },
-  nl: { lead: 'op', ordinal: 'e ste de', 'hour-unit': 'u uur' },
   no: { lead: 'den', 'hour-lead': 'kl klokken' },
+  nl: { lead: 'op', ordinal: 'e ste de', 'hour-unit': 'u uur' },
   pl: { lead: 'dnia dn w we', link: 'o', 'hour-lead': 'godz godzinie', 'year-unit': 'r roku', ordinal: 'go' },
   pt: { lead: 'dia', ordinal: 'o', 'hour-unit': 'hs horas', 'minute-unit': 'min' },
   ro: { 'hour-lead': 'ora' },
@@ -41,9 +41,9 @@ export const typedWords: Readonly<Record<string, Partial<Record<Role | 'am' | 'p
   },
   sv: { lead: 'den', ordinal: 'a e', 'hour-lead': 'kl klockan' },
   th: { lead: 'วันที่', 'hour-unit': 'น' },
-  tr: { lead: 'günü', link: 'saat' },
+  tr: { lead: 'gunu', link: 'saat' },
   uk: { ordinal: 'го е', 'year-unit': 'року' },
-  vi: { lead: 'ngày', 'month-unit': 'năm' },
+  vi: { lead: 'ngay', 'month-unit': 'nam' },
   zh: {
     half: '半',
     am: '早',
@@ -67,10 +67,8 @@ export const dialects: Readonly<Record<string, readonly string[]>> = {
 export const typedNames: Readonly<Record<string, readonly Name[]>> = {
   de: [['Sonnabend', 'weekday', 6]],
   en: [['Weds', 'weekday', 3]],
-  vi: /* @__PURE__ */ 'giêng,một,hai,ba,tư,năm,sáu,bảy,tám,chín,mười,mười một,mười hai'
+  es: [['mzo', 'month', 3]],
+  vi: /* @__PURE__ */ 'gieng,mot,hai,ba,tu,nam,sau,bay,tam,chin,muoi,muoi mot,muoi hai'
     .split(',')
-    .map((word, index) => [`tháng ${word}`, 'month', index || 1]),
+    .map((word, index) => [`thang ${word}`, 'month', index || 1]),
 };
-
-/** The endings that weekdays take in a date, after their last vowel or in its place: tiistaina, środę, среду. */
-export const weekdayEndings = 'e en i n na on u у ю';

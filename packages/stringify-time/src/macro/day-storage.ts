@@ -1,6 +1,7 @@
-import { dayOf, printDay, wallOfDay } from '../calendar.js';
+import { dayOf, wallOfDay } from '../calendar.js';
 import { formatTime } from '../format-time.js';
 import { instantOf } from '../moment.js';
+import { printDay } from '../print-wall.js';
 import { wallAt } from '../zone/zone-named.js';
 import { dayNumbers, type Storage } from './storage.js';
 

@@ -2,6 +2,7 @@ import { cleanText, isBlank, quote } from '@x/core';
 import { DAY, HOUR, MINUTE, pivotYear } from '../calendar.js';
 import type { Context } from '../context-of.js';
 import type { Fault } from '../fault.js';
+import { keyOf } from '../locale/fold.js';
 import { languageOf } from '../locale/language-of.js';
 import type { Moment } from '../moment.js';
 import { momentOf } from '../moment-of.js';
@@ -20,7 +21,10 @@ function numberOf(part: Part, input: unknown, { locale }: Context): number | und
   }
   if (/^\d\d?$/.test(text)) return Number(text);
   if (part !== 'month') return undefined;
-  const months = [locale ?? 'en', 'en'].flatMap((tag) => languageOf(tag).lexicon.valuesOf(text, 'month'));
+  const name = keyOf(text);
+  const months = [locale ?? 'en', 'en']
+    .flatMap((tag) => languageOf(tag).lexicon.match(name, 0))
+    .flatMap(({ role, value, end }) => (role === 'month' && end === name.length ? value : []));
   return new Set(months).size === 1 ? months[0] : undefined;
 }
 

@@ -1,7 +1,8 @@
-import { DAY, dayOf, HOUR, MINUTE, printDay, wallOf } from '../calendar.js';
+import { DAY, dayOf, HOUR, MINUTE, wallOf } from '../calendar.js';
 import type { Fault } from '../fault.js';
+import { printDay } from '../print-wall.js';
 import type { Ask } from './ask-chrono.js';
-import { namesWeek, weekdayMeant } from './weekday-meant.js';
+import { mayMeanComing, namesWeek, weekdayMeant } from './weekday-meant.js';
 
 /** What a relative phrase means. */
 export type Phrase =
@@ -76,6 +77,9 @@ function readSingle(ask: Ask, phrase: string, today: number): Phrase | Fault | u
   if (weekday !== undefined && namesWeek(phrase))
     upcoming = weekdayMeant(phrase, weekday, today, ask.firstDay);
   if (upcoming === undefined) return unclear;
+  if (weekday !== undefined && upcoming > today + 7 * DAY && mayMeanComing(phrase)) {
+    return { cause: 'unclear-day', values: { example: printDay(upcoming - 7 * DAY) } };
+  }
   if (wall - day === 12 * HOUR) return { day: upcoming };
   // chrono puts "last night" at the start of yesterday.
   return { day: upcoming, around: wall - day || 22 * HOUR };

@@ -9,6 +9,10 @@ const next =
   /next|chste|pr[oó]xim|prossim|volgende|nästa|kommande|ensi|seuraava|следующ|наступн|depan|berikutnya|mendatang|^下/iu;
 const present = /this|diese|est[ae]|эт(?:у|от|ой)|цей|цьому|tä[mn]ä/iu;
 
+// Unlike the English `next`, these are as often said of the day to come as of the one in next week.
+const coming =
+  /prochain|pr[oó]xim|prossim|kommend|kommande|\bensi\b|mendatang|berikutnya|次の|القادم|المقبل|tới/iu;
+
 const MONDAY = 1;
 
 interface LocaleWeek {
@@ -27,6 +31,11 @@ export function firstDayOf(locale = 'en'): number {
 /** Whether a phrase with a weekday names its week or looks back. chrono takes `this week` for the seven days to come. */
 export function namesWeek(phrase: string): boolean {
   return week.test(phrase) || last.test(phrase);
+}
+
+/** Whether a phrase with a weekday may mean the first such day after today: `vendredi prochain`. */
+export function mayMeanComing(phrase: string): boolean {
+  return coming.test(phrase) && !week.test(phrase) && !/tuần|سبوع/iu.test(phrase);
 }
 
 /**

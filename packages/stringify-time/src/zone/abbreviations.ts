@@ -5,11 +5,12 @@ export interface Abbreviation {
   /** The best known zone that uses it. */
   readonly home: string;
   /** Its offset, where it names one season of that zone. Otherwise it is the zone's offset on the date. */
-  readonly offset?: number;
+  readonly offset: number | undefined;
 }
 
-// Intl prints an abbreviation only in the locales near its zone, so it cannot list them.
-const seasonal: readonly (readonly [home: string, standard: string, summer: string, hours: number])[] = [
+// Intl prints an abbreviation only in the locales near its zone, so it cannot list them. A row
+// with no summer name is of a zone that has one time all year.
+const named: readonly (readonly [home: string, standard: string, summer?: string, hours?: number])[] = [
   ['America/St_Johns', 'nst', 'ndt', -3.5],
   ['America/Halifax', 'ast', 'adt', -4],
   ['America/New_York', 'est', 'edt', -5],
@@ -28,28 +29,49 @@ const seasonal: readonly (readonly [home: string, standard: string, summer: stri
   ['Australia/Adelaide', 'acst', 'acdt', 9.5],
   ['Australia/Sydney', 'aest', 'aedt', 10],
   ['Pacific/Auckland', 'nzst', 'nzdt', 12],
+  ['Pacific/Honolulu', 'hst'],
+  ['Europe/Moscow', 'msk'],
+  ['Europe/Moscow', 'мск'],
+  ['Africa/Lagos', 'wat'],
+  ['Africa/Maputo', 'cat'],
+  ['Africa/Johannesburg', 'sast'],
+  ['Africa/Nairobi', 'eat'],
+  ['Asia/Karachi', 'pkt'],
+  ['Asia/Jakarta', 'wib'],
+  ['Asia/Makassar', 'wita'],
+  ['Asia/Jayapura', 'wit'],
+  ['Asia/Kathmandu', 'npt'],
+  ['Asia/Bangkok', 'ict'],
+  ['Asia/Hong_Kong', 'hkt'],
+  ['Asia/Singapore', 'sgt'],
+  ['Asia/Kuala_Lumpur', 'myt'],
+  ['Asia/Manila', 'pht'],
+  ['Asia/Tokyo', 'jst'],
+  ['Asia/Seoul', 'kst'],
+  ['Australia/Perth', 'awst'],
 ];
 
-// biome-ignore format: a row for each part of the world.
-const yearRound = {
-  hst: 'Pacific/Honolulu', msk: 'Europe/Moscow', мск: 'Europe/Moscow',
-  wat: 'Africa/Lagos', cat: 'Africa/Maputo', sast: 'Africa/Johannesburg', eat: 'Africa/Nairobi',
-  pkt: 'Asia/Karachi', wib: 'Asia/Jakarta', wita: 'Asia/Makassar', wit: 'Asia/Jayapura',
-  npt: 'Asia/Kathmandu', ict: 'Asia/Bangkok',
-  hkt: 'Asia/Hong_Kong', sgt: 'Asia/Singapore', myt: 'Asia/Kuala_Lumpur', pht: 'Asia/Manila',
-  jst: 'Asia/Tokyo', kst: 'Asia/Seoul', awst: 'Australia/Perth',
-};
-
-/** The zones that have a well-known abbreviation. */
+/** The best known zones: those whose name is neither their city's nor their country's, and those with an abbreviation. */
 export function homes(): string[] {
-  return [...seasonal.map(([home]) => home), ...Object.values(yearRound)];
+  return [
+    ...'UTC Africa/Abidjan Europe/London Europe/Dublin Asia/Dubai Asia/Aden America/Manaus America/Rio_Branco'.split(
+      ' ',
+    ),
+    ...named.map(([home]) => home),
+  ];
 }
 
 /** The usual meaning of a folded abbreviation. */
 export function abbreviation(name: string): Abbreviation | undefined {
-  if (Object.hasOwn(yearRound, name)) return { home: yearRound[name as keyof typeof yearRound] };
-  const row = seasonal.find(([, standard, summer]) => name === standard || name === summer);
-  return row && { home: row[0], offset: (row[3] + Number(name === row[2])) * HOUR };
+  const [home, , summer, hours] = named.find((row) => row.includes(name)) ?? [];
+  return home
+    ? { home, offset: summer ? ((hours as number) + Number(name === summer)) * HOUR : undefined }
+    : undefined;
+}
+
+/** Whether a folded word is some zone's abbreviation, among those that are also a weekday's in some language. */
+export function isAbbreviation(name: string): boolean {
+  return !!abbreviation(name) || /^(?:[ecmp]|pe|s[bs])t$/.test(name);
 }
 
 // biome-ignore format: short rows read better together.

@@ -29,9 +29,15 @@ export function isOwnAbbreviation(name: string, { id, listed = '' }: Zone, insta
     (stem.length === 3 && new RegExp(`(?:^|/)${stem}`, 'i').test(`${long} ${id} ${listed}`));
   // The S is for Summer in a zone that has a Summer Time, and for Standard in any other.
   const hasSummer = seasonsOf(new Date(instant).getUTCFullYear()).some((at) => /Summer/.test(longAt(at)));
-  const endings = /Summer/.test(long) ? /[sd]t$/ : /Daylight/.test(long) ? /dt$/ : hasSummer ? /t$/ : /s?t$/;
+  const endings = /Summer/.test(long)
+    ? /^[sd]t/
+    : /Daylight/.test(long)
+      ? /^dt/
+      : hasSummer
+        ? /^t$/
+        : /^s?t$/;
   return (
     [long, long.replace('Standard ', '')].map(initials).includes(name) ||
-    [-1, -2].some((cut) => endings.exec(name.slice(cut))?.index === 0 && isStem(name.slice(0, cut)))
+    [-1, -2].some((cut) => endings.test(name.slice(cut)) && isStem(name.slice(0, cut)))
   );
 }

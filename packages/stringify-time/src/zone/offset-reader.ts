@@ -2,10 +2,7 @@ import { boundedCache } from '../bounded-cache.js';
 import { CYCLE, DAY, offsetIn } from '../calendar.js';
 import { firstInstant } from './first-instant.js';
 
-interface Period {
-  readonly from: number;
-  readonly offset: number;
-}
+type Period = readonly [from: number, offset: number];
 
 // No zone has kept an offset for less than six days, so no change can hide between two samples.
 const STEP = 5 * DAY;
@@ -19,12 +16,12 @@ const REPEATS = /* @__PURE__ */ Date.UTC(2100, 0);
 function periodsOf(format: Intl.DateTimeFormat, start: number): Period[] {
   const ask = (instant: number): number => offsetIn(format.format(instant));
   let offset = ask(start);
-  const periods = [{ from: start, offset }];
+  const periods = [[start, offset] as Period];
   for (let step = start; step < start + SPAN; step += STEP) {
     if (ask(step + STEP) === offset) continue;
     const from = firstInstant(step, step + STEP, (instant) => ask(instant) !== offset);
     offset = ask(from);
-    periods.unshift({ from, offset });
+    periods.unshift([from, offset]);
   }
   return periods;
 }
@@ -35,6 +32,6 @@ export function offsetReader(format: Intl.DateTimeFormat): (instant: number) => 
   const periodsIn = boundedCache(700, (span: number) => periodsOf(format, span * SPAN));
   return (asked) => {
     const instant = asked > REPEATS ? REPEATS + ((asked - REPEATS) % CYCLE) : Math.max(asked, FIRST);
-    return (periodsIn(Math.floor(instant / SPAN)).find(({ from }) => from <= instant) as Period).offset;
+    return (periodsIn(Math.floor(instant / SPAN)).find(([from]) => from <= instant) as Period)[1];
   };
 }

@@ -3,7 +3,7 @@ import { keyOf } from '../locale/fold.js';
 import { abbreviation, sharedMeanings } from './abbreviations.js';
 import { initials, isOwnAbbreviation } from './is-own-abbreviation.js';
 import { type LabelStyle, labelReader } from './label-reader.js';
-import { instantsOf, offsetsOf, type Zone, zoneNamed } from './zone-named.js';
+import { findZone, fixedZone, offsetsOf, type Zone, zoneNamed } from './zone-named.js';
 import { cityOf, isShort, zonesCalled } from './zones-called.js';
 
 /** Where a zone's name was typed. */
@@ -17,15 +17,15 @@ export interface NameContext {
   readonly printed: boolean;
   /** The text has the shape in which Java, `date` and databases print their host's own abbreviation. */
   readonly logged?: boolean;
+  /** The name is Windows', where a Standard Time has summer time too. */
+  readonly windows?: boolean;
 }
 
 type Fits = (instant: number) => boolean;
 
 /** The offsets with which a zone goes by a name at a wall time. */
 function offsetsIn(zone: Zone, wall: number, fits: Fits): number[] {
-  return instantsOf(zone, wall)
-    .filter(fits)
-    .map((at) => wall - at);
+  return offsetsOf(zone, wall).filter((offset) => fits(wall - offset));
 }
 
 /** As `offsetsIn`. A name of the other season means its own offset, or to a person, just the zone's clocks. */
@@ -40,15 +40,27 @@ function isLabel(name: string, locale: string, zone: Zone): Fits {
   return (at) => styles.some((style) => keyOf(labelReader(locale, zone.listed, style)(at)) === name);
 }
 
+/** What a name for both seasons of `home` means. Phoenix has a Mountain Time of its own, and Australia an Eastern. */
+export function genericOffsets(home: Zone, own: Zone, wall: number): number[] {
+  const ownName = labelReader('en', own.listed, 'long')(wall);
+  const names = seasonsOf(new Date(wall).getUTCFullYear()).map(labelReader('en', home.listed, 'long'));
+  const isNamesake =
+    names.some((name) => ownName.endsWith(name)) || /^Aus.+(?:York|Chic)/.test(own.id + home.id);
+  return [...offsetsOf(home, wall), ...(isNamesake ? offsetsOf(own, wall) : [])];
+}
+
 /** What a name means in the locale: in the configured zone, else in the likeliest that goes by it. */
 function offsetsAnywhere(name: string, locale: string, context: NameContext): number[] | undefined {
-  const offsetsThere = (zone: Zone): number[] => offsetsInYear(zone, context, isLabel(name, locale, zone));
-  const here = offsetsThere(context.zone);
-  if (here.length > 0) return here;
+  const { wall, zone, windows } = context;
+  const here = offsetsInYear(zone, context, isLabel(name, locale, zone));
+  if (here.length) return here;
   let offsets: number[] | undefined;
   for (const id of zonesCalled(name, locale)) {
-    offsets = offsetsThere(zoneNamed(id));
-    if (offsets.length > 0) break;
+    const home = zoneNamed(id);
+    const isGeneric = !isShort(name) && keyOf(labelReader(locale, id, 'longGeneric')(wall)) === name;
+    if (windows || isGeneric) return genericOffsets(home, zone, wall);
+    offsets = offsetsInYear(home, context, isLabel(name, locale, home));
+    if (offsets.length) break;
   }
   return offsets;
 }
@@ -57,7 +69,7 @@ function offsetsAnywhere(name: string, locale: string, context: NameContext): nu
 function ownOffsets(name: string, context: NameContext, among?: number[]): number[] {
   const { zone, wall, printed } = context;
   const fits: Fits = (at) =>
-    (among?.includes(zone.offsetAt(at)) ?? true) && isOwnAbbreviation(name, zone, at);
+    (!among || among.includes(zone.offsetAt(at))) && isOwnAbbreviation(name, zone, at);
   return printed ? offsetsIn(zone, wall, fits) : offsetsInYear(zone, context, fits);
 }
 
@@ -65,7 +77,7 @@ function ownOffsets(name: string, context: NameContext, among?: number[]): numbe
 function sharedOffsets(name: string, shared: number[], context: NameContext): number[] {
   const { wall, zone, locale, mail, logged } = context;
   const here = offsetsIn(zone, wall, isLabel(name, locale ?? 'en', zone));
-  if (here.length > 0) return here;
+  if (here.length) return here;
   const own = ownOffsets(name, context, shared);
   // People in these zones use an American abbreviation for their own time, but programs do not.
   const informal = /Karachi|Kat|Kuala|Kuching|Bogota/.test(zone.id);
@@ -82,20 +94,15 @@ function meaningsOf(name: string, context: NameContext): number[] | undefined {
   const { wall, zone, locale = 'en' } = context;
   // Australia and Europe have an Eastern and a Central of their own.
   const american = /^(?:eastern|central|mountain|pacific)$/.test(name) && zone.listed?.startsWith('America/');
-  const region = american ? abbreviation(`${name[0]}st`) : undefined;
-  // Calendars add a city: `Mountain Time - Phoenix`.
-  const city = /.time(.+)/.exec(name)?.[1];
-  const home = city
-    ? Intl.supportedValuesOf('timeZone').find((id) => keyOf(cityOf(id)) === city)
-    : region?.home;
-  if (home) return offsetsOf(zoneNamed(home), wall);
+  const region = american && abbreviation(`${name[0]}st`);
+  if (region) return genericOffsets(zoneNamed(region.home), zone, wall);
   const shared = sharedMeanings(name);
-  if (shared.length > 0) return sharedOffsets(name, shared, context);
+  if (shared.length) return sharedOffsets(name, shared, context);
   const usual = abbreviation(name);
   if (usual) return usual.offset === undefined ? offsetsOf(zoneNamed(usual.home), wall) : [usual.offset];
 
   const own = ownOffsets(name, context);
-  if (own.length > 0) return own;
+  if (own.length) return own;
   // Each English name holds this word.
   return (
     (name.includes('time') && offsetsAnywhere(name, 'en', context)) || offsetsAnywhere(name, locale, context)
@@ -103,10 +110,17 @@ function meaningsOf(name: string, context: NameContext): number[] | undefined {
 }
 
 /** What else the writer may have meant by a name that stands for `offset`. */
-function rivalsOf(name: string, offset: number, { wall, zone, mail, printed }: NameContext): number[] {
+function rivalsOf(
+  name: string,
+  offset: number,
+  { wall, zone, mail, printed, logged }: NameContext,
+): number[] {
   // Australians drop the A of AEST.
-  const australian = zone.id.startsWith('Australia/') && !mail ? abbreviation(`a${name}`)?.offset : undefined;
-  if (australian !== undefined) return [australian];
+  const australian = zone.id.startsWith('Australia/') && abbreviation(`a${name}`)?.offset;
+  if (australian) return [australian];
+  // Java goes on printing a name that the zone has given up since 2017: EET in Amman, WAT in Windhoek.
+  const isOwnIn = (year: number): boolean => seasonsOf(year).some((at) => isOwnAbbreviation(name, zone, at));
+  if (logged && isOwnIn(2017) && !isOwnIn(new Date(wall).getUTCFullYear())) return offsetsOf(zone, wall);
   // People write EST all year for the clocks of New York, and in Panama it is right all year.
   const usual = abbreviation(name);
   if (printed || mail || usual?.offset !== offset) return [];
@@ -119,8 +133,25 @@ function rivalsOf(name: string, offset: number, { wall, zone, mail, printed }: N
  * The offsets that a folded abbreviation or long name can mean at a wall time: none if no zone goes by it
  * in that year, and `undefined` if it is no zone's name.
  */
-export function offsetsNamed(words: string, context: NameContext): number[] | undefined {
+export function offsetsNamed(words: string, given: NameContext): number[] | undefined {
+  // Calendars add a city: `Mountain Time - Phoenix`. Intl lists Kolkata and Kathmandu under older names.
+  const [, label, city] = /(.+?)(?: standard| daylight| summer)? time(.+)/.exec(words) ?? [];
+  const home =
+    city &&
+    findZone(
+      Intl.supportedValuesOf('timeZone').find((id) => keyOf(cityOf(id)) === keyOf(city)) ??
+        `asia/${keyOf(city)}`,
+    );
+  if (home) {
+    // Any word that is not in that zone's name would be lost.
+    const known = keyOf(labelReader('en', home.listed, 'long')(given.wall));
+    return label?.split(' ').every((word) => word[2] && known.includes(word))
+      ? offsetsOf(home, given.wall)
+      : undefined;
+  }
   const name = keyOf(words).replace(/(?<=time)us(?:and)?canada$/, '');
+  // A name that says whose it is means the same in every configured zone.
+  const context = given.windows || name !== keyOf(words) ? { ...given, zone: fixedZone(0) } : given;
   const found = meaningsOf(name, context);
   const meanings = found && [...new Set(found)];
   if (meanings?.length !== 1) return meanings;

@@ -1,4 +1,4 @@
-import { DAY, dayOf, printOffset, printWall } from '../calendar.js';
+import { DAY, dayOf, printOffset, spellWall } from '../calendar.js';
 import type { Fault } from '../fault.js';
 import type { Disambiguation } from '../options.types.js';
 import { firstInstant } from './first-instant.js';
@@ -15,7 +15,7 @@ export function placeInZone(
   if (first !== undefined) {
     if (second === undefined || wholeDay) return first;
     if (disambiguation !== 'reject') return disambiguation === 'later' ? second : first;
-    const spell = (instant: number): string => `${printWall(wall)} ${printOffset(wall - instant)}`;
+    const spell = (instant: number): string => `${spellWall(wall)} ${printOffset(wall - instant)}`;
     return { cause: 'repeated', values: { zone: zone.id, first: spell(first), second: spell(second) } };
   }
   if (wholeDay) {
@@ -26,5 +26,5 @@ export function placeInZone(
   if (disambiguation === 'earlier') return wall - zone.offsetAt(wall + DAY);
   const later = wall - zone.offsetAt(wall - DAY);
   if (disambiguation !== 'reject') return later;
-  return { cause: 'skipped', values: { zone: zone.id, example: printWall(wallAt(zone, later)) } };
+  return { cause: 'skipped', values: { zone: zone.id, example: spellWall(wallAt(zone, later)) } };
 }

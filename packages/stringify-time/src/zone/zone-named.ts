@@ -11,9 +11,6 @@ export interface Zone {
   offsetAt(instant: number): number;
 }
 
-// Intl also takes Java's short names, in which BST is Dhaka. IANA has only these.
-const notIana = /^(?![cemw]et|[ehm]st|gmt|prc|ro[ck]|u[ct]{2})[a-z]{3}$/i;
-
 function load(name: string): Zone | undefined {
   // Node 20's Intl takes no offset as a zone.
   if (/^[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?$/.test(name)) {
@@ -24,7 +21,10 @@ function load(name: string): Zone | undefined {
     const listed = format.resolvedOptions().timeZone;
     // Intl renames an alias, which keeps the name that the program gave it.
     const id = listed.toLowerCase() === name.toLowerCase() || name === name.toLowerCase() ? listed : name;
-    return notIana.test(name) ? undefined : { id, listed, offsetAt: offsetReader(format) };
+    // Intl also takes Java's short names, in which BST is Dhaka. IANA has only these.
+    return /^(?![cemw]et|[ehm]st|gmt|prc|ro[ck]|u[ct]{2})[a-z]{3}$/i.test(name)
+      ? undefined
+      : { id, listed, offsetAt: offsetReader(format) };
   } catch {
     return undefined;
   }

@@ -6,10 +6,6 @@ import { homes } from './abbreviations.js';
 import { type LabelStyle, labelReader } from './label-reader.js';
 import { zonesIn } from './zones-in.js';
 
-// Zones whose name is neither their city's nor their country's, and that `homes` lacks.
-const regional =
-  'UTC Africa/Abidjan Europe/London Europe/Dublin Asia/Dubai Asia/Aden America/Manaus America/Rio_Branco';
-
 const labelsOf = /* @__PURE__ */ boundedCache(10_000, (key: string) => {
   const labelAt = labelReader(...(key.split(' ') as Parameters<typeof labelReader>));
   return [2026, 2010].flatMap(seasonsOf).map(labelAt).map(keyOf);
@@ -21,12 +17,12 @@ function alike(name: string, places: string[], nameOf: (place: string) => string
     const key = keyOf(nameOf(place));
     let length = 0;
     while (length < key.length && name.includes(key.slice(0, length + 1))) length++;
-    return { place, score: length + length / (key.length + 1) };
+    return [place, length + length / (key.length + 1)] as const;
   });
   return ranked
-    .sort((a, b) => b.score - a.score)
+    .sort((a, b) => b[1] - a[1])
     .slice(0, 3)
-    .map(({ place }) => place);
+    .map(([place]) => place);
 }
 
 /** The city in a zone's id. */
@@ -34,40 +30,33 @@ export function cityOf(id: string): string {
   return id.replace(/.*\//, '');
 }
 
-function zonesAlike(name: string, locale: string): string[] {
-  const names = new Intl.DisplayNames(locale, { type: 'region', fallback: 'none' });
-  // Intl does not list the regions, so each pair of letters is tried.
-  const regions = Array.from({ length: 676 }, (_, at) => String.fromCharCode(65 + at / 26, 65 + (at % 26)));
-  return [
-    ...alike(name, Intl.supportedValuesOf('timeZone'), cityOf),
-    ...alike(name, regions, (region) => names.of(region) ?? '').flatMap((region) =>
-      zonesIn(region).slice(0, 3),
-    ),
-  ];
-}
-
 /** Whether a folded name can only be an abbreviation. */
 export function isShort(name: string): boolean {
   return /^[a-zа-яα-ω]{0,4}$/.test(name);
-}
-
-/** Whether words share a part with Berlin's name, as nearly every zone's name does: `time`, `heure`, `時`. */
-function looksLikeName(name: string, locale: string): boolean {
-  const usual = labelsOf(`${locale} Europe/Berlin long`).join();
-  // Three letters of an alphabet say as much as one sign of another script.
-  const parts = name.matchAll(/(?=([a-zа-яα-ω]{3}|[^a-zа-яα-ω]))/g);
-  return [...parts].some(([, part]) => usual.includes(part as string));
 }
 
 // Intl has no look-up by name, and asking all of its zones takes a fifth of a second. So only likely ones
 // are asked: the best known, the locale's own, and those whose city or country the name resembles.
 function* likelyZones(name: string, locale: string): Iterable<string> {
   const short = isShort(name);
-  if (!short && !looksLikeName(name, locale)) return;
+  if (!short) {
+    // Nearly every zone's name shares a part with Berlin's: `time`, `heure`, `時`. Three letters of an
+    // alphabet say as much as one sign of another script.
+    const usual = labelsOf(`${locale} Europe/Berlin long`).join();
+    const parts = name.matchAll(/(?=([a-zа-яα-ω]{3}|[^a-zа-яα-ω]))/g);
+    if (![...parts].some(([, part]) => usual.includes(part as string))) return;
+  }
   // The first call learns the English names. Another locale's are learned as they come, so fewer are.
   const known = short && !/^(?:en|es|fr)/.test(locale) ? /Eu/ : /UTC|Abi|Dub|Eu|Hali|York|Chic|Denv|Ange/;
-  yield* [...regional.split(' '), ...homes()].filter((id) => (locale === 'en' && !short) || known.test(id));
-  if (!short) yield* zonesAlike(name, locale);
+  yield* homes().filter((id) => (locale === 'en' && !short) || known.test(id));
+  if (!short) {
+    yield* alike(name, Intl.supportedValuesOf('timeZone'), cityOf);
+    const names = new Intl.DisplayNames(locale, { type: 'region', fallback: 'none' });
+    // Intl does not list the regions, so each pair of letters is tried.
+    const regions = Array.from({ length: 676 }, (_, at) => String.fromCharCode(65 + at / 26, 65 + (at % 26)));
+    for (const region of alike(name, regions, (code) => names.of(code) ?? ''))
+      yield* zonesIn(region).slice(0, 3);
+  }
   yield* zonesIn(languageOf(locale).region).slice(0, 3);
 }
 

@@ -12,7 +12,9 @@ function aliasIn(table: EntityTable, attribute: string, path: string): string | 
   const { query } = columnOf(table, attribute);
   // For a set in a join table it is the query that loads the set, in brackets.
   const [before = '', after = ''] = query && path.startsWith('(') ? `(${query('"\0')})`.split('"\0') : [];
-  const alias = before ? path.slice(before.length, -after.length) : path.slice(0, -attribute.length - 1);
+  const alias = before
+    ? path.slice(before.length, path.indexOf(after, before.length))
+    : path.slice(0, -attribute.length - 1);
   return alias ? quoted(table, alias) : undefined;
 }
 

@@ -14,10 +14,17 @@ export const bcryptBytes = 72;
 
 const forBcrypt = "for bcrypt, give `bcryptHasher(bcrypt)` from '@x/virtuals/password'";
 
+const mixedOrders =
+  "password: the hasher's verify takes (text, hash), but argon2's own takes the hash first; call it there as `argon2.verify(hash, text)`";
+
+const wholeArgon2 = /^\$argon2(i|d|id)(\$v=\d+)?\$[^$]*m=\d[^$]*(\$[\w+/]+){2}$/;
+
+function argon2Figure(hash: string, name: string): number {
+  return Number(new RegExp(`^\\$argon2.*?[$,]${name}=(\\d+)`).exec(hash)?.[1]);
+}
+
 function argon2Cost(hash: string): number[] {
-  const [memory, passes] = ['m', 't'].map((name) =>
-    Number(new RegExp(`^\\$argon2.*?[$,]${name}=(\\d+)`).exec(hash)?.[1]),
-  );
+  const [memory, passes] = [argon2Figure(hash, 'm'), argon2Figure(hash, 't')];
   return memory && passes ? [memory, memory * passes] : [];
 }
 
@@ -54,22 +61,60 @@ export function guardHasher(hasher: Hasher): GuardedHasher {
     return isHashFirst;
   }
 
-  async function matches(text: string, stored: string): Promise<boolean> {
-    const mayBeArgon2 = isArgon2 || isHashFirst || stored.startsWith('$argon2') || text.startsWith('$');
+  // A hasher that picks a library by its second argument hands the others this text as a hash.
+  const readsAsText = async (text: string): Promise<boolean> =>
+    tries(await hash(text), text).catch(() => false);
+
+  async function matchesHashFirst(text: string, stored: string): Promise<boolean> {
     // It throws for a hash that it cannot read.
-    if (mayBeArgon2 && (await takesHashFirst())) return tries(stored, text).catch(() => false);
-    const isMatch = await tries(text, stored).catch(async (error: unknown) => {
-      if (await takesHashFirst().catch(() => false)) return false;
-      throw error;
-    });
-    // PHP's $2y$ is $2b$ under another name, which the package bcrypt does not know.
-    return isMatch || (stored.startsWith('$2y$') && tries(text, `$2b${stored.slice(3)}`));
+    if (await tries(stored, text).catch(() => false)) return !text.startsWith('$') || readsAsText(text);
+    if (stored.startsWith('$argon2') || (await readsAsText(stored))) return false;
+    throw new UsageError(mixedOrders);
   }
 
-  // argon2's own is true for any cost but its default, a higher one too.
-  function isWeakerArgon2(stored: string): boolean {
+  async function triesTextFirst(text: string, stored: string): Promise<boolean> {
+    try {
+      // argon2's own `verify` throws here, before it could read a stranger's text as a hash.
+      if (stored.startsWith('$argon2') && text.startsWith('$')) await tries('sample', stored);
+      return await tries(text, stored);
+    } catch (cause) {
+      if (await takesHashFirst().catch(() => false)) return false;
+      if (!(cause instanceof TypeError && stored.startsWith('$argon2'))) throw cause;
+      if (!wholeArgon2.test(stored)) return false;
+      throw new UsageError(mixedOrders, { cause });
+    }
+  }
+
+  async function matches(text: string, stored: string): Promise<boolean> {
+    const mayBeArgon2 = isArgon2 || isHashFirst || stored.startsWith('$argon2') || text.startsWith('$');
+    if (mayBeArgon2 && (await takesHashFirst())) return matchesHashFirst(text, stored);
+    // PHP's $2y$ is $2b$ under another name, which the package bcrypt does not know.
+    return (
+      (await triesTextFirst(text, stored)) ||
+      (stored.startsWith('$2y$') && tries(text, `$2b${stored.slice(3)}`))
+    );
+  }
+
+  // argon2's own is true for any cost but the one in its options, a higher one too. So it is given the hash's own
+  // cost unless that is weaker. A function of the user's takes no options, and decides alone.
+  function argon2NeedsRehash(stored: string): boolean {
     const cost = argon2Cost(stored);
-    return cost.length === 0 || latest.some((figure, at) => (cost[at] ?? 0) < figure);
+    const isWeaker = cost.length === 0 || latest.some((figure, at) => (cost[at] ?? 0) < figure);
+    if (!hasher.needsRehash) return isWeaker;
+    const [memoryCost, timeCost, parallelism, version] = ['m', 't', 'p', 'v'].map((name) =>
+      argon2Figure(stored, name),
+    );
+    const [memory = 0, work = 0] = latest;
+    const options = isWeaker
+      ? { memoryCost: memory, timeCost: work / memory }
+      : { memoryCost, timeCost, parallelism, version };
+    try {
+      return Reflect.apply(hasher.needsRehash, hasher, [stored, options]);
+    } catch (error) {
+      // It throws for a hash that it cannot read.
+      if (wholeArgon2.test(stored)) throw error;
+      return true;
+    }
   }
 
   // It is tried, since a hasher may digest the text before bcrypt sees it.
@@ -82,7 +127,7 @@ export function guardHasher(hasher: Hasher): GuardedHasher {
     hash,
     isCutShort,
     verify: async (text, stored) => (await matches(text, stored)) && !(await isCutShort(text, stored)),
-    needsRehash: (stored) => (isArgon2 ? isWeakerArgon2(stored) : (hasher.needsRehash?.(stored) ?? false)),
+    needsRehash: (stored) => (isArgon2 ? argon2NeedsRehash(stored) : (hasher.needsRehash?.(stored) ?? false)),
     isTooLong: (text) => cutsShort.has(hasher.hash) && Buffer.byteLength(text) > bcryptBytes,
   };
 }

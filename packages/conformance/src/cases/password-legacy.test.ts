@@ -219,3 +219,60 @@ test('argon2 replaces weaker hashes alone, and a foreign one matches nothing', a
     expect(await Bare.build({ passwordHash }).verifyPassword(text)).toBe(false);
   }
 });
+
+test('a needsRehash of one’s own decides beside argon2', async () => {
+  const needsRehash = (hash) => !hash.startsWith('$argon2id$');
+  const { User } = await setUp({ hasher: { ...argon2, hash: cheap, needsRehash } });
+  const outcomes = [];
+  for (const options of [{ type: argon2.argon2i, timeCost: 3 }, { timeCost: 1 }]) {
+    const user = User.build({
+      passwordHash: await argon2.hash('plum tart', { memoryCost: 1024, ...options }),
+    });
+    outcomes.push(await user.verifyPassword('plum tart'), user.needsRehash);
+  }
+  expect(outcomes).toEqual([true, true, true, false]);
+
+  const { User: Plain } = await setUp({ hasher: { ...argon2, hash: cheap } });
+  for (const passwordHash of [await bcrypt.hash('plum tart', 4), '$argon2id$junk', 'd41d8cd9'])
+    expect(Plain.build({ passwordHash }).needsRehash).toBe(true);
+});
+
+describe('a hasher that mixes argon2 with another', () => {
+  const old = bcryptHasher(bcrypt, { cost: 4 });
+  const mend = { name: 'UsageError', message: expect.stringContaining('argon2.verify(hash, text)') };
+  const holding = async (hasher, passwordHash) => (await setUp({ hasher })).User.build({ passwordHash });
+
+  test('works where each is given its own order', async () => {
+    const verify = (text, hash) =>
+      hash.startsWith('$argon2') ? argon2.verify(hash, text) : old.verify(text, hash);
+    for (const hasher of [
+      { ...old, verify },
+      { ...argon2, hash: cheap, verify },
+      { hash: cheap, verify: (hash, text) => verify(text, hash) },
+    ]) {
+      for (const make of [cheap, old.hash]) {
+        const user = await holding(hasher, await make('$2 tart'));
+        expect([await user.verifyPassword('$2 tart'), await user.verifyPassword('$2')]).toEqual([
+          true,
+          false,
+        ]);
+      }
+    }
+  });
+
+  test('is told the order, where argon2 is given the text first', async () => {
+    const verify = (text, hash) => (hash.startsWith('$argon2') ? argon2 : scrypt).verify(text, hash);
+    const user = await holding({ ...scrypt, verify }, await cheap('plum tart'));
+    await expect(user.verifyPassword('plum tart')).rejects.toMatchObject(mend);
+    await expect(user.verifyPassword(await cheap(user.passwordHash))).rejects.toMatchObject(mend);
+  });
+
+  test('is told the order, where the other would never match', async () => {
+    const verify = (text, hash) => (hash.startsWith('$2') ? old : argon2).verify(text, hash);
+    const hasher = { ...argon2, hash: cheap, verify };
+    const user = await holding(hasher, await old.hash('plum tart'));
+    await expect(user.verifyPassword('plum tart')).rejects.toMatchObject(mend);
+    const moved = await holding(hasher, await cheap('plum tart'));
+    expect(await moved.verifyPassword(await bcrypt.hash(moved.passwordHash, 4))).toBe(false);
+  });
+});

@@ -21,6 +21,9 @@ test.each([
   ['__proto__', 'Proto'],
   ['-1', '-1'],
   ['A-', 'A-'],
+  ['A--', 'A--'],
+  ['A- stable', 'A- stable'],
+  ['in - review', 'In review'],
   ['_', '_'],
 ])('%s is humanized as %s', (key, label) => {
   expect(humanize(key)).toBe(label);

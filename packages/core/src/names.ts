@@ -23,11 +23,11 @@ export function camelCase<Key extends string>(key: Key): CamelCase<Key> {
 
 /** `in_review`, `in-review`, `IN_REVIEW` and `inReview` all give `In review`. A code with a sign, such as `UTC-5`, stays. */
 export function humanize(key: string): string {
-  if (/^\p{Lu}{0,4}[+-][\d.:]*$/u.test(key)) return key;
+  if (/^\p{Lu}{0,4}[+-]+[\d.:]*$/u.test(key)) return key;
   // The first part finds where words meet: `in|Review`, `top10|List`, `HTTP|Server`, but not in `URLs`.
-  // A hyphen parts words too, unless it is the minus of `offset_-5` or `utc-5`.
+  // A hyphen parts words too, unless it is the minus of `offset_-5`, `utc-5` or `A- stable`.
   const spaced = key.replace(
-    /(\p{Ll}(?=\p{Lu})|\d(?=\p{Lu}\p{Ll})|\p{Lu}(?=\p{Lu}\p{Ll}{2}))|(?<=.)-(?=.)(?!(?<=(?:[_ ]|UTC|GMT|utc|gmt)-)\d)|_/gu,
+    /(\p{Ll}(?=\p{Lu})|\d(?=\p{Lu}\p{Ll})|\p{Lu}(?=\p{Lu}\p{Ll}{2}))|(?<=.)-(?=.)(?!(?<=(?:[_ ]|UTC|GMT|utc|gmt)-)\d|(?<! -) )|_/gu,
     '$1 ',
   );
   return capitalize(spaced.replace(/\s+/g, ' ').trim().toLowerCase()) || key;

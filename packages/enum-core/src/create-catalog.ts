@@ -22,10 +22,11 @@ function folded(text: unknown, keepsMinus: boolean): string {
     .toLowerCase()
     .toUpperCase()
     .replace(/\s+/g, ' ')
-    .replaceAll('\u2212', '-')
+    .replace(/\u2212/g, '-')
     .replace(/\u0307|(?<!\d) | (?!\d)/g, '')
-    .replace(/(?<=\p{L})[_-]+(?=[\p{L}\d])|(?<=\d)[_-]+(?=\p{L})/gu, (gap, at, whole) =>
-      keepsMinus && /^-\d/.test(whole.slice(at + gap.length - 1)) ? '-' : '',
+    .replace(
+      /(?<=(UTC|GMT)|\p{L})[_-]*?(?:(-)(?=\d)|[_-](?=[\p{L}\d]))|(?<=\d)[_-]+(?=\p{L})/gu,
+      (_gap, zone, minus) => ((zone || keepsMinus) && minus) || '',
     );
 }
 
@@ -34,7 +35,7 @@ function bare(text: string): string {
   return text
     .normalize('NFD')
     .replace(/(?<!И)[\u0300-\u036f]/g, '')
-    .replace(/[ŁØĐ]/g, (letter) => 'LOD'.charAt('ŁØĐ'.indexOf(letter)))
+    .replace(/[ŁØĐ]/g, (letter) => 'LOD'['ŁØĐ'.indexOf(letter)] as string)
     .normalize();
 }
 
@@ -43,8 +44,8 @@ export function createCatalog(members: readonly OwnMember[], label: Labeller): C
     members.flatMap((member) => [member.key, ...member.aliases].map((name) => [name, member] as const)),
   );
   const byValue = new Map<unknown, OwnMember>(members.map((member) => [member.value, member]));
-  // Beside "UTC+1", the hyphen of "UTC-5" is a sign.
-  const isSigned = members.some(({ key }) => /\+\d/.test(key));
+  // Beside "x+1", the hyphen of "x-5" is a sign. After UTC or GMT it always is.
+  const isSigned = members.some((member) => /\+\d/.test(member.key));
   const fold = (text: unknown): string => folded(text, isSigned);
   let spellings: string[][];
 

@@ -36,7 +36,7 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     keys: Object.freeze(members.map((member) => member.key)) as Enum['keys'],
     values: Object.freeze(members.map((member) => member.value)),
     members: Object.freeze({ __proto__: null as never, ...Object.fromEntries(byKey) }),
-    enum: Object.freeze(Object.fromEntries(members.map(({ key }) => [key, key]))),
+    enum: Object.freeze(Object.fromEntries(members.map((member) => [member.key, member.key]))),
     first: members[0] as OwnMember,
     last: members.at(-1) as OwnMember,
     size: members.length,

@@ -45,7 +45,7 @@ export function createMembers(
     );
     // A form sends 2 as "2", so keys are compared with the values' text.
     for (const each of new Set([key, ...aliases, value === null ? value : `${value}`])) {
-      check(!taken.has(each), `${quote(each)} is a duplicate key or value`);
+      check(!taken.has(each), `${quote(each)} is a duplicate key or value; change it, or startAt`);
       taken.add(each);
     }
     const member = Object.defineProperties(

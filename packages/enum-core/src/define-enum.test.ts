@@ -114,6 +114,26 @@ test('a member with no value takes the previous one’s plus one', () => {
   expect(() => defineEnum({ low: 1, high: {} }, { startAt: 5 })).toThrow('unknown option "startAt"');
 });
 
+test('startAt numbers the first member that is not NULL', () => {
+  expect(defineEnum({ a: null, b: {} }, { startAt: 1 }).values).toEqual([null, 1]);
+  expect(() => defineEnum({ a: null, b: 2, c: {} }, { startAt: 1 })).toThrow('unknown option "startAt"');
+});
+
+test('a key that is another member’s number is refused with a way out', () => {
+  expect(() => defineEnum(['+1', '-1', '0'])).toThrow('change it, or startAt');
+  expect(defineEnum(['+1', '-1', '0'], { startAt: 10 }).parse('0')).toBe('0');
+});
+
+test('the sign of an offset is never dropped to find a member', () => {
+  expect(defineEnum(['UTC5', 'UTC_8', 'gmt3']).find('UTC-5')).toBeUndefined();
+  expect(['utc-8', 'GMT-3'].map(defineEnum(['UTC_8', 'gmt3']).find)).toEqual([undefined, undefined]);
+  expect(['UTC5', 'utc - 5'].map((text) => defineEnum(['UTC-5']).find(text)?.key)).toEqual([
+    undefined,
+    'UTC-5',
+  ]);
+  expect(['level-1', 'dutch-2'].map(defineEnum(['level1', 'dutch_2']).parse)).toEqual(['level1', 'dutch_2']);
+});
+
 test('a key keeps its sign in its label, and in input', () => {
   const Zone = defineEnum([
     'UTC-5',

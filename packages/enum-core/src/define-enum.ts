@@ -15,7 +15,7 @@ import type {
 export interface EnumOptions {
   /** Names the enum in errors, and translates its labels under `labels.<name>.<key>`. */
   readonly name?: string | undefined;
-  /** The value of the first member, where that has none. The default is 0. */
+  /** The value of the first member that is not NULL, where that has none. The default is 0. */
   readonly startAt?: number | undefined;
 }
 
@@ -35,8 +35,7 @@ function entriesOf(definition: EnumDefinition): Entry[] {
 }
 
 /** Gives each member with no value the previous one's plus one. After a string there is none, which is a mistake. */
-function numbered(entries: readonly Entry[], startAt = 0): [string, MemberDefinition][] {
-  let next: number | undefined = startAt;
+function numbered(entries: readonly Entry[], next: number | undefined = 0): [string, MemberDefinition][] {
   return entries.map(([key, given]) => {
     const member = Array.isArray(given) ? (given as never) : { value: next, ...given };
     if (member.value !== null) next = typeof member.value === 'number' ? member.value + 1 : undefined;
@@ -57,19 +56,23 @@ export function defineEnum<const Definition extends EnumDefinition>(
 ): Enum<MemberOf<Definition>>;
 export function defineEnum(definition: EnumDefinition, options: EnumOptions = {}): unknown {
   const { name } = options;
+  const owner = name ?? 'enum';
   const entries = entriesOf(definition);
-  const isAutomatic = ([, member]: Entry): boolean => !('value' in member);
   checkOptions(
-    name ?? 'enum',
+    owner,
     options,
-    entries.slice(0, 1).every(isAutomatic) ? ['name', 'startAt'] : ['name'],
+    entries.find((entry) => entry[1].value !== null)?.[1].value === undefined
+      ? ['name', 'startAt']
+      : ['name'],
   );
-  if (!Array.isArray(definition) && entries.some(isAutomatic) && entries.some(([key]) => /^\d+$/.test(key))) {
-    throw new DefinitionError(
-      `${name ?? 'enum'}: a key of digits changes the order, so each member needs a value`,
-    );
+  if (
+    !Array.isArray(definition) &&
+    entries.some((entry) => entry[1].value === undefined) &&
+    entries.some(([key]) => /^\d+$/.test(key))
+  ) {
+    throw new DefinitionError(`${owner}: a key of digits changes the order; each member needs a value`);
   }
   const members = createMembers(numbered(entries, options.startAt), name);
-  if (!members[0]) throw new DefinitionError(`${name ?? 'enum'}: has no members`);
+  if (!members[0]) throw new DefinitionError(`${owner}: has no members`);
   return createEnum(createCatalog(members, ownLabel), name);
 }

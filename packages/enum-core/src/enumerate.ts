@@ -60,7 +60,7 @@ export function enumerate(attribute: string, source: EnumSource, options: Enumer
 
 function column({ attribute, options, binding, codec, fallback, whenNull }: Subject): MacroColumn {
   const { fixed, lookup } = binding;
-  const nullKey = fixed.find(({ value }) => value === null)?.key;
+  const nullKey = fixed.find((member) => member.value === null)?.key;
   const mistake = (text: string) => new DefinitionError(`${attribute}: ${text}`);
   if (options.default === undefined && (options.coerce || options.nullAsDefault)) {
     throw mistake(`${options.coerce ? 'coerce' : 'nullAsDefault'} needs a default`);
@@ -82,7 +82,7 @@ function column({ attribute, options, binding, codec, fallback, whenNull }: Subj
     nullable: options.nullable ?? nullKey !== undefined,
     default: options.default,
     check: lookup ? false : options.check,
-    keys: lookup ? undefined : fixed.map(({ key }) => key),
+    keys: lookup ? undefined : fixed.map((member) => member.key),
     parse(input, { model, record }) {
       const held = record && model.original(record, attribute);
       if (held instanceof String && isKept(input, held)) return { value: held };
@@ -139,10 +139,13 @@ function members({ attribute, options, binding, codec }: Subject): MacroMember[]
 
 function scopes({ attribute, options, binding, fallback, whenNull }: Subject): MacroScope[] {
   function holding(given: readonly EnumValue[]): Condition {
-    const values = whenNull && given.includes(whenNull.value) ? [...given, null] : given;
+    // Where NULL reads as a member, no record holds `null`.
+    const values = whenNull
+      ? given.flatMap((value) => (value === whenNull.value ? [value, null] : (value ?? [])))
+      : given;
     if (!fallback || !values.includes(fallback.value)) return { op: 'in', attribute, values };
     // Unknown values read as the fallback, so its scope is every row that reads as nothing else.
-    const known = new Set([null, ...binding.fixed.map(({ value }) => value)]);
+    const known = new Set([null, ...binding.fixed.map((member) => member.value)]);
     for (const value of values) known.delete(value);
     return { op: 'not', condition: { op: 'in', attribute, values: [...known] } };
   }

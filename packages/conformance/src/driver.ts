@@ -127,6 +127,8 @@ export interface OpenOptions {
   create?: boolean;
   /** The models that made the tables, which are then migrated. */
   before?: Record<string, ModelSpec>;
+  /** More options for TypeORM's data source, or for Sequelize. */
+  connection?: object;
 }
 
 export type Driver = <Name extends string>(

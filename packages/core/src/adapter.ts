@@ -37,14 +37,15 @@ export { checkScopeOwner, impliedValues, meetsCondition } from './adapter/querie
 export { joinTableNames, soleKey } from './adapter/queries/join-table.js';
 export { loadJoined } from './adapter/queries/load-joined.js';
 export { readLog } from './adapter/queries/read-log.js';
-export { type Dialect, literal, quoteName, Sql, type SqlPart } from './adapter/queries/sql.js';
+export { cellsOf, type Dialect, literal, quoteName, Sql, type SqlPart, sql } from './adapter/queries/sql.js';
 export { amendDraft, Draft, parseInto, parseValues } from './adapter/records/draft.js';
 export { givenNames } from './adapter/records/given-names.js';
 export { type PrivateSlot, privateSlot } from './adapter/records/private-slot.js';
 export { isRelated } from './adapter/records/related.js';
 export { type RowHooks, type RowRecords, rowHost, rowRecords } from './adapter/records/row-records.js';
 export { type AuditFinding, type AuditOptions, audit } from './adapter/schema/audit.js';
-export { type AuditPort, isHostInUtc } from './adapter/schema/audit-types.js';
+export type { AuditPort } from './adapter/schema/audit-port.js';
+export { isHostInUtc } from './adapter/schema/audit-times.js';
 export {
   type CheckedTable,
   type CheckStatements,

@@ -92,6 +92,8 @@ export interface MacroColumn {
   allowed?(): readonly Stored[];
   /** Whether `allowed` becomes a CHECK. By default it does, unless the model declares the column. */
   readonly check?: boolean | undefined;
+  /** What it holds, where that is less than its type does: an actor's id, or a day that may be `--MM-DD`. The audit lists the rest. */
+  readonly form?: 'id' | 'optional-year' | undefined;
   /** More rows for the audit to report. */
   invalid?(): Condition;
   /** The attribute's values where they are a fixed list of strings, for schema generators. */

@@ -85,8 +85,8 @@ export function withMacros(macros: Macros, given: BaseModel = Model): unknown {
       ...options
     }: Options = {}): Promise<AuditFinding[]> {
       const table = tableOf(this);
-      const query = queryOn(table, { transaction, logging, benchmark });
-      return audit(table, query, options as AuditOptions, auditPort(table));
+      const connection = { transaction, logging, benchmark };
+      return audit(table, queryOn(table, connection), options as AuditOptions, auditPort(table, connection));
     }
   }
   // biome-ignore-end lint/complexity/noThisInStatic: see above.

@@ -66,7 +66,8 @@ export function withMacros(macros: Macros, base: Constructor = class {}): unknow
       options?: AuditOptions,
     ): Promise<AuditFinding[]> {
       const table = repositoryTable(repository, definition);
-      return audit(table, queryOn(table, repository.manager), options, auditPort(table));
+      const query = queryOn(table, repository.manager);
+      return audit(table, query, options, auditPort(table, query));
     }
   }
 

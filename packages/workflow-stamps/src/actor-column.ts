@@ -17,6 +17,7 @@ export function actorColumn(relation: string, name: string | undefined, kind: Ac
     attribute: `${relation}Id`,
     name,
     type: idType,
+    form: 'id',
     nullable: true,
     parse: unlessBlank((input, { model }) => parseActor(input, model, kind)),
     reference: actor && { name: relation, target: actor },

@@ -36,7 +36,8 @@ test('it counts each value that is not allowed, most frequent first, in SQL', as
   // The others read the columns' types, and no rows.
   const reads = log.filter((statement) => /FROM .projects. WHERE (?!0 )/.test(statement));
   expect(reads.length).toBeGreaterThan(0);
-  for (const statement of reads) expect(statement).toMatch(/COUNT\(\*\).*GROUP BY.*LIMIT 100/);
+  for (const statement of reads)
+    expect(statement).toMatch(/^SELECT COUNT\(\*\) AS row_count FROM|COUNT\(\*\).*GROUP BY.*LIMIT 100/);
 });
 
 test('it reports half-filled stamps under the column that is missing', async () => {

@@ -155,6 +155,9 @@ describe('nullAsDefault', () => {
     expect(await Project.ids(Project.model.where.notActive())).toEqual(
       [1, 4].filter((id) => !active.includes(id)),
     );
+    expect(await Project.ids(Project.model.where.status(null))).toEqual([]);
+    expect(await Project.ids(Project.model.where.status(null, 'draft'))).toEqual([1]);
+    expect(await Project.ids(Project.model.where.notStatus(null))).toEqual([1, 2, 3, 4]);
     expect(await Project.audit()).toEqual([{ attribute: 'status', value: 9, count: 1 }]);
   });
 
@@ -312,7 +315,8 @@ test('a big id on a column of integers loads whole, or not at all', async () => 
   );
   await sql(`INSERT INTO "projects" ("doneById") VALUES (9007199254740993)`);
   if (target.dialect !== 'sqlite') return expect((await Project.get(1)).doneById).toBe('9007199254740993');
-  await expect(Project.get(1)).rejects.toThrow();
+  // Sequelize maps a value when it is read.
+  await expect(Project.get(1).then((record) => record.doneById)).rejects.toThrow();
   expect(await Project.audit()).toContainEqual({
     attribute: 'doneById',
     value: '9007199254740993',

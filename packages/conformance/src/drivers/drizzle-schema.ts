@@ -89,6 +89,8 @@ function builderOf(
   if (typeof type === 'string') builder = kits[dialect][type]?.(name);
   else if ('sql' in type)
     builder = drizzleType(type.sql, { postgres: pg, mysql, sqlite }[dialect], dialect, name);
+  else if ('of' in type && /^numeric/.test(`${type.of}`))
+    builder = drizzleType(`${type.of}`, pg, dialect, name).array();
   else if ('of' in type) {
     const item =
       typeof type.of === 'string'

@@ -14,16 +14,18 @@ import { inDialect, logLine, macrosOf, mapModels, setsOf, type Tree, tableName, 
 import { sequelizeType } from './sql-types.js';
 
 /** A connection to a test database, with every statement going to `log`. */
-export function connect({ dialect, url }: Database, log: string[] = []): Sequelize {
+export function connect({ dialect, url }: Database, log: string[] = [], more?: object): Sequelize {
   const logging = (statement: string): unknown =>
     log.push(logLine(statement.replace(/^Executing \(.*?\): /, '')));
-  const options = { logging, logQueryParameters: true };
+  const options = { logging, logQueryParameters: true, ...more };
   return dialect === 'sqlite'
     ? new Sequelize({ ...options, dialect, storage: url })
     : new Sequelize(url, options);
 }
 
 function arrayOf(type: string | readonly string[]): unknown {
+  if (/^numeric/.test(`${type}`))
+    return DataTypes.ARRAY(sequelizeType(`${type}`, DataTypes, 'postgres') as Loose);
   const items = { text: DataTypes.TEXT, integer: DataTypes.INTEGER, smallint: DataTypes.SMALLINT };
   return DataTypes.ARRAY(
     typeof type === 'string' ? (Reflect.get(items, type) ?? DataTypes.STRING) : DataTypes.ENUM(...type),
@@ -152,10 +154,10 @@ function storeOf(model: Loose, transaction?: Transaction): Store {
   };
 }
 
-export const driver: Driver = async (database, specs, { create = true, before } = {}) => {
+export const driver: Driver = async (database, specs, { create = true, before, connection } = {}) => {
   const { dialect } = database;
   const log: string[] = [];
-  const sequelize = connect(database, log);
+  const sequelize = connect(database, log, connection);
   const models = defineModels(sequelize, specs, dialect);
   const storesOn = (transaction?: Transaction) =>
     mapModels(specs, (name) => storeOf(models[name], transaction));

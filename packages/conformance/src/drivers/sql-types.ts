@@ -65,6 +65,8 @@ export function drizzleType(sql: string, core: Loose, dialect: Dialect, column: 
     integer: () => core.integer(column),
     numeric: () => core.numeric(column),
     text: () => core.text(column),
+    timestamp: () => core.integer(column, { mode: 'timestamp' }),
+    timestamp_ms: () => core.integer(column, { mode: 'timestamp_ms' }),
   };
   const onServers: Record<string, () => unknown> = {
     bigint: () => core.bigint(column, { mode: 'number' }),

@@ -8,6 +8,7 @@ function typeOf({ type }: { type: ColumnSpec['type'] | 'uuid' }, dialect: Dialec
   if (type === 'uuid' && dialect !== 'postgres') return { type: 'varchar', length: 36 };
   if (typeof type === 'object' && 'sql' in type) return typeOrmType(type.sql, dialect);
   if (typeof type === 'object' && 'of' in type) {
+    if (/^numeric/.test(`${type.of}`)) return { ...typeOrmType(`${type.of}`, dialect), array: true };
     return typeof type.of === 'string'
       ? { type: type.of.replace(/\(.*/, ''), array: true }
       : { type: 'enum', enum: type.of, array: true };

@@ -81,12 +81,13 @@ function storeOf(manager: EntityManager, model: Loose): Store {
   };
 }
 
-export const driver: Driver = async (database, models, { create = true } = {}) => {
+export const driver: Driver = async (database, models, { create = true, connection } = {}) => {
   const { dialect, url } = database;
   const log: string[] = [];
   const entities = defineEntities(models, dialect);
   const source = await new DataSource({
     ...connectionOf(database, log),
+    ...connection,
     entities: Object.values(entities),
   }).initialize();
   const storesOn = (manager: EntityManager) => mapModels(models, (name) => storeOf(manager, entities[name]));

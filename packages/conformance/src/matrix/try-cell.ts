@@ -84,9 +84,12 @@ async function expectOldRows({ sql }: Session, store: Store, cell: Cell): Promis
     await sql(`DELETE FROM "${table}"`);
     await sql(`INSERT INTO "${table}" (${columns}) VALUES (${literal}${others})`);
     const findings = (await store.audit()).filter(({ attribute }) => attribute === subject.attribute);
-    if (findings.length === 0) expect(await disagreeing(store, cell), literal).toEqual([]);
+    const agrees = async (): Promise<boolean> => (await disagreeing(store, cell)).length === 0;
+    if (findings.length === 0) expect(await agrees(), literal).toBe(true);
     const [record] = await store.find();
-    if (subject.isKnown) expect(findings.length === 0, literal).toBe(subject.isKnown(record));
+    // Undeclared text such as '01' loads as the number that ZEROFILL writes so, and is listed since no scope finds it.
+    if (subject.isKnown)
+      expect(findings.length === 0, literal).toBe(subject.isKnown(record) && (await agrees()));
     if (subject.isKnown?.(record) === false) unknown.push(literal);
 
     const read = async (): Promise<unknown> =>

@@ -15,7 +15,8 @@ export interface Place {
 
 /** A stored value as an attribute's column takes it. */
 export function forAttribute(model: BoundModel, { type, fieldName }: Attribute, stored: unknown): unknown {
-  if (typeof stored !== 'boolean' && typeof stored !== 'number') return stored;
+  const hasEscape = typeof stored === 'string' && stored.includes('\\');
+  if (typeof stored !== 'boolean' && typeof stored !== 'number' && !hasEscape) return stored;
   const { definition, host } = model;
   const column = typeof type === 'string' && definition.columns.get(fieldName);
   const declared = column && declaredType(host, fieldName);

@@ -68,5 +68,5 @@ export const dayStorage: Storage<string> = {
 
 /** As `dayStorage`, or `--MM-DD`, which only a string column can hold. */
 export const optionalYearStorage: Storage<string> = /* @__PURE__ */ Object.assign({}, dayStorage, {
-  column: { type: 'string', length: 10, encode } as const,
+  column: { type: 'string', length: 10, form: 'optional-year', encode } as const,
 });

@@ -9,7 +9,7 @@ export type Numbers = Partial<Record<'year' | 'month' | 'day' | 'hour' | 'minute
 
 /** How an attribute holds its time: as an instant, or as a day. */
 export interface Storage<Value extends Date | string = Date | string> {
-  readonly column: Pick<MacroColumn, 'type' | 'length' | 'encode'>;
+  readonly column: Pick<MacroColumn, 'type' | 'length' | 'form' | 'encode'>;
   /** The value that a moment stands for. */
   fromMoment(moment: Moment, context: Context): { readonly value: Value } | Fault;
   /** The value for a `Date` that a program wrote. */

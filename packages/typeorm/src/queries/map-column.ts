@@ -8,8 +8,16 @@ import type { EntityTable } from '../model/table.js';
 export function needsUtc({ dataSource, dialect, model }: EntityTable, attribute: string): boolean {
   const isInstant = model.definition.columns.get(attribute)?.type === 'instant';
   if (dialect !== 'mysql' || !isInstant || model.host.declared.has(attribute)) return false;
-  return !['Z', '+00:00'].includes(Reflect.get(dataSource.options, 'timezone'));
+  // With `dateStrings` the driver gives text, which TypeORM reads in the host's zone.
+  const { timezone = 'local', dateStrings } = dataSource.options as {
+    timezone?: string;
+    dateStrings?: unknown;
+  };
+  return !['Z', '+00:00'].includes(timezone) || !!dateStrings;
 }
+
+/** The format that MySQL gives such an instant in. */
+export const utcFormat = "'%Y-%m-%dT%T.%fZ'";
 
 /** A parameter that drivers write as it is. They write a `Date` in the host's zone, less its offset's seconds. */
 class UtcTime {
@@ -55,6 +63,7 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
       return value;
     }
     if (value === undefined || value instanceof UtcTime) return value;
+    if (holds === 'bytes' && value instanceof Uint8Array) return value;
     if (column.through)
       throw new UsageError(
         `${model.name}.${column.attribute} lives in a join table; query it with its scopes`,

@@ -5,7 +5,7 @@ import { DriverUtils } from 'typeorm/driver/DriverUtils.js';
 import { type Builder, dataSourceOf, type Selection } from '../model/internals.js';
 import { columnOf, type EntityTable, usedTable } from '../model/table.js';
 import { loadingName } from '../records/attributes.js';
-import { needsUtc } from './map-column.js';
+import { needsUtc, utcFormat } from './map-column.js';
 import { quoted, tableSql } from './query.js';
 
 // The parent of a single table selects the columns of its children too.
@@ -55,7 +55,7 @@ function asText(table: EntityTable, alias: string, selections: readonly Selectio
   for (const { attribute, type } of table.model.definition.tableColumns) {
     if (type !== 'date' && !needsUtc(table, attribute)) continue;
     const plain = `${driver.escape(alias)}.${driver.escape(columnOf(table, attribute).databaseName)}`;
-    const text = type === 'date' ? `CAST(${plain} AS CHAR)` : `DATE_FORMAT(${plain}, '%Y-%m-%dT%T.%fZ')`;
+    const text = type === 'date' ? `CAST(${plain} AS CHAR)` : `DATE_FORMAT(${plain}, ${utcFormat})`;
     for (const each of selections) if (each.selection === plain) each.selection = text;
   }
 }

@@ -53,7 +53,7 @@ function scalar(column: MacroColumn, raw: unknown, type: SqlType | undefined): u
   if (typeof raw === 'bigint') return ofText(column, String(raw), type, isInteger);
   if (!(raw instanceof Uint8Array)) return raw;
   if (type ? type.kind !== 'binary' && isInteger : isInteger) return integerOfBytes(raw);
-  return ofText(column, new TextDecoder().decode(raw), type, isInteger);
+  return ofText(column, new TextDecoder('utf-8', { ignoreBOM: true }).decode(raw), type, isInteger);
 }
 
 /** A driver's value in the form that `Stored` describes. `type` is the column's, where the model declares it. */

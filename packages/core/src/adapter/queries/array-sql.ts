@@ -22,9 +22,17 @@ export function arraySql(items: readonly Stored[]): Sql {
   return sql`${{ kind: 'value', value: arrayText(items) }}`;
 }
 
+/** An item as text, to compare with these. A decimal writes 1 as 1.00. */
+export function itemTextSql(item: Sql, items: readonly Stored[]): Sql {
+  const text = sql`CAST(${item} AS text)`;
+  if (!items.some((each) => /^-?\d+$/.test(String(each)))) return text;
+  const isDecimal = sql`strpos(${text}, '.') > 0 AND jsonb_typeof(to_jsonb(${item})) = 'number'`;
+  return sql`CASE WHEN ${isDecimal} THEN rtrim(rtrim(${text}, '0'), '.') ELSE ${text} END`;
+}
+
 /** Whether an item is none of these. They are compared as text, since a native enum may lack one. */
 export function noneOfSql(item: Sql, items: readonly Stored[]): Sql {
-  return sql`(CAST(${item} AS text) = ANY(CAST(${arraySql(items)} AS text[]))) IS NOT TRUE`;
+  return sql`(${itemTextSql(item, items)} = ANY(CAST(${arraySql(items)} AS text[]))) IS NOT TRUE`;
 }
 
 /** An array less these items. */

@@ -6,7 +6,8 @@ import { noneOfSql } from '../queries/array-sql.js';
 import { comparedIn, conditionSql } from '../queries/condition-sql.js';
 import { joinTableSql } from '../queries/join-table.js';
 import { type Compared, exactSql, integerSql, maskedSql, matchSql } from '../queries/match-sql.js';
-import { columnSql, type Dialect, joinSql, type Sql, type SqlPart, sql } from '../queries/sql.js';
+import { columnSql, joinSql, type Sql, type SqlPart, sql } from '../queries/sql.js';
+import { isFreeText, oddBytesSql, oddTextIdSql, oddUuidSql, unlikeSql } from './audit-text.js';
 import { isTextual, type SqlType } from './sql-type.js';
 
 /** Where an attribute's stored values are. */
@@ -45,12 +46,6 @@ function unknownSql(compared: Compared, values: readonly Stored[]): Sql {
   return matchSql(compared, values, true);
 }
 
-function unlikeSql(name: Sql, pattern: string, dialect: Dialect): Sql {
-  return dialect === 'mysql'
-    ? sql`${name} NOT REGEXP ${plain(pattern)}`
-    : sql`${exactSql(name, dialect)} !~ ${plain(pattern)}`;
-}
-
 /** Text that a boolean's writes would not store. */
 function oddBooleanSql(compared: Compared): Sql | undefined {
   const { name, dialect, type } = compared;
@@ -62,57 +57,73 @@ function oddBooleanSql(compared: Compared): Sql | undefined {
 }
 
 function oddBitsSql(compared: Compared, bits: number): Sql {
-  const { name, dialect, type } = compared;
+  const { name, dialect } = compared;
   const integer = integerSql(compared);
   const hasOthers = sql`${maskedSql(integer, bits, dialect)} <> ${dialect === 'mysql' ? integer : name}`;
-  return dialect === 'mysql' && type?.kind === 'text'
-    ? sql`(${unlikeSql(name, '^[0-9]+$', dialect)} OR ${hasOthers})`
+  return dialect === 'mysql' && isFreeText(compared)
+    ? sql`(${unlikeSql(compared, '[0-9]+')} OR ${hasOthers})`
     : hasOthers;
 }
 
 /** SQLite compares times as they are written, so each must be written as the ORM does. */
 function oddTextTimeSql({ name, attribute }: Compared): Sql {
-  const sample = sql`${{ kind: 'value', value: new Date(1e12 + 1), attribute }}`;
+  const stored = (time: number): Sql => sql`${{ kind: 'value', value: new Date(time), attribute }}`;
+  const sample = stored(1e12 + 1);
+  const oddNumber = sql`${name} <> CAST(${name} AS integer) OR ${name} < ${stored(Date.UTC(1000, 0))} OR ${name} >= ${stored(Date.UTC(10_000, 0) - 1)} + 1`;
   const shape = (time: Sql): Sql => sql`length(${time}) || substr(${time}, 11, 1) || substr(${time}, 24)`;
   const oddText = sql`julianday(${name}) IS NULL OR ${name} < '1000' OR ${shape(name)} <> ${shape(sample)}`;
-  const odd = sql`CASE WHEN typeof(${sample}) = 'text' THEN typeof(${name}) <> 'text' OR ${oddText} ELSE ${name} <> CAST(${name} AS integer) END`;
+  const odd = sql`CASE WHEN typeof(${sample}) = 'text' THEN typeof(${name}) <> 'text' OR ${oddText} ELSE ${oddNumber} END`;
   return sql`(${name} IS NOT NULL AND ${odd})`;
 }
 
 const leapYear = '[1-9][0-9](0[48]|[2468][048]|[13579][26])|([2468][048]|[13579][26])00';
 const dayOfAnyYear = '(0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31';
-const dayPattern = `^([1-9][0-9]{3}-(${dayOfAnyYear})|(${leapYear})-02-29)$`;
+const dayPattern = `[1-9][0-9]{3}-(${dayOfAnyYear})|(${leapYear})-02-29`;
+
+/** Text that is no day, nor `--MM-DD` where the year is optional. */
+function oddTextDaySql(compared: Compared): Sql | undefined {
+  const { name, column, dialect } = compared;
+  const mayLackYear = column?.form === 'optional-year';
+  if (dialect === 'sqlite') {
+    const day = mayLackYear
+      ? sql`(CASE WHEN ${name} GLOB '--*' THEN '2000' || substr(${name}, 2) ELSE ${name} END)`
+      : name;
+    return sql`(date(${day}, '+0 days') IS NOT ${day} OR ${day} < '1000')`;
+  }
+  const pattern = mayLackYear ? `${dayPattern}|--(${dayOfAnyYear}|02-29)` : dayPattern;
+  return isFreeText(compared) ? unlikeSql(compared, pattern) : undefined;
+}
 
 /** Zero and infinite dates, years that drivers misread, and text that is no date. */
 function oddTimeSql(compared: Compared): Sql | undefined {
   const { name, column, dialect, type } = compared;
-  const isDay = column?.type === 'date';
-  if (dialect === 'sqlite') {
-    return isDay
-      ? sql`(date(${name}, '+0 days') IS NOT ${name} OR ${name} < '1000')`
-      : oddTextTimeSql(compared);
-  }
-  if (type?.kind === 'text' && isDay) {
-    return unlikeSql(name, dayPattern, dialect);
-  }
-  if (type?.kind !== 'day' && type?.kind !== 'time') return undefined;
+  if (dialect === 'sqlite' && column?.type === 'instant') return oddTextTimeSql(compared);
+  if (dialect === 'sqlite' || (type?.kind !== 'day' && type?.kind !== 'time')) return oddTextDaySql(compared);
   return dialect === 'mysql'
     ? sql`(CAST(${name} AS CHAR) < '1000' OR (TO_DAYS(${name}) IS NULL AND CAST(${name} AS CHAR) IS NOT NULL))`
     : sql`(${name} < '1000-01-01 00:00Z' OR ${name} >= '10000-01-01 00:00Z')`;
 }
 
-/** A fraction, text that is not how an integer is written, or an integer that SQLite's drivers round. */
-function oddIdSql({ name, dialect, type }: Compared): Sql | undefined {
+/** A fraction, text that is not how an integer is written, an id that its type lacks, or an integer that SQLite's drivers round. */
+function oddIntegerSql(compared: Compared): Sql | undefined {
+  const { name, column, dialect, type } = compared;
+  const most = 2n ** (column?.type === 'bigint' ? 63n : 31n);
+  const isOutside = (number: Sql): Sql =>
+    column?.form === 'id' ? sql`${number} NOT BETWEEN ${`${-most}`} AND ${`${most - 1n}`}` : sql`1 = 0`;
   if (dialect === 'sqlite') {
+    const integer = sql`CAST(${name} AS integer)`;
     const isRounded = sql`typeof(${name}) = 'integer' AND ${name} NOT BETWEEN -9007199254740991 AND 9007199254740991`;
-    return sql`(CAST(${name} AS text) <> CAST(CAST(${name} AS integer) AS text) OR ${isRounded})`;
+    return sql`(typeof(${name}) = 'blob' OR CAST(${name} AS text) <> CAST(${integer} AS text) OR ${isRounded} OR ${isOutside(integer)})`;
   }
-  if (type?.kind === 'decimal') return sql`${name} <> FLOOR(${name})`;
-  return type?.kind === 'text' ? unlikeSql(name, '^(0|-?[1-9][0-9]*)$', dialect) : undefined;
+  if (type?.kind === 'decimal') return sql`(${name} <> FLOOR(${name}) OR ${isOutside(name)})`;
+  if (type?.kind === 'integer' || (type?.kind === 'bit' && dialect === 'mysql')) return isOutside(name);
+  if (!isFreeText(compared)) return undefined;
+  const text = dialect === 'postgres' && type?.kind === 'binary' ? sql`encode(${name}, 'escape')` : name;
+  const number = sql`CAST(${text} AS ${dialect === 'mysql' ? 'DECIMAL(65)' : 'numeric'})`;
+  return sql`CASE WHEN ${unlikeSql(compared, '0|-?[1-9][0-9]*')} THEN TRUE ELSE ${isOutside(number)} END`;
 }
 
 function oddSql(compared: Compared, column: MacroColumn): Sql | undefined {
-  const { name, dialect, type } = compared;
   if (column.allowed)
     return unknownSql(
       compared,
@@ -122,10 +133,11 @@ function oddSql(compared: Compared, column: MacroColumn): Sql | undefined {
   if (column.type === 'boolean') return oddBooleanSql(compared);
   if (compared.isConverted) return undefined;
   if (column.type === 'instant' || column.type === 'date') return oddTimeSql(compared);
-  if (column.type === 'integer' || column.type === 'bigint') return oddIdSql(compared);
-  const isText = dialect === 'sqlite' || type?.kind === 'text';
-  if (column.type !== 'uuid' || !isText) return undefined;
-  return sql`${exactSql(name, dialect)} <> ${exactSql(sql`lower(${name})`, dialect)}`;
+  if (column.type === 'integer' || column.type === 'bigint') return oddIntegerSql(compared);
+  if (column.type === 'uuid') return oddUuidSql(compared);
+  if (column.form === 'id') return oddTextIdSql(compared);
+  if (column.form === 'optional-year') return oddTextDaySql(compared);
+  return column.hidden ? undefined : oddBytesSql(compared);
 }
 
 /** The tests for rows that the definitions do not allow. `type` is the one that the values are compared as. */

@@ -3,35 +3,13 @@ import type { MacroColumn } from '../../macro.js';
 import { quote } from '../../refuse.js';
 import { holdsOf } from '../model/codec.js';
 import { declaredType } from '../model/declared-type.js';
-import type { Query, Table } from '../model/table.js';
+import type { Query } from '../model/table.js';
 import { exactSql, holdsText, needsCharset } from '../queries/match-sql.js';
 import { cellsOf, type Dialect, type Sql, sql } from '../queries/sql.js';
-import type { TableNames } from './checked-tables.js';
+import type { Audited } from './audit-port.js';
+import { timeProblem } from './audit-times.js';
 import { convertsText, shortfallOf } from './misfit.js';
-import type { RealType } from './real-types.js';
 import type { SqlType } from './sql-type.js';
-
-/** What the audit needs of an ORM to judge the columns' real types. */
-export interface AuditPort extends TableNames {
-  /** Why the ORM shifts an attribute's times in a column with no zone, and the way out. */
-  zoneProblem?(attribute: string): string | undefined;
-  /** Whether the ORM gives a MySQL session the zone that it writes times in. */
-  readonly setsSessionZone?: boolean;
-}
-
-/** One attribute under audit. */
-export interface Audited {
-  readonly table: Table;
-  readonly query: Query;
-  readonly port: AuditPort;
-  readonly column: MacroColumn;
-  readonly real: RealType;
-}
-
-/** Whether the process runs in UTC all year. */
-export function isHostInUtc(): boolean {
-  return [0, 6].every((month) => new Date(new Date().getFullYear(), month).getTimezoneOffset() === 0);
-}
 
 /** What a macro would do differently if it knew this type, where it takes the column for `assumed` or its own. */
 function unforeseen(
@@ -54,6 +32,12 @@ function unforeseen(
   if (real.isPadded && !assumed?.isPadded && !hidden && lengths.some((each) => each !== real.length)) {
     return 'pads its values';
   }
+  if (holdsText(column) && !column.allowed && !hidden && /text|binary/.test(real.kind)) {
+    // A record's text is trimmed of what the declared type would have added to it.
+    if (assumed?.isPadded && !real.isPadded) return 'does not pad its values';
+    if (assumed?.kind === 'integer' || assumed?.kind === 'decimal') return 'holds text';
+  }
+  if (column.array && real.scale && !assumed?.scale) return 'holds decimals';
   const isBytes = real.kind === 'binary' && dialect === 'postgres' && !hidden;
   if (isBytes && assumed?.kind !== 'binary') return 'holds bytes';
   if (bits !== undefined && real.kind === 'set') {
@@ -73,7 +57,7 @@ function unforeseen(
   // MySQL's booleans are numbers, and it turns those into text and back. A list takes one for a position.
   const isAlike = dialect === 'mysql' && (holds !== 'text' || (real.kind === 'text' && !column.allowed));
   if (real.kind === 'other' || holds === expected || isAlike) return undefined;
-  return `holds ${{ boolean: 'booleans', text: 'text', other: 'numbers' }[holds]}`;
+  return `holds ${{ boolean: 'booleans', text: 'text', bytes: 'bytes', other: 'numbers' }[holds]}`;
 }
 
 async function firstCell(query: Query, statement: Sql): Promise<unknown> {
@@ -97,17 +81,6 @@ async function charsetProblem(
     return `is in ${charset}, which cannot hold ${quote(value)}; ${mend}`;
   }
   return undefined;
-}
-
-async function zoneProblem({ table, query, port, column, real }: Audited): Promise<string | undefined> {
-  if (column.type !== 'instant' || real.kind !== 'time' || real.hasZone || table.dialect === 'sqlite')
-    return undefined;
-  const problem = port.zoneProblem?.(column.attribute);
-  if (problem) return `has no zone, and ${problem}`;
-  if (table.dialect !== 'mysql' || port.setsSessionZone || !/^timestamp/i.test(real.text)) return undefined;
-  const isUtc = sql`FROM_UNIXTIME(1704067200) = '2024-01-01 00:00:00' AND FROM_UNIXTIME(1719792000) = '2024-07-01 00:00:00'`;
-  if (Number(await firstCell(query, sql`SELECT ${isUtc} AS is_utc`)) === 1) return undefined;
-  return "is read in the session's zone, which is not UTC; set the server's or the session's time_zone to '+00:00'";
 }
 
 /** SQLite converts a value to its column's kind, and some drivers give it 1 as 1.0. */
@@ -147,16 +120,21 @@ export async function typeProblem(audited: Audited): Promise<string | undefined>
   const { table, column, real } = audited;
   const { dialect, model } = table;
   const assumed = declaredType(model.host, column.attribute, dialect);
-  const isShort = column.longest && (real.length ?? Number.POSITIVE_INFINITY) < (column.length ?? 255);
+  const isShort =
+    column.longest && (real.cutsAt ?? real.length ?? Number.POSITIVE_INFINITY) < (column.length ?? 255);
   const values = isShort && column.longest ? [await column.longest()] : (column.allowed?.() ?? []);
   const surprise = unforeseen(column, real, assumed, dialect, values);
   const isDeclarable = !column.through && !(column.array && real.isCaseBlind);
-  const mend = isDeclarable ? 'declare that type on the model' : 'give it the type that its macro would';
+  // Only the database knows what the name of a domain stands for.
+  const instead = assumed?.kind === 'other' ? `, as ${real.text} and not by the name ${assumed.text}` : '';
+  const mend = isDeclarable
+    ? `declare that type on the model${instead}`
+    : 'give it the type that its macro would';
   return (
     (dialect === 'sqlite' ? undefined : shortfallOf(column, real, values)) ??
     (await charsetProblem(audited, values)) ??
-    (await zoneProblem(audited)) ??
     (await affinityProblem(audited)) ??
+    (await timeProblem(audited)) ??
     (surprise && `${surprise}; ${mend}`)
   );
 }

@@ -7,8 +7,9 @@ import type { Query, Table } from '../model/table.js';
 import { joinTableNames } from '../queries/join-table.js';
 import { exactSql, holdsText } from '../queries/match-sql.js';
 import { cellsOf, type Dialect, joinSql, type Sql, sql } from '../queries/sql.js';
+import type { AuditPort } from './audit-port.js';
 import { rowTests, sourceOf } from './audit-rows.js';
-import { type AuditPort, strangeness, typeProblem } from './audit-types.js';
+import { strangeness, typeProblem } from './audit-types.js';
 import { misfitOf } from './misfit.js';
 import { isBlindOnSqlite, type RealType, realTypes } from './real-types.js';
 import { isTextual, type SqlType } from './sql-type.js';
@@ -29,14 +30,25 @@ export interface AuditOptions {
 }
 
 // Drivers read dates in their own zones, and SQLite's round a big integer, so these are selected as text.
-function selected(value: Sql, column: MacroColumn, dialect: Dialect): Sql {
+function selected(value: Sql, column: MacroColumn, type: SqlType | undefined, dialect: Dialect): Sql {
+  if (type?.kind === 'binary' && dialect !== 'sqlite') return value;
   const isRounded = dialect === 'sqlite' && column.type === 'bigint';
   const isText = isRounded || column.type === 'date' || (column.type === 'instant' && dialect !== 'sqlite');
   return isText ? sql`CAST(${value} AS ${dialect === 'mysql' ? 'CHAR' : 'TEXT'})` : value;
 }
 
+/** Bytes that are no text to be shown, as `0x` and their hex. */
+function hexOf(raw: unknown, type: SqlType | undefined): string | undefined {
+  if (!(raw instanceof Uint8Array || raw instanceof ArrayBuffer) || type?.kind === 'bit') return undefined;
+  const bytes = new Uint8Array(raw);
+  if (!/[\p{Cc}\ufffd]/u.test(new TextDecoder().decode(bytes).replace(/(?<=.)\0+$/, ''))) return undefined;
+  return `0x${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
+
 function reported(column: MacroColumn, raw: unknown, type: SqlType | undefined, dialect: Dialect): unknown {
   if (raw === null || column.hidden) return null;
+  const hex = type && hexOf(raw, type);
+  if (hex) return hex;
   if (column.type === 'boolean' && typeof raw === 'string') return raw;
   if (column.type === 'instant') {
     // What is no time that a record could hold stays as it is written.
@@ -69,7 +81,7 @@ async function rowFindings(
   const rows = await query(
     joinSql(
       [
-        sql`SELECT ${selected(value, column, dialect)} AS stored_value, COUNT(*) AS row_count FROM ${from}`,
+        sql`SELECT ${selected(value, column, type, dialect)} AS stored_value, COUNT(*) AS row_count FROM ${from}`,
         sql`WHERE ${joinSql(tests, ' OR ')} GROUP BY ${group} ORDER BY 2 DESC, 1 LIMIT ${limit}`,
       ],
       ' ',

@@ -59,16 +59,19 @@ export function checkConstraint(column: MacroColumn, place: CheckPlace): CheckCo
     .filter((value) => value !== null)
     .sort((left, right) => (left < right ? -1 : 1));
   const name = quoteName(place.column, dialect);
+  const isBytea = type?.kind === 'binary' && dialect === 'postgres';
   const list = values
+    .map((value) => (isBytea ? String(value).replaceAll('\\', '\\\\') : value))
     .map((value) => checkLiteral(isTextual(type) || type?.kind === 'binary' ? String(value) : value, dialect))
     .join(', ');
   const isLoose = dialect === 'mysql' ? values.some(needsCharset) : type?.isCaseBlind;
   const tested = isLoose && holdsText(column) ? exactSql(new Sql([name]), dialect).render(String) : name;
-  // As text, it suits an array of any type.
+  // As text, it suits an array of any type but one that writes 1 as 1.00.
+  const item = type?.scale ? 'numeric' : 'text';
   const texts = values.map((value) => literal(String(value), dialect)).join(', ');
   const single = list ? `${tested} IN (${list})` : `${name} IS NULL`;
   return {
     name: checkPrefix(place.table, place.column) + hash(JSON.stringify(values)),
-    expression: column.array ? `${name} ::text[] <@ ARRAY[${texts}]::text[]` : single,
+    expression: column.array ? `${name} ::${item}[] <@ ARRAY[${texts}]::${item}[]` : single,
   };
 }

@@ -1,5 +1,6 @@
 import type { Stored } from '../../condition.js';
 import type { MacroColumn } from '../../macro.js';
+import { pascalCase } from '../../names.js';
 import { quote } from '../../refuse.js';
 import { holdsText } from '../queries/match-sql.js';
 import type { Dialect } from '../queries/sql.js';
@@ -34,8 +35,23 @@ function ofBoolean({ kind, labels, length }: SqlType, dialect: Dialect): string 
   return isBitString || /binary|day|time/.test(kind) ? 'holds no booleans; make it a boolean' : undefined;
 }
 
-function ofBits({ kind }: SqlType, dialect: Dialect): string | undefined {
-  const takers = dialect === 'postgres' ? /integer|decimal/ : /integer|decimal|boolean|bit|set|text|binary/;
+/** A SET holds a bitmask by position, so a member that it names must have that name's bit. */
+function ofPositions({ bits, decode, encode }: MacroColumn, { labels }: SqlType): string | undefined {
+  const keys = decode?.(bits);
+  const folded = (name: unknown): string => pascalCase(String(name)).toLowerCase();
+  for (const key of Array.isArray(keys) ? keys : []) {
+    const alike = labels.filter((label) => folded(label) && folded(label) === folded(key));
+    const at = labels.indexOf(labels.includes(key) || alike.length !== 1 ? key : alike[0]);
+    if (at < 0 || encode?.([key]) === 2 ** at) continue;
+    return `has another bit for ${quote(key)} than the macro; list the members in its order, so that this one has the value ${at}, or as a flag ${2 ** at}`;
+  }
+  return undefined;
+}
+
+function ofBits(column: MacroColumn, type: SqlType, dialect: Dialect): string | undefined {
+  const { kind } = type;
+  if (kind === 'set' && dialect === 'mysql') return ofPositions(column, type);
+  const takers = dialect === 'postgres' ? /integer|decimal/ : /integer|decimal|boolean|bit|text|binary/;
   return takers.test(kind) ? undefined : 'holds no bitmask; make it an integer';
 }
 
@@ -119,7 +135,21 @@ export function misfitOf(
   // Its columns hold any value, but ORMs convert those of times.
   if (dialect === 'sqlite') return type.kind === 'time' ? holdsDates : ofAffinity(type, values);
   if (column.type === 'boolean') return ofBoolean(type, dialect);
-  return column.bits === undefined ? ofValues(column, type, dialect, values) : ofBits(type, dialect);
+  return column.bits === undefined ? ofValues(column, type, dialect, values) : ofBits(column, type, dialect);
+}
+
+/** What a column of this type would round or cut with no error. */
+function lossOf(column: MacroColumn, type: SqlType, values: readonly Stored[]): string | undefined {
+  const { cutsAt, isFloat, range } = type;
+  const most = column.allowed ? 0 : { integer: 2 ** 31, bigint: 2 ** 63 }[column.type as string];
+  if (isFloat && range && most && most > range[1])
+    return `rounds integers past ${range[1]}; make it a column of integers`;
+  if (cutsAt === undefined) return undefined;
+  const isListed = column.allowed || column.longest;
+  const isCut = isListed
+    ? values.some((value) => new TextEncoder().encode(String(value)).length > cutsAt)
+    : (holdsText(column) ? (column.length ?? 255) * 4 : 36) > cutsAt;
+  return isCut ? `cuts text after byte ${cutsAt}; make it a varchar` : undefined;
 }
 
 /** Which of a macro's values a column of this type cannot hold, and the way out. */
@@ -130,11 +160,16 @@ export function shortfallOf(
 ): string | undefined {
   const { kind, labels, length, range } = type;
   if (column.bits !== undefined) {
-    const most = kind === 'set' ? 2 ** labels.length - 1 : range?.[1];
+    if (kind === 'binary' && type.isPadded && length !== 1)
+      return 'pads its values with zeros; make it an integer';
+    const most = kind === 'set' ? 2 ** labels.length - 1 : (range?.[1] ?? (length && 10 ** length - 1));
     return most !== undefined && column.bits > most
       ? 'has too few bits for the members; widen it'
       : undefined;
   }
+  const loss = lossOf(column, type, values);
+  if (loss) return loss;
+  if (column.array && kind === 'binary') return 'holds bytes; make it an array of text';
   if (
     !column.allowed &&
     (holdsText(column) || column.type === 'uuid') &&
@@ -145,7 +180,8 @@ export function shortfallOf(
   if (!column.allowed && column.type !== 'boolean' && (kind === 'enum' || kind === 'set')) {
     return 'holds only the values that it lists; give the macro that list, or make it a varchar';
   }
-  const sample = { date: '2026-12-31', uuid: '00000000-0000-0000-0000-000000000000' }[column.type as string];
+  const shape = column.form === 'optional-year' ? 'date' : column.type;
+  const sample = { date: '2026-12-31', uuid: '00000000-0000-0000-0000-000000000000' }[shape as string];
   for (const value of sample ? [sample] : values) {
     const text = String(value);
     const shown = column.hidden ? `${text.length} characters` : quote(value);
@@ -155,7 +191,7 @@ export function shortfallOf(
     if (kind === 'bit' || length === undefined) continue;
     if ([...text].length > length) return `is too short for ${shown}; widen it`;
     if (/^(n?char|bpchar)(?!.*varying)/i.test(type.text) && text.endsWith(' ')) {
-      return `drops the last spaces of ${shown}; make it a varchar`;
+      return `drops the last spaces of ${shown}; give the macro ${quote(text.replace(/ +$/, ''))} in its place`;
     }
   }
   return undefined;

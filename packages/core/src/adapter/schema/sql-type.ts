@@ -10,6 +10,12 @@ export interface SqlType {
   readonly length?: number | undefined;
   /** The least and the greatest integer that it holds. */
   readonly range?: readonly [number, number] | undefined;
+  /** Whether it rounds an integer outside its range, where others refuse it. */
+  readonly isFloat: boolean;
+  /** How many digits a decimal has after its point. */
+  readonly scale?: number | undefined;
+  /** The bytes after which it drops text, where others refuse it. */
+  readonly cutsAt?: number | undefined;
   /** How many digits of a second it keeps. */
   readonly digits?: number | undefined;
   /** The values of a native enum, or the members of a MySQL SET. */
@@ -46,6 +52,14 @@ function integerRange(name: string, isUnsigned: boolean): [number, number] {
   return isUnsigned ? [0, 2 ** bits - 1] : [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1];
 }
 
+/** The integers that come back whole. MySQL shows six digits of a FLOAT. */
+function floatRange(name: string, dialect: Dialect): [number, number] {
+  const isSingle = dialect === 'mysql' ? name === 'float' : name === 'real' || name === 'float4';
+  const single = dialect === 'mysql' ? 999_999 : 2 ** 24;
+  const most = isSingle ? single : Number.MAX_SAFE_INTEGER;
+  return [-most, most];
+}
+
 /** Reads a type as SQL writes it. `labels` are those of a native enum or a SET whose text does not list them. */
 export function sqlTypeOf(text: string, dialect: Dialect, labels?: readonly unknown[]): SqlType {
   const bare = text.replace(quoted, '').toLowerCase();
@@ -59,10 +73,12 @@ export function sqlTypeOf(text: string, dialect: Dialect, labels?: readonly unkn
   const listed = Array.from(text.matchAll(quoted), ([, label = '']) => label.replace(/(['\\])\1/g, '$1'));
   const all = labels?.length ? labels.map(String) : listed;
 
+  const isFloat = /^(real|double|float\d?)$/.test(name) && dialect !== 'sqlite';
   let range: SqlType['range'];
   if (kind === 'integer') range = integerRange(name, bare.includes('unsigned'));
   else if (kind === 'boolean') range = integerRange('tinyint', false);
   else if (kind === 'bit') range = [0, 2 ** (length ?? 1) - 1];
+  else if (isFloat) range = floatRange(name, dialect);
   else if (kind === 'decimal' && length !== undefined && /^(numeric|dec)/.test(name)) {
     const most = 10 ** (length - Number(scale)) - 1;
     range = [bare.includes('unsigned') ? 0 : -most, most];
@@ -78,6 +94,9 @@ export function sqlTypeOf(text: string, dialect: Dialect, labels?: readonly unkn
         ? (length ?? (isFixed && name !== 'bpchar' ? 1 : undefined))
         : undefined,
     range: isSized ? range : undefined,
+    isFloat,
+    scale: kind === 'decimal' ? Number(scale) : undefined,
+    cutsAt: dialect === 'postgres' ? { name: 63, '"char"': 1 }[bare.replace('[]', '')] : undefined,
     digits: kind === 'time' ? (length ?? (dialect === 'mysql' ? 0 : 6)) : undefined,
     labels: all,
     isPadded: isFixed && (kind === 'text' ? dialect === 'postgres' : kind === 'binary' && isSized),

@@ -4,7 +4,7 @@ import type { BoundModel } from '../model/bound-model.js';
 import { mayRound } from '../model/declared-type.js';
 import type { Definition } from '../model/definition.js';
 import type { Table } from '../model/table.js';
-import { arrayLessSql, arraySql } from '../queries/array-sql.js';
+import { arrayLessSql, arraySql, itemTextSql } from '../queries/array-sql.js';
 import { comparedIn, conditionSql } from '../queries/condition-sql.js';
 import { integerSql, maskedSql } from '../queries/match-sql.js';
 import { columnSql, type Sql, sql } from '../queries/sql.js';
@@ -20,7 +20,8 @@ export function keepingOtherBits(column: MacroColumn, bits: Sql, table: Table, m
 function editedArray(column: MacroColumn, { wanted, touched }: ListEdit): Sql {
   if (!touched) return arraySql(wanted);
   const items = sql`array_cat(${arraySql(wanted)}, ${arrayLessSql(columnSql(column.attribute), touched)})`;
-  const place = sql`array_position(CAST(${arraySql(column.allowed?.() ?? [])} AS text[]), CAST(macro_item AS text))`;
+  const all = column.allowed?.() ?? [];
+  const place = sql`array_position(CAST(${arraySql(all)} AS text[]), ${itemTextSql(sql`macro_item`, all)})`;
   return sql`ARRAY(SELECT macro_item FROM unnest(${items}) AS macro_item ORDER BY ${place})`;
 }
 

@@ -72,27 +72,29 @@ export function guardHasher(hasher: Hasher): GuardedHasher {
     throw new UsageError(mixedOrders);
   }
 
-  async function triesTextFirst(text: string, stored: string): Promise<boolean> {
-    try {
-      // argon2's own `verify` throws here, before it could read a stranger's text as a hash.
-      if (stored.startsWith('$argon2') && text.startsWith('$')) await tries('sample', stored);
-      return await tries(text, stored);
-    } catch (cause) {
-      if (await takesHashFirst().catch(() => false)) return false;
-      if (!(cause instanceof TypeError && stored.startsWith('$argon2'))) throw cause;
-      if (!wholeArgon2.test(stored)) return false;
-      throw new UsageError(mixedOrders, { cause });
-    }
+  async function matchesTextFirst(text: string, stored: string): Promise<boolean> {
+    // argon2's own `verify` throws here, before it could read a stranger's text as a hash.
+    if (stored.startsWith('$argon2') && text.startsWith('$')) await tries('sample', stored);
+    // PHP's $2y$ is $2b$ under another name, which the package bcrypt does not know.
+    return (await tries(text, stored)) || (stored.startsWith('$2y$') && tries(text, `$2b${stored.slice(3)}`));
   }
 
   async function matches(text: string, stored: string): Promise<boolean> {
     const mayBeArgon2 = isArgon2 || isHashFirst || stored.startsWith('$argon2') || text.startsWith('$');
     if (mayBeArgon2 && (await takesHashFirst())) return matchesHashFirst(text, stored);
-    // PHP's $2y$ is $2b$ under another name, which the package bcrypt does not know.
-    return (
-      (await triesTextFirst(text, stored)) ||
-      (stored.startsWith('$2y$') && tries(text, `$2b${stored.slice(3)}`))
-    );
+    const isOtherOrder = (): Promise<boolean> => takesHashFirst().catch(() => false);
+    try {
+      if (await matchesTextFirst(text, stored)) return true;
+      // A hasher that is moving from bcrypt to argon2 may have that one's order.
+      if (bcryptCost(stored) === undefined || !(await isOtherOrder())) return false;
+    } catch (cause) {
+      if (cause instanceof TypeError && stored.startsWith('$argon2')) {
+        if (wholeArgon2.test(stored)) throw new UsageError(mixedOrders, { cause });
+        return false;
+      }
+      if (!(await isOtherOrder())) throw cause;
+    }
+    return matchesHashFirst(text, stored);
   }
 
   // argon2's own is true for any cost but the one in its options, a higher one too. So it is given the hash's own

@@ -249,7 +249,13 @@ describe('a hasher that mixes argon2 with another', () => {
       { ...old, verify },
       { ...argon2, hash: cheap, verify },
       { hash: cheap, verify: (hash, text) => verify(text, hash) },
+      {
+        hash: cheap,
+        verify: (hash, text) => (hash.startsWith('$2') ? old.verify(text, hash) : argon2.verify(hash, text)),
+      },
     ]) {
+      const php = await holding(hasher, (await old.hash('plum tart')).replace('$2b', '$2y'));
+      expect(await php.verifyPassword('plum tart')).toBe(true);
       for (const make of [cheap, old.hash]) {
         const user = await holding(hasher, await make('$2 tart'));
         expect([await user.verifyPassword('$2 tart'), await user.verifyPassword('$2')]).toEqual([

@@ -4,7 +4,7 @@ import type { CamelCase, PascalCase } from './names.types.js';
 const separators = /[ -/:-@[-`{-~]+/;
 
 function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
+  return word.slice(0, 1).toUpperCase() + word.slice(1);
 }
 
 /** `in_review`, `in-review`, `IN_REVIEW` and `inReview` all give `InReview`. */

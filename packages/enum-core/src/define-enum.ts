@@ -68,7 +68,7 @@ export function defineEnum(definition: EnumDefinition, options: EnumOptions = {}
   if (
     !Array.isArray(definition) &&
     entries.some((entry) => entry[1].value === undefined) &&
-    entries.some(([key]) => /^\d+$/.test(key))
+    entries.some((entry) => /^\d+$/.test(entry[0]))
   ) {
     throw new DefinitionError(`${owner}: a key of digits changes the order; each member needs a value`);
   }

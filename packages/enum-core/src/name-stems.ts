@@ -28,7 +28,7 @@ export function nameStems(
 ): { predicates: Stem[]; scopes: Stem[] } {
   const affix = (option: NamingOptions['prefix']) => pascalCase(option === true ? attribute : option || '');
   const named = predicates || scopes ? members : [];
-  const hasClash = new Set(named.map(({ key }) => pascalCase(key))).size < named.length;
+  const hasClash = new Set(named.map((member) => pascalCase(member.key))).size < named.length;
   const taken = new Set(['']);
   const stems = named.map((member): Stem => {
     const { key } = member;

@@ -16,7 +16,10 @@ export function toSet(
   members: ReadonlySet<unknown>,
   unknown: readonly unknown[] = [],
 ): readonly unknown[] {
-  return Object.freeze([...all.filter((member) => members.has(member)).map(({ key }) => key), ...unknown]);
+  return Object.freeze([
+    ...all.filter((member) => members.has(member)).map((member) => member.key),
+    ...unknown,
+  ]);
 }
 
 /** One row of a join table, or one item of an array, for each member. */
@@ -78,7 +81,7 @@ export function bitmaskStorage(attribute: string, binding: Binding, isFlags: boo
         const mask = (isDigits ? Number(BigInt.asIntN(32, BigInt(stored))) : Number(stored)) & bits;
         let set = sets.get(mask);
         if (!set) {
-          set = Object.freeze(fixed.filter((member) => mask & bitOf(member)).map(({ key }) => key));
+          set = Object.freeze(fixed.filter((member) => mask & bitOf(member)).map((member) => member.key));
           if (sets.size < 1024) sets.set(mask, set);
         }
         return set;

@@ -31,7 +31,7 @@ export function createCatalog(members: readonly OwnMember[], label: Labeller): C
     members.flatMap((member) => [member.key, ...member.aliases].map((name) => [name, member] as const)),
   );
   const byValue = new Map<unknown, OwnMember>(members.map((member) => [member.value, member]));
-  // Beside "UTC+1", the hyphen of "UTC-5" is a sign.
+  // Beside "x+1", the hyphen of "x-5" is a sign. After UTC or GMT it always is.
   const isSigned = members.some((member) => /\+\d/.test(member.key));
   let spellings: string[][];
 
@@ -46,8 +46,8 @@ export function createCatalog(members: readonly OwnMember[], label: Labeller): C
       .replace(/\s+/g, ' ')
       .replace(/\u0307|(?<!\d) | (?!\d)/gu, '')
       .replace(
-        /(?<=\p{L})[_-]*(-)(?=\d)|(?<=\p{L})[_-]+(?=\d)|(?<=\p{L}|\d)[_-]+(?=\p{L})/gu,
-        isSigned ? '$1' : '',
+        /(?<=(UTC|GMT)|\p{L})[_-]*?(?:(-)(?=\d)|[_-](?=[\p{L}\d]))|(?<=\d)[_-]+(?=\p{L})/gu,
+        (_gap, zone, minus) => ((zone || isSigned) && minus) || '',
       );
 
   function search(input: unknown): OwnMember[] {

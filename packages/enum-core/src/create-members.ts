@@ -40,7 +40,10 @@ export function createMembers(
     }
     // A form sends 2 as "2", so keys are compared with the values' text.
     for (const each of new Set([key, ...aliases, value === null ? value : String(value)])) {
-      if (taken.has(each)) throw new DefinitionError(`${owner}: ${quote(each)} is a duplicate key or value`);
+      if (taken.has(each))
+        throw new DefinitionError(
+          `${owner}: ${quote(each)} is a duplicate key or value; change it, or startAt`,
+        );
       taken.add(each);
     }
     return Object.freeze(

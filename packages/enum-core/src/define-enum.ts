@@ -15,7 +15,7 @@ import type {
 export interface EnumOptions {
   /** Names the enum in errors, and translates its labels under `labels.<name>.<key>`. */
   readonly name?: string | undefined;
-  /** The value of the first member, where that has none. The default is 0. */
+  /** The value of the first member that is not NULL, where that has none. The default is 0. */
   readonly startAt?: number | undefined;
 }
 
@@ -49,15 +49,20 @@ export function defineEnum(definition: EnumDefinition, options: EnumOptions = {}
   const { name } = options;
   const owner = name ?? 'enum';
   const entries = entriesOf(definition);
-  const isAutomatic = ([, member]: Entry): boolean => !('value' in member);
   if (!entries[0]) throw new DefinitionError(`${owner}: has no members`);
-  checkOptions(owner, options, isAutomatic(entries[0]) ? ['name', 'startAt'] : ['name']);
+  checkOptions(
+    owner,
+    options,
+    entries.find((entry) => entry[1].value !== null)?.[1].value === undefined
+      ? ['name', 'startAt']
+      : ['name'],
+  );
   if (
     !Array.isArray(definition) &&
-    entries.some(isAutomatic) &&
+    entries.some((entry) => entry[1].value === undefined) &&
     entries.some((entry) => /^\d+$/.test(entry[0]))
   ) {
-    throw new DefinitionError(`${owner}: a key of digits changes the order, so each member needs a value`);
+    throw new DefinitionError(`${owner}: a key of digits changes the order; each member needs a value`);
   }
   // A member with no value has the previous one's plus one. After a string there is none, which is a mistake.
   let next: number | undefined = options.startAt ?? 0;

@@ -134,10 +134,13 @@ function members({ attribute, options, binding, codec }: Subject): MacroMember[]
 
 function scopes({ attribute, options, binding, fallback, whenNull }: Subject): MacroScope[] {
   function holding(given: readonly EnumValue[]): Condition {
-    const values = whenNull && given.includes(whenNull.value) ? [...given, null] : given;
+    // Where NULL reads as a member, no record holds `null`.
+    const values = whenNull
+      ? given.flatMap((value) => (value === whenNull.value ? [value, null] : (value ?? [])))
+      : given;
     if (!fallback || !values.includes(fallback.value)) return { op: 'in', attribute, values };
     // Unknown values read as the fallback, so its scope is every row that reads as nothing else.
-    const known = new Set([null, ...binding.fixed.map(({ value }) => value)]);
+    const known = new Set([null, ...binding.fixed.map((member) => member.value)]);
     for (const value of values) known.delete(value);
     return { op: 'not', condition: { op: 'in', attribute, values: [...known] } };
   }

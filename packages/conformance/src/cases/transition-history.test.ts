@@ -102,6 +102,13 @@ test('racing events leave a history that is one unbroken chain', async () => {
   expect(total).toBeGreaterThan(2);
 });
 
+test.runIf(target.dialect !== 'sqlite')('a history follows its owner to a new key', async () => {
+  const { stores, sql } = await open(models);
+  await stores.Project.fire(await stores.Project.create({}), 'submit');
+  await sql('UPDATE "projects" SET "id" = 9');
+  expect(await stores.Project.history(await stores.Project.get(9))).toHaveLength(1);
+});
+
 test('a new row with the key of a deleted one has no history', async () => {
   const { stores, sql } = await open(models);
   await stores.Project.fire(await stores.Project.create({ id: 1 }), 'submit');

@@ -152,6 +152,7 @@ describe.each([false, true])('with history: %s', (history) => {
       'sets "status" itself',
     );
     await expect(Project.fireAll('remind', { where: {} })).rejects.toThrow('unknown option "where"');
+    await expect(Project.fireAll('remind', { when: [] })).rejects.toThrow('empty list');
     if (!history) await expect(Project.fire(project, 'remind', { note: 'a' })).rejects.toThrow('keeps none');
     expect(await states()).toEqual(['review']);
   });

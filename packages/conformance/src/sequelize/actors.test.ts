@@ -113,3 +113,18 @@ test('a hook sees an event, and cannot send it elsewhere', async () => {
     1,
   ]);
 });
+
+test('omitNull does not keep the last actor for a write that has none', async () => {
+  const { job, as, load } = await setUp();
+  await as(undefined, () => job.update({ size: 1 }, { omitNull: true }));
+  expect((await load()).updatedById).toBeNull();
+});
+
+test('hooks that would split fireAll into saves are refused', async () => {
+  const { Job } = await setUp();
+  await Job.create({});
+  Job.addHook('beforeBulkUpdate', (options) => void Object.assign(options, { individualHooks: true }));
+  Job.addHook('beforeUpdate', (record) => void record.set({ size: record.id }));
+  await expect(Job.fireAll('submit')).rejects.toThrow('turn individualHooks off');
+  expect(await Job.count({ where: Job.where.draft() })).toBe(2);
+});

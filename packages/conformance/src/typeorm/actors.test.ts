@@ -5,8 +5,10 @@ import {
   Column,
   DeleteDateColumn,
   Entity,
+  JoinColumn,
   ManyToOne,
   OneToMany,
+  PrimaryColumn,
   PrimaryGeneratedColumn,
   VersionColumn,
 } from 'typeorm';
@@ -121,4 +123,35 @@ test('events move the version, and pass over soft-deleted rows', async () => {
   expect([job.version, (await load()).version]).toEqual([2, 3]);
   await jobs.softDelete(job.id);
   expect([await Job.fire(jobs, job, 'remind'), await Job.fireAll(jobs, 'remind')]).toEqual([false, 0]);
+});
+
+test('a `when` that could match nothing is refused', async () => {
+  const { Job, jobs, job } = await setUp();
+  await expect(Job.fire(jobs, job, 'submit', { when: { code: null } })).rejects.toThrow('IsNull()');
+  await expect(Job.fireAll(jobs, 'submit', { when: [{ code: undefined }] })).rejects.toThrow('is undefined');
+});
+
+test('a relation over the state column is no way around its events', async () => {
+  @Entity()
+  class Step {
+    @PrimaryColumn('int') id!: number;
+  }
+  @Entity()
+  class Task extends withMacros(machine(false)) {
+    @PrimaryColumn('int') id!: number;
+    @ManyToOne(() => Step) @JoinColumn({ name: 'status' }) step!: Step;
+  }
+  const { manager } = await connect([Step, Task]);
+  await manager.insert(Step, [{ id: 0 }, { id: 2 }]);
+  const task = await manager.save(manager.create(Task, { id: 1 }));
+  const step = { id: 2 };
+  const writes = [
+    () => manager.update(Task, 1, { step }),
+    () => manager.upsert(Task, { id: 1, step }, ['id']),
+    () => manager.save(Object.assign(task, { step })),
+  ];
+  for (const write of writes)
+    expect((await refusal(write)).issues[0].code, String(write)).toBe('needs-event');
+  await manager.update(Task, 1, { step: { id: 0 } });
+  expect((await manager.findOneBy(Task, { id: 1 })).status).toBe('draft');
 });

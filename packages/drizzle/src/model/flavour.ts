@@ -30,7 +30,7 @@ export interface Flavour {
   /** Defines a table beside `owner`. */
   tableBeside(owner: Table, name: string, columns: object, extras: (table: object) => unknown[]): Table;
   primaryKey(config: never): unknown;
-  foreignKey(config: never): { onDelete(action: 'cascade'): unknown };
+  foreignKey(config: never): { onDelete(action: 'cascade'): { onUpdate(action: 'cascade'): unknown } };
   describe(table: Table): {
     readonly schema?: string | undefined;
     readonly primaryKeys: readonly { columns: Column[] }[];

@@ -60,7 +60,10 @@ function logTableFor(flavour: Flavour, log: MacroLog, owner: Table): Table {
       const foreign = { name: `${index}_fk`, columns: [column], foreignColumns: [key] };
       return [
         flavour.index(index).on(column as never),
-        flavour.foreignKey(foreign as never).onDelete('cascade'),
+        flavour
+          .foreignKey(foreign as never)
+          .onDelete('cascade')
+          .onUpdate('cascade'),
       ];
     },
   );

@@ -63,7 +63,7 @@ function define(table: ModelTable, suffix = ''): ModelStatic<Model>[] {
       described,
       (ownerId) => ({
         id: { type, primaryKey: true, autoIncrement: true },
-        ownerId: { ...ownerId, allowNull: false },
+        ownerId: { ...ownerId, allowNull: false, onUpdate: 'CASCADE' },
         ...Object.fromEntries(own),
       }),
       { indexes: [{ name: described.index, fields: [described.ownerColumn] }] },

@@ -14,6 +14,7 @@ import {
 import { Model, Op } from 'sequelize';
 import { classOf, type Instance, type Options } from '../model/internals.js';
 import { type ModelTable, tableOf } from '../model/table.js';
+import { ValidationError } from '../model/validation-error.js';
 import { toWhere } from '../queries/conditions.js';
 import { connectionOptions } from '../queries/query.js';
 import { BulkWrite } from './bulk-write.js';
@@ -33,9 +34,10 @@ function carried(macroActor: Actor | undefined): Options {
   return macroActor ? { macroActor } : {};
 }
 
-function notSent({ name }: Action): Error {
+function notSent({ name }: Action, cause?: unknown): Error {
   return new UsageError(
     `${name}: the model's hooks left no single UPDATE to send; turn individualHooks off for it`,
+    { cause },
   );
 }
 
@@ -142,10 +144,14 @@ export async function changeAll(table: ModelTable, options: Options, action: Act
   };
   const write = new BulkWrite(table, undefined, action);
   const shared = { ...connectionOptions(options), ...rows };
-  const [count] = await target.update(await write.show(withAction(action), {}), {
-    ...shared,
-    macroWrite: write,
-  } as never);
+  const values = await write.show(withAction(action), {});
+  const [count] = await target
+    .update(values, { ...shared, macroWrite: write } as never)
+    .catch((error: unknown) => {
+      // Where hooks give the rows different values, Sequelize saves each by itself, and a lock refuses that.
+      const isSplit = !write.isSent && write.loaded.length > 1 && error instanceof ValidationError;
+      throw isSplit ? notSent(action, error) : error;
+    });
   if (!write.isSent && count > 0) throw notSent(action);
   return count;
 }

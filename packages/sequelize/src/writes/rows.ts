@@ -78,12 +78,13 @@ export function updateRow(
   return { ...row, ...own };
 }
 
-/** Options with which `omitNull` clears a follower and its leader together. It would keep one of them. */
+/** Options with which `omitNull` clears a follower and its leader together, and an actor. It would keep the old values. */
 export function clearingPairs(table: ModelTable, options: Options): Options {
   const pairs = table.model.definition.followers.flatMap(({ attribute, follows }) => [
     attribute,
     follows.attribute,
   ]);
+  pairs.push(...table.model.definition.actorColumns.map(({ attribute }) => attribute));
   const allowNull = pairs.map((name) => attributeOf(table, name).field);
   return pairs.length > 0
     ? { ...options, allowNull: allowNull.concat((options.allowNull ?? []) as string[]) }

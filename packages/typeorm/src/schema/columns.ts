@@ -12,7 +12,7 @@ import {
   soleKey,
   storedDefault,
 } from '@x/core/adapter';
-import type { ColumnOptions, DataSource, EntityMetadata } from 'typeorm';
+import type { ColumnOptions, DataSource, EntityMetadata, RelationOptions } from 'typeorm';
 import type { ArgsStorage } from '../model/internals.js';
 import { declaredColumns, lineage, modelFor } from '../model/model-for.js';
 
@@ -65,7 +65,7 @@ function declareRelation(
   target: TableArgs['target'],
   propertyName: string,
   type: () => unknown,
-  onDelete: 'CASCADE' | 'NO ACTION',
+  options: RelationOptions,
 ): void {
   storage.relations.push({
     target,
@@ -73,7 +73,7 @@ function declareRelation(
     relationType: 'many-to-one',
     isLazy: false,
     type,
-    options: { onDelete },
+    options,
   });
 }
 
@@ -104,6 +104,7 @@ function declareOwned(
   attribute: string,
   names: { readonly table: string; readonly ownerColumn: string },
   columns: (ownerId: ColumnOptions) => Record<string, ColumnOptions>,
+  actions: RelationOptions = {},
 ): string {
   const { given, storage } = entity;
   const owner = entity.table.target;
@@ -118,7 +119,7 @@ function declareOwned(
 
   for (const [propertyName, options] of Object.entries(columns({ name: names.ownerColumn, type })))
     storage.columns.push({ target, propertyName, mode: 'regular', options });
-  declareRelation(storage, target, 'owner', () => owner, 'CASCADE');
+  declareRelation(storage, target, 'owner', () => owner, { onDelete: 'CASCADE', ...actions });
   storage.joinColumns.push({ target, propertyName: 'owner', name: names.ownerColumn });
   return target;
 }
@@ -143,11 +144,17 @@ function declareLog(entity: Declaring, log: MacroLog): string {
     column.attribute,
     { name: column.name, nullable: column.nullable, ...typeOptions(column, dialect) },
   ]);
-  const target = declareOwned(entity, log.attribute, described, (ownerId) => ({
-    id: { name: 'id', type: dialect === 'sqlite' ? 'integer' : 'bigint', primary: true },
-    ownerId,
-    ...Object.fromEntries(own),
-  }));
+  const target = declareOwned(
+    entity,
+    log.attribute,
+    described,
+    (ownerId) => ({
+      id: { name: 'id', type: dialect === 'sqlite' ? 'integer' : 'bigint', primary: true },
+      ownerId,
+      ...Object.fromEntries(own),
+    }),
+    { onUpdate: 'CASCADE' },
+  );
   storage.generations.push({ target, propertyName: 'id', strategy: 'increment' });
   storage.indices.push({ target, name: described.index, columns: ['ownerId'], synchronize: true });
   return target;
@@ -185,7 +192,7 @@ export function declareColumns(entity: Declaring): string[] {
     const isOwn = (each: { target: unknown; propertyName: string }): boolean =>
       each.propertyName === reference.name && lineage(target).includes(each.target as object);
     if (!given.relations.some(isOwn))
-      declareRelation(storage, target, reference.name, reference.target, 'NO ACTION');
+      declareRelation(storage, target, reference.name, reference.target, { onDelete: 'NO ACTION' });
     // TypeORM would name a join column after the relation, and so add a second one.
     const joined = given.joinColumns.find(isOwn);
     if (joined)

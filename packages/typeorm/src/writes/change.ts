@@ -174,6 +174,13 @@ export function checkOwner(
 
 type When = ChangeOptions<ObjectLiteral>['when'];
 
+/** Throws for a value that an UPDATE would compare as `= NULL`, and so match no row. */
+function refuseBlankWhen({ name }: Action, when: When): void {
+  const pairs = when && !(when instanceof Brackets) ? [when].flat().flatMap(Object.entries) : [];
+  const [blank, value] = pairs.find((pair) => pair[1] == null) ?? [];
+  if (blank) throw new UsageError(`${name}: "${blank}" in \`when\` is ${value}; give a value, or IsNull()`);
+}
+
 function builderFor(
   table: EntityTable,
   manager: EntityManager,
@@ -182,6 +189,7 @@ function builderFor(
   action?: Action,
 ): UpdateBuilder {
   const { metadata, model } = table;
+  if (action) refuseBlankWhen(action, when);
   const query = manager.createQueryBuilder().update(metadata.target);
   if (key) query.where(key);
   if (action) query.andWhere(toWhere(action.condition, model));

@@ -15,7 +15,7 @@ import { columnOf, type EntityTable } from '../model/table.js';
 import { needsUtc } from '../queries/map-column.js';
 import { broadcast, copyBuilder, withRunner } from './builder.js';
 import { TypeOrmPort } from './port.js';
-import { draftOf, settle } from './rows.js';
+import { draftOf, liftLocked, settle } from './rows.js';
 import { takeSaving } from './save.js';
 import type { Saving } from './saving.js';
 import { adjustUpsert, conflictKeysOf, conflictOf } from './upsert.js';
@@ -59,6 +59,7 @@ class Insert extends TypeOrmPort implements InsertPort {
     this.drafts = sources.map(
       (source, index) => this.#savings[index]?.draft(source) ?? draftOf(table, source),
     );
+    for (const draft of this.conflict ? this.drafts : []) liftLocked(table, draft);
     for (const { attribute } of left) for (const { values } of this.drafts) delete values[attribute];
   }
 

@@ -2,7 +2,7 @@ import type { Values } from '@x/core';
 import { type Draft, parseValues } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Column } from '../model/internals.js';
-import type { EntityTable } from '../model/table.js';
+import { columnOf, type EntityTable } from '../model/table.js';
 import { heldKey, withHeld } from '../records/held.js';
 import { onRollback } from './macro-subscriber.js';
 
@@ -121,4 +121,18 @@ export function settle(
   put(saved);
   entities.forget(entity, Object.keys(saved));
   attributes.markStored(entity, table);
+}
+
+/** Moves what a draft gives a locked attribute through the entity's own relation to the attribute, where core sees it. */
+export function liftLocked(table: EntityTable, { values }: Draft): void {
+  const { model } = table;
+  for (const { attribute } of model.definition.locks) {
+    const { relationMetadata, referencedColumn } = columnOf(table, attribute);
+    const name = relationMetadata?.propertyPath ?? attribute;
+    const [related, column] = [values[name], model.column(attribute)];
+    if (name === attribute || related === undefined || !column) continue;
+    const id = related && typeof related === 'object' ? referencedColumn?.getEntityValue(related) : related;
+    values[attribute] = model.decode(column, model.encode(column, id));
+    delete values[name];
+  }
 }

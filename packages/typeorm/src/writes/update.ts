@@ -17,7 +17,7 @@ import { render, run, tableSql } from '../queries/query.js';
 import { takeActor } from './actors.js';
 import { broadcast, copyBuilder, withRunner } from './builder.js';
 import { TypeOrmPort } from './port.js';
-import { draftOf, isAutomatic, isUpdatable } from './rows.js';
+import { draftOf, isAutomatic, isUpdatable, liftLocked } from './rows.js';
 import { takeSaving } from './save.js';
 import type { Saving } from './saving.js';
 
@@ -50,6 +50,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
       delete draft.values[follows.attribute];
       if (draft.values[attribute] === null) delete draft.values[attribute];
     }
+    liftLocked(this.table, draft);
     for (const { attribute } of this.table.model.definition.locks) {
       if (!isUpdatable(this.table, attribute)) delete draft.values[attribute];
     }

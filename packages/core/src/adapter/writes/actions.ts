@@ -43,7 +43,7 @@ export interface ActionMethods {
 export type PlanAction = (
   model: BoundModel,
   argument: unknown,
-  options: ActionOptions,
+  options: ActionOptions & { readonly when?: unknown },
   known?: readonly string[],
 ) => Action;
 
@@ -51,6 +51,9 @@ function planner({ log, plan }: MacroAction, method: string, own: readonly strin
   return (model, argument, options, known = []) => {
     const name = `${model.name}.${method}`;
     checkOptions(name, options, [...own, ...known]);
+    // An ORM takes an empty list of alternatives for no condition at all.
+    if (Array.isArray(options.when) && options.when.length === 0)
+      throw new UsageError(`${name}: \`when\` is an empty list; skip the call, or leave \`when\` out`);
     if (!log && !isBlank(options.note))
       throw new UsageError(`${name}: a note is kept in the history, and this model keeps none`);
     const given = options.actor;

@@ -192,6 +192,7 @@ export function* prepare(
   for (const draft of drafts) checkOnce(model, draft, mode);
   if (kind === 'upsert' && locks.length > 0) yield* lockUpsert(model, drafts, port);
   for (const draft of kind === 'update' && locks.length > 0 ? drafts : []) {
+    dropOwnLocked(model, draft);
     refuseLocked(model, draft);
     if (draft.issues.length === 0) checkActionKept(model, draft);
   }

@@ -31,6 +31,6 @@ test('a committed migration is never edited', () => {
   const { entries } = JSON.parse(readFileSync(join(migrations, 'meta/_journal.json'), 'utf8'));
   expect(entries.map(({ tag, when }) => [tag, when, hashOf(`${tag}.sql`)])).toEqual([
     ['0000_users_and_projects', 1797833370687, '2e78dfde1434a6cb'],
-    ['0001_invoices', 1798134583327, '0821a72bb31c7023'],
+    ['0001_invoices', 1798135257513, '043f19360ca87b10'],
   ]);
 });

@@ -14,7 +14,7 @@ const brand = /* @__PURE__ */ Symbol.for('@x/core.error');
 
 // A class differs between the ESM and CJS builds, so `instanceof` compares a shared brand.
 class MacroError extends Error {
-  static readonly kind: string;
+  declare static readonly kind: string;
 
   constructor(message: string, options?: ErrorOptions) {
     super(message, options);
@@ -26,7 +26,7 @@ class MacroError extends Error {
     // biome-ignore-start lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`.
     // A user's subclass has no kind of its own, and so is compared in the usual way.
     if (!Object.hasOwn(this, 'kind')) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return value instanceof Error && Reflect.get(value, brand) === this.kind;
+    return value instanceof Error && (value as { [brand]?: string })[brand] === this.kind;
     // biome-ignore-end lint/complexity/noThisInStatic: see above.
   }
 }
@@ -45,12 +45,14 @@ export class UsageError extends MacroError {
 export class ValidationError extends MacroError {
   static override readonly kind: string = 'ValidationError';
   /** The model's name, or `''` where the input was not for a model. */
-  readonly model: string;
-  readonly issues: readonly Issue[];
+  declare readonly model: string;
+  declare readonly issues: readonly Issue[];
 
   constructor(model: string, issues: readonly Issue[]) {
     const lines = issues.slice(0, 20).map(({ attribute, message, row }) => {
-      const place = [row === undefined ? model : `${model}[${row}]`, attribute].filter(Boolean).join('.');
+      const place = [row === undefined ? model : `${model}[${row}]`, attribute]
+        .filter((part) => part)
+        .join('.');
       return place ? `${place}: ${message}` : message;
     });
     if (issues.length > 20) lines.push(`and ${issues.length - 20} more`);

@@ -56,7 +56,7 @@ function read(setting: Setting<string> | undefined): string | undefined {
 export function currentLocale(own?: Setting<string>): string | undefined {
   const locale = read(own) ?? read(settings.locale);
   if (typeof locale !== 'string' && locale) throw new DefinitionError('locale must be a string');
-  return locale?.replaceAll('_', '-');
+  return locale?.replace(/_/g, '-');
 }
 
 /** The zone in force: `own` if given, else the configured one, else UTC. Never the host's. */

@@ -7,7 +7,7 @@ const digit = /\p{Nd}/u;
 
 // Unicode keeps each script's digits in a run from zero to nine, and runs that touch are whole.
 function toAsciiDigit(character: string): string {
-  const code = character.codePointAt(0) ?? 0;
+  const code = character.codePointAt(0) as number;
   let zero = code;
   while (digit.test(String.fromCodePoint(zero - 1))) zero--;
   return String((code - zero) % 10);

@@ -121,9 +121,9 @@ function members({ attribute, options, binding, codec, initial }: Subject): Macr
 
   return [
     ...nameStems(attribute, binding.fixed, options).predicates.map(
-      ([stem, { key }]): MacroMember => ({
+      ([stem, member]): MacroMember => ({
         name: `has${stem}`,
-        get: (record, model) => setOf(record, model).includes(key),
+        get: (record, model) => setOf(record, model).includes(member.key),
       }),
     ),
     {
@@ -140,7 +140,7 @@ function members({ attribute, options, binding, codec, initial }: Subject): Macr
     },
     ...['add', 'remove'].map(
       (verb): MacroMember => ({
-        name: verb + attribute.charAt(0).toUpperCase() + attribute.slice(1),
+        name: verb + attribute.slice(0, 1).toUpperCase() + attribute.slice(1),
         call(record, model, ...items) {
           const keys: unknown[] = items.map((item) => binding.argument(model, item).key);
           const delta = { add: [], remove: [], [verb]: keys };
@@ -156,7 +156,7 @@ function scopes({ attribute, options, binding, storage }: Subject): MacroScope[]
   function pair(name: string, negation: string, condition: MacroScope['condition']): MacroScope[] {
     const takesArguments = condition.length > 0;
     return [
-      { name, condition, takesArguments },
+      { name, takesArguments, condition },
       {
         name: negation,
         takesArguments,

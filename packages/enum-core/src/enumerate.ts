@@ -159,7 +159,7 @@ function scopes({ attribute, options, binding, fallback, whenNull }: Subject): M
 
   return [
     ...nameStems(attribute, binding.fixed, options).scopes.flatMap(([stem, { value }]) =>
-      pair(stem.charAt(0).toLowerCase() + stem.slice(1), stem, () => holding([value])),
+      pair(stem.slice(0, 1).toLowerCase() + stem.slice(1), stem, () => holding([value])),
     ),
     ...pair(attribute, pascalCase(attribute), (model, ...keys) =>
       holding(keys.map((key) => (key === null ? null : binding.argument(model, key).value))),

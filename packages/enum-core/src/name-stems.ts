@@ -26,13 +26,13 @@ export function nameStems(
   const hasClash = new Set(named.map((member) => pascalCase(member.key))).size < named.length;
   const taken = new Set(['']);
   const stems = named.map((member): Stem => {
-    const { key } = member;
     // `A+` gives `A Plus `, and `UTC-5` gives `UTC Minus 5`. Mirrors `SpellSigns` in the types.
-    const spelt = key.replace(/\+/g, ' Plus ').replace(/-(?=\d|$)/g, ' Minus ');
-    const stem = affix(prefix) + pascalCase(hasClash && pascalCase(key) ? spelt : key) + affix(suffix);
+    const spelt = member.key.replace(/\+/g, ' Plus ').replace(/-(?=\d|$)/g, ' Minus ');
+    const stem =
+      affix(prefix) + pascalCase(hasClash && pascalCase(member.key) ? spelt : member.key) + affix(suffix);
     if (taken.has(stem)) {
       throw new DefinitionError(
-        `${attribute}: ${quote(key)} gives no name of its own; set predicates and scopes to false`,
+        `${attribute}: ${quote(member.key)} gives no name of its own; set predicates and scopes to false`,
       );
     }
     taken.add(stem);

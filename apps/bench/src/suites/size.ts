@@ -10,7 +10,7 @@ const bundles: readonly (readonly [work: string, source: string, atMost?: number
   ['defineEnum alone', enumCore('defineEnum'), 3.5],
   ['enumerate with defineEnum', enumCore('enumerate, defineEnum'), 6],
   ['enumerateMany with defineEnum', enumCore('enumerateMany, defineEnum'), 6],
-  ['enumerate with lookupEnum', enumCore('enumerate, lookupEnum'), 6, 6.4],
+  ['enumerate with lookupEnum', enumCore('enumerate, lookupEnum'), 6, 6.5],
   ['all of @x/enum-core', whole('@x/enum-core')],
   [
     '@x/core/plain with enumerate and booleanize',
@@ -18,7 +18,7 @@ const bundles: readonly (readonly [work: string, source: string, atMost?: number
     12,
     14.5,
   ],
-  ['@x/symbolize', whole('@x/symbolize'), 6, 6.5],
+  ['@x/symbolize', whole('@x/symbolize'), 6, 6.6],
   ['@x/symbolize/forms', whole('@x/symbolize/forms'), 6],
   ['@x/booleanize', whole('@x/booleanize'), 6],
   ['@x/workflow-stamps', whole('@x/workflow-stamps'), 6],

@@ -12,40 +12,52 @@ export interface Side<Output> {
 /** The times of each side in milliseconds, round by round. */
 export type Times<Name extends string> = Record<Name, number[]>;
 
-const WARM_UP_ROUNDS = 1;
+export type Clock = 'wall' | 'cpu';
 
 function cpuTime(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }
 
-const now = process.argv.includes('--cpu') ? cpuTime : () => performance.now();
-
-async function sample<Output>(side: Side<Output>): Promise<number> {
-  const start = now();
+async function sample<Output>(side: Side<Output>): Promise<Record<Clock, number>> {
+  const [wall, cpu] = [performance.now(), cpuTime()];
   const output = await side.run();
-  const time = now() - start;
+  const times = { wall: performance.now() - wall, cpu: cpuTime() - cpu };
   await side.check(output);
-  return time;
+  return times;
 }
 
+type Sides<Name extends string, Output> = Partial<Record<Name, Side<Output>>>;
+
 /** Runs each side once a round, from a collected heap. The order turns, so that no side always goes first. */
-export async function interleave<Name extends string, Output>(
+export async function onBothClocks<Name extends string, Output>(
   rounds: number,
-  sides: Partial<Record<Name, Side<Output>>>,
-): Promise<Times<Name>> {
+  sides: Sides<Name, Output>,
+  warmUpRounds = 1,
+): Promise<Record<Clock, Times<Name>>> {
   const entries = Object.entries(sides) as [Name, Side<Output>][];
-  const times = Object.fromEntries(entries.map(([name]) => [name, [] as number[]])) as Times<Name>;
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+  const none = () => Object.fromEntries(entries.map(([name]) => [name, [] as number[]])) as Times<Name>;
+  const times = { wall: none(), cpu: none() };
+  for (let round = -warmUpRounds; round < rounds; round++) {
     for (const [name, side] of entries) {
       await side.prepare?.();
       liveHeap();
-      const time = await sample(side);
-      if (round >= 0) times[name].push(time);
+      const { wall, cpu } = await sample(side);
+      if (round < 0) continue;
+      times.wall[name].push(wall);
+      times.cpu[name].push(cpu);
     }
     entries.push(...entries.splice(0, 1));
   }
   return times;
+}
+
+/** The same, on the clock that the command line chose. */
+export async function interleave<Name extends string, Output>(
+  rounds: number,
+  sides: Sides<Name, Output>,
+): Promise<Times<Name>> {
+  return (await onBothClocks(rounds, sides))[process.argv.includes('--cpu') ? 'cpu' : 'wall'];
 }
 
 /** A side whose every run must give `expected`. */

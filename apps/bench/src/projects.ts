@@ -2,7 +2,9 @@ import { booleanize } from '@x/booleanize';
 import { defineEnum, enumerate } from '@x/enum-core';
 import { stringifyTime } from '@x/stringify-time';
 import { symbolize } from '@x/symbolize';
+import { transitions } from '@x/transitions';
 import { workflowStamps } from '@x/workflow-stamps';
+import type pg from 'pg';
 import { seededRandom } from './random.js';
 
 const Status = defineEnum({ draft: 0, active: 1, archived: { value: 2, label: 'Filed away' } });
@@ -13,6 +15,11 @@ export const projectMacros = [
   booleanize('billable', { labels: ['Billable', 'Internal'] }),
   stringifyTime('dueAt', { zone: 'America/New_York' }),
   workflowStamps(['started', 'approved']),
+] as const;
+
+export const machineMacros = [
+  ...projectMacros,
+  transitions('status', Status, { start: { from: 'draft', to: 'active', requires: ['billable'] } }),
 ] as const;
 
 /** The one table that both sides use. It has no CHECK, whose cost would fall on both and shrink each ratio. */
@@ -70,6 +77,14 @@ const statusKeys = ['draft', 'active', 'archived'] as const;
 /** The same rows as a model with macros has them. */
 export function withKeys(rows: readonly NewProject<number>[]): NewProject<StatusKey>[] {
   return rows.map((row) => ({ ...row, status: statusKeys[row.status] as StatusKey }));
+}
+
+/** Puts just these rows in the table, past the ORMs. */
+export async function fillProjects(client: pg.Client, rows: readonly NewProject<number>[]): Promise<void> {
+  await client.query('TRUNCATE projects RESTART IDENTITY');
+  await client.query('INSERT INTO projects SELECT * FROM json_populate_recordset(NULL::projects, $1)', [
+    JSON.stringify(rows.map((row, index) => ({ id: index + 1, ...row }))),
+  ]);
 }
 
 /** Reads every column of every row, into a checksum that depends on their order. */

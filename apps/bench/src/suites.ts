@@ -9,6 +9,7 @@ const orms = {
 };
 
 const rowWork = {
+  daily: () => import('./suites/daily.js'),
   load: () => import('./suites/load.js'),
   sets: () => import('./suites/sets.js'),
   insert: () => import('./suites/insert.js'),

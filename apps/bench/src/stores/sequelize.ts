@@ -7,7 +7,7 @@ import {
   type Model,
   Sequelize,
 } from 'sequelize';
-import { type NewProject, projectMacros } from '../projects.js';
+import { machineMacros, type NewProject, projectMacros } from '../projects.js';
 import type { Stores } from '../store.js';
 import { userMacros } from '../users.js';
 
@@ -15,6 +15,8 @@ class Project extends withMacros(projectMacros)<InferAttributes<Project>, InferC
   declare id: CreationOptional<number>;
   declare title: string;
 }
+
+class Machine extends withMacros(machineMacros)<InferAttributes<Machine>> {}
 
 class User extends withMacros(userMacros)<InferAttributes<User>> {}
 
@@ -42,16 +44,31 @@ export async function openStores(url: string): Promise<Stores> {
     },
   );
   Project.init({ ...own(), ...Project.columns }, { sequelize: macros });
+  Machine.init({ ...own(), ...Machine.columns }, { sequelize: macros });
   User.init(User.columns, { sequelize: macros, tableName: 'users' });
 
   return {
     plain: {
       load: (limit) => PlainProject.findAll({ order: ['id'], limit }),
       insert: (rows) => PlainProject.bulkCreate(rows),
+      create: (row) => PlainProject.create(row),
+      edit: (record: Model, status) => record.update({ status }),
     },
     macros: {
       load: (limit) => Project.findAll({ order: ['id'], limit }),
       insert: (rows) => Project.bulkCreate(rows),
+      create: (row) => Project.create(row),
+      edit: (record: Project, status) => record.update({ status }),
+    },
+    mover: {
+      load: (limit) => Machine.findAll({ order: ['id'], limit }),
+      fire: (record: Machine) => Machine.fire(record, 'start'),
+      change: (record: Project) =>
+        Project.change(
+          record,
+          { status: 'active' },
+          { when: { ...Project.where.draft(), ...Project.where.billable() } },
+        ),
     },
     loadUsers: (limit) => User.findAll({ order: ['id'], limit }),
     close: () => Promise.all([plain.close(), macros.close()]),

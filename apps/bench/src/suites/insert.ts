@@ -1,6 +1,6 @@
 import { strictEqual } from 'node:assert';
 import type pg from 'pg';
-import { overhead, rowGrowth } from '../compare.js';
+import { growthOverPlain, overhead } from '../compare.js';
 import { interleave, type Side } from '../interleave.js';
 import { checksum, type NewProject, storedProjects, withKeys } from '../projects.js';
 import type { Result } from '../result.js';
@@ -45,5 +45,5 @@ export async function* measure(stores: Stores, client: pg.Client): AsyncIterable
     fewPlain: plain(SMALL_BATCH),
   });
   yield overhead('insert 10,000 rows', times, 1.25);
-  yield rowGrowth('insert 5,000 rows at once over 500', times);
+  yield growthOverPlain('growth from 500 to 5,000 rows, over plain', times);
 }

@@ -2,8 +2,8 @@ import { strictEqual } from 'node:assert';
 import type pg from 'pg';
 import { overhead, rowGrowth } from '../compare.js';
 import { retainedBy } from '../heap.js';
-import { giving, interleave, type Side } from '../interleave.js';
-import { checksum, type NewProject, storedProjects, withKeys } from '../projects.js';
+import { giving, interleave, onBothClocks, type Side } from '../interleave.js';
+import { checksum, fillProjects, type NewProject, storedProjects, withKeys } from '../projects.js';
 import type { Result } from '../result.js';
 import type { Stores } from '../store.js';
 
@@ -13,9 +13,7 @@ const FEW = MANY / 10;
 /** Fills the table past the ORMs, and gives the checksums that each model must load. */
 async function fill(client: pg.Client) {
   const rows = storedProjects(MANY);
-  await client.query('INSERT INTO projects SELECT * FROM json_populate_recordset(NULL::projects, $1)', [
-    JSON.stringify(rows.map((row, index) => ({ id: index + 1, ...row }))),
-  ]);
+  await fillProjects(client, rows);
   await client.query('VACUUM ANALYZE projects');
   const sums = (all: NewProject<unknown>[]) => ({
     [MANY]: checksum(all),
@@ -36,13 +34,14 @@ export async function* measure(stores: Stores, client: pg.Client): AsyncIterable
     },
     check: (rows) => strictEqual(checksum(rows), expected[model][count]),
   });
-  const times = await interleave(12, {
+  const { wall: times, cpu } = await onBothClocks(12, {
     plain: loading('plain', MANY),
     macros: loading('macros', MANY),
     fewMacros: loading('macros', FEW),
     fewPlain: loading('plain', FEW),
   });
-  yield overhead('load 100,000 rows: time', times, 1.15);
+  yield overhead('load 100,000 rows: wall time', times, 1.15);
+  yield overhead('load 100,000 rows: CPU time', cpu);
 
   const plain = await retainedBy(() => stores.plain.load(MANY));
   const macros = await retainedBy(() => stores.macros.load(MANY));

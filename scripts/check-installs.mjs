@@ -1,4 +1,5 @@
 // Installs the packages outside the checkout in each way that docs/installing.md gives, and saves a row with them.
+// It also follows docs/getting-started.md.
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,6 +7,7 @@ import { after, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { formats, installConsumer, installedIn } from './lib/consumer.mjs';
 import { commitAll, copyRepository } from './lib/copy-repository.mjs';
+import { followGuide } from './lib/follow-guide.mjs';
 import { runOutside, scratch } from './lib/outside.mjs';
 import { pack } from './lib/pack.mjs';
 import { binaryOf } from './lib/runtimes.mjs';
@@ -88,6 +90,16 @@ function assertTypes({ folder, adapters }, resolution) {
     ...files,
   ]);
 }
+
+it('getting started', { concurrency: true }, async (test) => {
+  const runs = adapters.map((adapter) =>
+    test.test(`${adapter} prints what the page shows`, async () => {
+      const { printed, shown } = await followGuide(adapter, { tarballs, registry });
+      assert.equal(printed, shown);
+    }),
+  );
+  await Promise.all(runs);
+});
 
 // With six features or more, this gives each adapter both package managers.
 for (const [index, feature] of features.entries()) {

@@ -61,7 +61,11 @@ function planner(attribute: string, machine: readonly Transition[]): MacroAction
 
 /** The history knows its actors as the model's stamps do. */
 function actorKind(columns: readonly MacroColumn[], idType: ActorIdType | undefined): MacroLog['actor'] {
-  const stamp = columns.find(({ attribute }) => attribute.endsWith('ById'));
+  const stamp = columns.find(
+    ({ attribute, byActor }) =>
+      byActor ??
+      (attribute.endsWith('ById') && columns.some(({ follows }) => follows?.attribute === attribute)),
+  );
   return idType ? { idType } : { idType: stamp?.type as ActorIdType, actor: stamp?.reference?.target };
 }
 

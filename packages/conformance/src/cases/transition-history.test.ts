@@ -109,6 +109,27 @@ test.runIf(target.dialect !== 'sqlite')('a history follows its owner to a new ke
   expect(await stores.Project.history(await stores.Project.get(9))).toHaveLength(1);
 });
 
+test.runIf(target.dialect === 'postgres')(
+  'a row that a trigger holds back is not counted, and has no entry',
+  async () => {
+    const { stores, sql } = await open(models);
+    const { Project } = stores;
+    await Project.insertMany([{ title: 'frozen' }, { title: 'free' }]);
+    await Project.fireAll('submit');
+    await Project.updateMany({ startedById: 1, billable: true });
+    await sql("CREATE FUNCTION hold() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END'");
+    await sql(
+      "CREATE TRIGGER hold BEFORE UPDATE ON projects FOR EACH ROW WHEN (OLD.title = 'frozen') EXECUTE FUNCTION hold()",
+    );
+    expect(await Project.fireAll('approve', { actor: 1 })).toBe(1);
+    const histories = await Promise.all((await Project.find()).map(Project.history));
+    expect(histories.map((entries) => entries.map(({ to }) => to))).toEqual([
+      ['review'],
+      ['review', 'active'],
+    ]);
+  },
+);
+
 test('a new row with the key of a deleted one has no history', async () => {
   const { stores, sql } = await open(models);
   await stores.Project.fire(await stores.Project.create({ id: 1 }), 'submit');

@@ -55,14 +55,15 @@ test('a record gives an update and an upsert its edits, and not its state or its
   const job = await Job.insert(db, { size: 0 });
   await Job.fireAll(db, 'submit');
   actingAs(2);
-  await db.update(jobs).set(await Job.forUpdate(job));
-  expect(await signs()).toEqual([[1, 1]]);
+  await db.update(jobs).set({ ...(await Job.forUpdate(job)), size: 5 });
+  expect(await signs()).toEqual([[1, 2]]);
+  actingAs(3);
   const { values, set } = await Job.forUpsert(Object.assign(job, { size: 1 }));
   const insert = db.insert(jobs).values(values);
   await (dialect === 'mysql'
     ? insert.onDuplicateKeyUpdate({ set })
     : insert.onConflictDoUpdate({ target: jobs.id, set }));
   expect(await db.select().from(jobs)).toMatchObject([
-    { size: 1, status: 'review', createdById: 1, updatedById: 2 },
+    { size: 1, status: 'review', createdById: 1, updatedById: 3 },
   ]);
 });

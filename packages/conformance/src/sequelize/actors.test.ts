@@ -128,3 +128,12 @@ test('hooks that would split fireAll into saves are refused', async () => {
   await expect(Job.fireAll('submit')).rejects.toThrow('turn individualHooks off');
   expect(await Job.count({ where: Job.where.draft() })).toBe(2);
 });
+
+test('hooks that split a bulk update leave each row the actor that was given', async () => {
+  const { Job, as } = await setUp();
+  await as(2, () => Job.create({}));
+  Job.addHook('beforeUpdate', (record) => void record.set({ size: record.id }));
+  await as(3, () => Job.update({ size: 9, updatedById: 1 }, { where: {}, individualHooks: true }));
+  expect((await Job.findAll()).map((job) => job.updatedById)).toEqual([1, 1]);
+  expect(() => Job.hasMany(Job, { as: 'events' })).toThrow('Job.events hides the member');
+});

@@ -155,3 +155,28 @@ test('a relation over the state column is no way around its events', async () =>
   await manager.update(Task, 1, { step: { id: 0 } });
   expect((await manager.findOneBy(Task, { id: 1 })).status).toBe('draft');
 });
+
+test('saves that share an entity keep their own actors', async () => {
+  const { jobs, teams, as } = await setUp();
+  const team = await teams.save(teams.create());
+  const made = [2, 3, 4].map((size) => jobs.create({ size }));
+  const save = (job) => as(job.size, () => jobs.manager.save([team, job], { transaction: false }));
+  await Promise.all(made.map(save));
+  expect(made.map((job) => job.createdById)).toEqual([2, 3, 4]);
+});
+
+test('a stale entity that nobody edited is not stamped', async () => {
+  const { jobs, job, as, load } = await setUp();
+  await as(2, () => jobs.update(job.id, { billable: true }));
+  await as(3, () => jobs.save(job));
+  expect((await load()).updatedById).toBe(2);
+});
+
+test('a relation cannot have the name of a member', async () => {
+  @Entity()
+  class Show extends withMacros(machine(false)) {
+    @PrimaryColumn('int') id!: number;
+  }
+  ManyToOne(() => Show)(Show.prototype, 'events');
+  await expect(connect([Show])).rejects.toThrow('Show.events hides the member');
+});

@@ -33,9 +33,11 @@ export async function forInsert(table: ModelTable, rows: object): Promise<Values
 /** A `set` that changes nothing, since Drizzle refuses an empty one. */
 function unchanged(table: ModelTable): Values {
   const attribute =
-    table.model.definition.tableColumns[0]?.attribute ?? (Object.keys(table.columns).at(-1) as string);
-  const signed = table.model.definition.actorColumns.map((column) => column.attribute);
-  return Object.fromEntries([attribute, ...signed].map((name) => [name, sql`${columnOf(table, name)}`]));
+    table.model.definition.tableColumns.find((column) => !column.byActor)?.attribute ??
+    (Object.keys(table.columns)
+      .filter((name) => !table.model.column(name)?.byActor)
+      .at(-1) as string);
+  return { [attribute]: sql`${columnOf(table, attribute)}` };
 }
 
 export async function forUpdate(table: ModelTable, changes: object): Promise<Values> {

@@ -1,4 +1,4 @@
-import { type Original, wrapMethod } from '@x/core/adapter';
+import { checkOwnNames, type Original, wrapMethod } from '@x/core/adapter';
 import type { Association, BelongsToOptions } from 'sequelize';
 import type { Instance, ModelClass } from '../model/internals.js';
 import { modelFor } from '../model/model-for.js';
@@ -28,9 +28,11 @@ export function makeWay(
 /** Makes an association. Where its key is a macro's, its methods hand the other table the stored value and not the macro's key. */
 export function associate(self: ModelClass, original: Original, ...args: unknown[]): Association {
   const association = original<Association & { sourceKey?: string }>(self, ...args);
+  const model = modelFor(self);
+  checkOwnNames(model.definition, model.name, (name) => name === association.as);
   const isOwner = association.associationType === 'BelongsTo';
   const key = isOwner ? association.foreignKey : (association.sourceKey ?? self.primaryKeyAttribute);
-  if (!modelFor(self).definition.columns.get(key)?.decode) return association;
+  if (!model.definition.columns.get(key)?.decode) return association;
   const methods = isOwner ? ['get'] : ['get', 'count', 'has', 'set', 'add', 'remove', 'create'];
   for (const name of methods.filter((each) => each in association)) {
     wrapMethod(association, name, (own: object, method, source: Instance | Instance[], ...rest: unknown[]) =>

@@ -127,9 +127,10 @@ export class BulkWrite {
       .filter((name) => this.#given.includes(name))
       .map((name) => [name, dataValues[name]] as const);
     for (const [name] of given) dataValues[name] = loaded[name];
-    // A follower or a whole list that is given stays so, even where the row has that value.
+    // A follower, an actor or a whole list that is given stays so, even where the row has that value.
     const isKept = (name: string): boolean =>
-      !!definition.columns.get(name)?.follows || Array.isArray(model.host.read(record, name));
+      !!(definition.columns.get(name)?.follows ?? definition.columns.get(name)?.byActor) ||
+      Array.isArray(model.host.read(record, name));
     edits.doubt(
       record,
       given.flatMap(([name]) => (isKept(name) ? name : [])),

@@ -39,10 +39,9 @@ export function conflictKeysOf(
     ...Object.values<(typeof indexes)[number]>(Reflect.get(target, 'uniqueKeys')),
     ...indexes.filter((index) => index.unique),
   ];
+  const own = Array.isArray(named) && named.length > 0 ? [named] : [];
   const keys =
-    dialect !== 'mysql' && Array.isArray(named) && named.length > 0
-      ? [named]
-      : [primaryKey, ...unique.map(({ fields }) => fields)];
+    dialect !== 'mysql' && own[0] ? own : [...own, primaryKey, ...unique.map(({ fields }) => fields)];
   return keys.map((fields) => {
     const names = fields.map((each) => {
       const field = typeof each === 'string' ? each : (each.name ?? each.attribute);

@@ -12,6 +12,7 @@ import { EntityMetadataBuilder } from 'typeorm/metadata-builder/EntityMetadataBu
 import { EntityPersistExecutor } from 'typeorm/persistence/EntityPersistExecutor.js';
 import { SubjectChangedColumnsComputer } from 'typeorm/persistence/SubjectChangedColumnsComputer.js';
 import { SubjectDatabaseEntityLoader } from 'typeorm/persistence/SubjectDatabaseEntityLoader.js';
+import { SubjectExecutor } from 'typeorm/persistence/SubjectExecutor.js';
 import { SoftDeleteQueryBuilder } from 'typeorm/query-builder/SoftDeleteQueryBuilder.js';
 import { PlainObjectToNewEntityTransformer } from 'typeorm/query-builder/transformer/PlainObjectToNewEntityTransformer.js';
 import { withOwnOperators } from '../queries/map-column.js';
@@ -19,7 +20,7 @@ import { mappingLoads, needsLockAhead, selectingText, withSets } from '../querie
 import { sendAhead } from '../queries/send-ahead.js';
 import { mergeMacros, withoutMacros } from '../records/merge.js';
 import { buildMetadata } from '../schema/build-metadata.js';
-import { noteActor } from '../writes/actors.js';
+import { type Executor, noteActor, shareActor } from '../writes/actors.js';
 import { isCopy, refuseWritingWith } from '../writes/builder.js';
 import { insert, refuseLostDefault } from '../writes/insert.js';
 import { computeChanges, refuseEarly } from '../writes/save.js';
@@ -67,8 +68,12 @@ export function patchTypeOrm(): void {
       if (table && source) mergeMacros(table, target, source);
     },
   );
-  wrapMethod(EntityPersistExecutor.prototype, 'execute', (self: { entity: unknown }, execute) => {
-    noteActor(self.entity);
+  wrapMethod(EntityPersistExecutor.prototype, 'execute', (self: Executor, execute) => {
+    noteActor(self);
+    return execute(self);
+  });
+  wrapMethod(SubjectExecutor.prototype, 'execute', (self: Executor, execute) => {
+    shareActor(self);
     return execute(self);
   });
   wrapMethod(SoftDeleteQueryBuilder.prototype, 'execute', (self: UpdateBuilder, execute) =>

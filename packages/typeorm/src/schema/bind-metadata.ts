@@ -1,5 +1,5 @@
 import { DefinitionError, type MacroColumn, type Values } from '@x/core';
-import { decode, withOwnTables } from '@x/core/adapter';
+import { checkOwnNames, decode, withOwnTables } from '@x/core/adapter';
 import type { EntityMetadata, ValueTransformer } from 'typeorm';
 import { CheckMetadata } from 'typeorm/metadata/CheckMetadata.js';
 import type { Column } from '../model/internals.js';
@@ -139,6 +139,7 @@ export function bindMetadata(
 ): void {
   const { metadata } = entity;
   const model = modelFor(metadata.target as object);
+  checkOwnNames(model.definition, model.name, (name) => !!metadata.findRelationWithPropertyPath(name));
   Object.assign(model.host, { dialect: entity.dialect });
   const joinTables = withOwnTables(model.definition).map((attribute) => {
     const [joinTable] = lineage(metadata.target).flatMap((owner) =>

@@ -2,26 +2,35 @@ import type { Values } from '@x/core';
 import { type Actor, captureActor, hasActorSetting } from '@x/core/adapter';
 import type { Subject } from '../model/internals.js';
 
-// A `save` waits before it builds its statements, so its actor travels with its entities, and then with their values.
+// A `save` waits before it builds its statements, so its actor travels in its options, with its subjects, and then with their values.
 export const actorKey = '@x/typeorm.actor';
 
-const actors = /* @__PURE__ */ new WeakMap<object, Actor>();
-
-/** Notes who acts on the entities of a `save`, `softRemove` or `recover` that is being called. */
-export function noteActor(entities: unknown): void {
-  if (!hasActorSetting()) return;
-  const actor = captureActor();
-  for (const entity of [entities].flat()) if (typeof entity === 'object' && entity) actors.set(entity, actor);
+/** What runs a `save`, `softRemove` or `recover`. */
+export interface Executor {
+  options?: Values | undefined;
+  readonly allSubjects?: readonly Subject[];
 }
 
-/** The actor of such a call. Its first subject is an entity that it was given. */
-export function actorOf([first]: readonly Subject[]): Actor | undefined {
-  return hasActorSetting() && first?.entity ? actors.get(first.entity) : undefined;
+const actors = /* @__PURE__ */ new WeakMap<Subject, Actor>();
+
+/** Notes who acts, as such a call begins. */
+export function noteActor(executor: Executor): void {
+  if (hasActorSetting()) executor.options = { ...executor.options, [actorKey]: captureActor() };
+}
+
+/** Hands that actor to each row of the call, before the first is written. */
+export function shareActor({ options, allSubjects = [] }: Executor): void {
+  const actor = options?.[actorKey] as Actor | undefined;
+  if (actor) for (const subject of allSubjects) actors.set(subject, actor);
+}
+
+export function actorOf(subject: Subject | undefined): Actor | undefined {
+  return subject && actors.get(subject);
 }
 
 /** The actor that a `save` put among a builder's values, or else the current one. */
 export function takeActor(values: Values = {}): Actor {
   const actor = values[actorKey] as Actor | undefined;
-  if (actor) delete values[actorKey];
+  if (actorKey in values) delete values[actorKey];
   return actor ?? captureActor();
 }

@@ -13,6 +13,7 @@ import { InsertResult, type QueryRunner } from 'typeorm';
 import type { InsertBuilder } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
 import { needsUtc } from '../queries/map-column.js';
+import { actorOf } from './actors.js';
 import { broadcast, copyBuilder, withRunner } from './builder.js';
 import { TypeOrmPort } from './port.js';
 import { draftOf, liftLocked, settle } from './rows.js';
@@ -39,7 +40,7 @@ class Insert extends TypeOrmPort implements InsertPort {
     actor: Actor,
   ) {
     const savings = sources.map(takeSaving);
-    super(table, runner, savings[0]?.actor ?? actor);
+    super(table, runner, actorOf(savings[0]?.subject) ?? actor);
     const { definition } = table.model;
     const listed = writtenBy(definition, builder.expressionMap.insertColumns);
     const left = [...definition.columns.values()].filter(({ attribute, through }) =>

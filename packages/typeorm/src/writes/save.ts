@@ -1,5 +1,5 @@
 import type { Issue, Values } from '@x/core';
-import { type Actor, check, checkOnce, type Draft, privateSlot, refuseRows } from '@x/core/adapter';
+import { check, checkOnce, type Draft, privateSlot, refuseRows } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { ChangeMap, Subject } from '../model/internals.js';
 import { type EntityTable, usedTable } from '../model/table.js';
@@ -26,9 +26,13 @@ function linkTo(saving: Saving | undefined, beforeWrite: () => void = () => unde
 }
 
 /** A change that hands the actor to the statement of a row that the `save` reaches only through a relation. */
-function actorLink(actor: Actor): ChangeMap {
+function actorLink(subject: Subject): ChangeMap {
   return {
-    column: { propertyPath: linkKey, isUpdate: false, createValueMap: () => ({ [actorKey]: actor }) },
+    column: {
+      propertyPath: linkKey,
+      isUpdate: false,
+      createValueMap: () => ({ [actorKey]: actorOf(subject) }),
+    },
   };
 }
 
@@ -41,10 +45,10 @@ export function takeSaving(values: Values): Saving | undefined {
   return saving;
 }
 
-function savingOf(subject: Subject, actor?: Actor): Saving | undefined {
+function savingOf(subject: Subject): Saving | undefined {
   const { entity, canBeInserted, canBeUpdated, metadata } = subject;
   const table = entity && (canBeInserted || canBeUpdated) && usedTable(metadata);
-  return table ? new Saving(table, subject, entity, actor) : undefined;
+  return table ? new Saving(table, subject, entity) : undefined;
 }
 
 function refuse(savings: readonly Saving[], issuesOf: (saving: Saving) => readonly Issue[]): void {
@@ -98,17 +102,16 @@ function hasWork({ values, issues, later }: Draft): boolean {
 }
 
 /** Hands the actor to the statements that have no `Saving`. */
-function passActor(subjects: readonly Subject[], actor: Actor | undefined): void {
+function passActor(subjects: readonly Subject[]): void {
   for (const subject of subjects) {
     if (!usedTable(subject.metadata)?.model.definition.actorColumns.length) continue;
-    if (subject.canBeSoftRemoved || subject.canBeRecovered) noteRemoval(subject, actor);
-    else if (actor && !subject.entity && subject.changeMaps.length > 0)
-      subject.changeMaps.push(actorLink(actor));
+    if (subject.canBeSoftRemoved || subject.canBeRecovered) noteRemoval(subject);
+    else if (!subject.entity && subject.changeMaps.length > 0) subject.changeMaps.push(actorLink(subject));
   }
 }
 
-function track(subjects: readonly Subject[], actor: Actor | undefined): void {
-  const savings = new Map(subjects.map((subject) => [subject, savingOf(subject, actor)]));
+function track(subjects: readonly Subject[]): void {
+  const savings = new Map(subjects.map((subject) => [subject, savingOf(subject)]));
   const all = [...savings.values()].filter((saving) => saving !== undefined);
   if (all.length === 0) return;
   // The first statement of the `save` sets this off, which is after its listeners.
@@ -148,7 +151,6 @@ export function computeChanges(subjects: readonly Subject[], compute: () => void
       subject.metadata = metadata[index] as Subject['metadata'];
     });
   }
-  const actor = actorOf(subjects);
-  track(subjects, actor);
-  passActor(subjects, actor);
+  track(subjects);
+  passActor(subjects);
 }

@@ -1,5 +1,5 @@
 import type { Values } from '@x/core';
-import { type Actor, Draft, givenNames, parseInto, same, writtenBy } from '@x/core/adapter';
+import { Draft, givenNames, parseInto, same, writtenBy } from '@x/core/adapter';
 import type { QueryRunner } from 'typeorm';
 import type { Subject } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
@@ -21,7 +21,6 @@ export class Saving {
     readonly table: EntityTable,
     readonly subject: Subject,
     readonly entity: Values,
-    readonly actor?: Actor | undefined,
   ) {}
 
   /** The macros' part of the write. TypeORM would write stale values back, so of an entity only edits count. */

@@ -1,14 +1,15 @@
 import type { Values } from '@x/core';
-import { type Actor, actorValue, captureActor } from '@x/core/adapter';
+import { actorValue, captureActor } from '@x/core/adapter';
 import type { Subject, UpdateBuilder } from '../model/internals.js';
 import { builderTable, columnOf } from '../model/table.js';
+import { actorOf } from './actors.js';
 import { isUpdatable, settle } from './rows.js';
 
 /** The entities of `softRemove` and `recover`, by the key that their statement is given. */
-const removals = /* @__PURE__ */ new WeakMap<object, { subject: Subject; actor: Actor | undefined }>();
+const removals = /* @__PURE__ */ new WeakMap<object, Subject>();
 
-export function noteRemoval(subject: Subject, actor: Actor | undefined): void {
-  if (subject.identifier) removals.set(subject.identifier, { subject, actor });
+export function noteRemoval(subject: Subject): void {
+  if (subject.identifier) removals.set(subject.identifier, subject);
 }
 
 /** A soft delete or a restore. Its builder takes no values, so the columns that follow the actor go into its text. */
@@ -23,8 +24,8 @@ export async function softDelete<Result extends { affected?: number }>(
   if (!table || !columns?.length) return execute(builder);
 
   const { driver } = table.dataSource;
-  const { subject, actor = captureActor() } =
-    removals.get(builder.expressionMap.whereEntities[0] ?? {}) ?? {};
+  const subject = removals.get(builder.expressionMap.whereEntities[0] ?? {});
+  const actor = actorOf(subject) ?? captureActor();
   const values: Values = {};
   for (const column of columns) values[column.attribute] = actorValue(table.model, column, actor);
   const copy = builder.clone();

@@ -14,7 +14,7 @@ import { type QueryRunner, UpdateResult } from 'typeorm';
 import type { UpdateBuilder } from '../model/internals.js';
 import { columnOf, type EntityTable } from '../model/table.js';
 import { render, run, tableSql } from '../queries/query.js';
-import { takeActor } from './actors.js';
+import { actorOf, takeActor } from './actors.js';
 import { broadcast, copyBuilder, withRunner } from './builder.js';
 import { TypeOrmPort } from './port.js';
 import { draftOf, isAutomatic, isUpdatable, liftLocked } from './rows.js';
@@ -24,6 +24,11 @@ import type { Saving } from './saving.js';
 function unchanged(table: EntityTable, attribute: string): Values {
   const name = table.dataSource.driver.escape(columnOf(table, attribute).databaseName);
   return { [attribute]: () => name };
+}
+
+function isAutomaticName({ metadata }: EntityTable, name: string): boolean {
+  const column = metadata.findColumnWithPropertyPathStrict(name);
+  return !!column && isAutomatic(column);
 }
 
 /** The update of the rows that a builder's condition matches. */
@@ -139,7 +144,7 @@ class SaveUpdate extends Update {
     builder: UpdateBuilder,
   ) {
     const { table, subject } = saving;
-    super(table, runner, builder, saving.actor);
+    super(table, runner, builder, actorOf(subject));
     this.isSave = true;
     const { columns, primaryColumns } = table.metadata;
     this.key = Object.fromEntries(
@@ -180,7 +185,11 @@ export function update(table: EntityTable, builder: UpdateBuilder, source: Value
   return withRunner(builder, async (runner) => {
     if (saving) {
       const port = new SaveUpdate(saving, runner, builder);
-      await port.write(saving.draft(source));
+      const draft = saving.draft(source);
+      // TypeORM takes a stale entity's version and update date for edits.
+      if (table.model.definition.actorColumns.length > 0 && !draft.later && !draft.named)
+        draft.isSigned ||= Object.keys(draft.values).every((name) => isAutomaticName(table, name));
+      await port.write(draft);
       return port.result;
     }
     if (callListeners) await broadcast(table, runner, 'BeforeUpdate', [source]);

@@ -21,10 +21,12 @@ export function conflictOf(table: EntityTable, { expressionMap }: Builder): Inse
 /** The columns of each unique key by which an upsert may meet a row. MySQL goes by all of them. */
 export function conflictKeysOf({ dialect, metadata }: EntityTable, { expressionMap }: Builder): Column[][] {
   const { conflict } = expressionMap.onUpdate;
-  if (dialect !== 'mysql' && Array.isArray(conflict))
-    return [conflict.flatMap((name) => metadata.findColumnWithDatabaseName(name) ?? [])];
+  const named = Array.isArray(conflict)
+    ? conflict.flatMap((name) => metadata.findColumnWithDatabaseName(name) ?? [])
+    : [];
+  if (dialect !== 'mysql' && named.length > 0) return [named];
   const keys = [...metadata.uniques, ...metadata.indices.filter(({ isUnique }) => isUnique)];
-  return [metadata.primaryColumns, ...keys.map(({ columns }) => columns)].filter(
+  return [named, metadata.primaryColumns, ...keys.map(({ columns }) => columns)].filter(
     (columns) => columns.length > 0,
   );
 }

@@ -93,6 +93,15 @@ export function entriesSql(table: Table, { entry, cases = [] }: Logged, ids: rea
   );
 }
 
+/** Takes back the entries of those rows that an UPDATE passed over, as under a trigger, and that so may still fire. */
+export function retractSql(table: Table, { entry, condition }: Logged, ids: readonly unknown[]): Sql {
+  const { from, owner } = logSql(table, entry.log);
+  const key = columnSql(soleKey(table.primaryKey, table.model.name));
+  const unmoved = sql`SELECT ${key} FROM ${{ kind: 'table' }} WHERE ${amongSql(table, ids)} AND ${conditionSql(table, condition)}`;
+  const last = sql`SELECT MAX(id) AS last_id FROM ${from} WHERE ${owner} IN (${unmoved}) GROUP BY ${owner}`;
+  return sql`DELETE FROM ${from} WHERE id IN (SELECT last_id FROM (${last}) AS macro_last)`;
+}
+
 /** Removes the entries of these owners. */
 export function* clearLog(port: Reader, log: MacroLog, ids: readonly unknown[]): Steps<void> {
   const { from, owner } = logSql(port.table, log);

@@ -12,6 +12,7 @@ import {
   isLogged,
   keyBatches,
   type Logged,
+  retractSql,
   takeWriteLock,
 } from './log-rows.js';
 import { lockStatements, touchesOtherTables, writeOtherTables } from './other-tables.js';
@@ -75,16 +76,21 @@ function* updateAllLogged(
   action: Logged,
   owners: readonly Values[],
   wrote: () => void,
-): Steps<undefined> {
+): Steps<Updated> {
   const { table } = port;
+  let count = 0;
   for (const ids of keyBatches(
     table,
     owners.map((owner) => idOf(table, owner)),
   )) {
     yield* send(port, [entriesSql(table, action, ids)]);
     wrote();
-    yield* wait(port.update(plan.assignments, [], amongSql(table, ids)));
+    const updated = yield* wait(port.update(plan.assignments, [], amongSql(table, ids)));
+    const moved = updated && !action.mayRepeat ? updated.count : ids.length;
+    if (moved < ids.length) yield* send(port, [retractSql(table, action, ids)]);
+    count += moved;
   }
+  return { count };
 }
 
 function* execute(
@@ -108,10 +114,10 @@ function* execute(
   let updated: Updated | undefined;
   if (!isLogged(action)) updated = yield* wait(port.update(plan.assignments, key ? unknown : []));
   else if (key) updated = yield* updateLogged(port, plan, action, key, wrote);
-  else yield* updateAllLogged(port, plan, action, owners, wrote);
+  else updated = yield* updateAllLogged(port, plan, action, owners, wrote);
   wrote();
   let count = updated?.count ?? owners.length;
-  if (needsRows) count = owners.length;
+  if (needsRows && !isLogged(action)) count = owners.length;
   else if (hasOtherTables && !updated) count = (yield* wait(port.find(true))).length;
   if (key && count === 0) return { count, written: [] };
 

@@ -5,6 +5,8 @@ import type { Column } from 'drizzle-orm';
 /** PostgreSQL's text of a time. Drizzle goes by the declared type, and would read one with no zone in the host's. */
 function instantOf(raw: unknown): unknown {
   if (typeof raw !== 'string') return raw;
+  // Most times end in an offset of whole hours.
+  if (raw[raw.length - 3] === '+') return new Date(raw);
   return new Date(/ [\d:.]+$/.test(raw) ? `${raw}Z` : raw);
 }
 

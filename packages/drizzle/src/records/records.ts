@@ -17,15 +17,24 @@ function createRecords(table: ModelTable): Records {
   const { columns, model } = table;
   const { definition } = model;
   for (const { attribute, hidden } of definition.tableColumns) if (hidden) hiddenNames.add(attribute);
+  const own = new Set([...Object.keys(columns), ...definition.columns.keys()]);
+  const isOwn = (name: string): boolean => own.has(name);
   const records: RowRecords = rowRecords(model, {
     traps: ({ set }) => ({
       ...savingTraps(table, set, (record) => records.unsaved.has(record)),
       getOwnPropertyDescriptor: memberDescriptor,
     }),
-    json: plainJson,
+    json(record, json) {
+      let hasNested = false;
+      for (const name in json) {
+        if (typeof json[name] !== 'object' || isOwn(name)) continue;
+        json[name] = concealed(json[name]);
+        hasNested = true;
+      }
+      return hasNested ? plainJson(record, json) : json;
+    },
     given: (values) => givenNames(model, values),
-    nested: (name, value) =>
-      Object.hasOwn(columns, name) || definition.columns.has(name) ? value : concealed(value),
+    nested: (name, value) => (isOwn(name) ? value : concealed(value)),
   });
   const decoding = definition.tableColumns.filter(
     (column) => column.decode && (column.whenNull !== undefined || model.column(column.attribute)?.nullable),

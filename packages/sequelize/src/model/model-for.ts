@@ -21,8 +21,10 @@ export function definitionOf(target: unknown): Definition | undefined {
   return definitions.get(target) ?? definitionOf(Object.getPrototypeOf(target));
 }
 
+const SequelizeMethod = /* @__PURE__ */ Reflect.get(Utils, 'SequelizeMethod');
+
 export function isExpression(value: unknown): boolean {
-  return typeof value === 'object' && value instanceof Reflect.get(Utils, 'SequelizeMethod');
+  return typeof value === 'object' && value instanceof SequelizeMethod;
 }
 
 /** The attribute value for a stored one. `dataValues` holds those, as it does for any attribute that has a getter. */

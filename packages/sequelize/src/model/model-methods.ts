@@ -113,6 +113,8 @@ async function drop(self: ModelClass, original: Original, options?: object): Pro
   return original(self, options);
 }
 
+const madeQueries = /* @__PURE__ */ new WeakMap<object, { attributes: unknown; queries: Queries }>();
+
 /** The query interface as a model with macros sees it. Every write of a model ends in one of these. */
 function queriesOf(self: ModelClass): Queries {
   const table = tableOf(self);
@@ -188,7 +190,12 @@ export function installModelMethods(target: { prototype: object }): void {
   Object.defineProperty(target, 'queryInterface', {
     configurable: true,
     get() {
-      return queriesOf(this);
+      const made = madeQueries.get(this);
+      // A new `init`, or an association, gives the model other attributes.
+      if (made && made.attributes === this.tableAttributes) return made.queries;
+      const queries = queriesOf(this);
+      madeQueries.set(this, { attributes: this.tableAttributes, queries });
+      return queries;
     },
   });
 }

@@ -65,7 +65,6 @@ export function updateRow(
 ): Values {
   const { model, target } = table;
   const own = withRuled(table, native, draft);
-  for (const { attribute } of model.definition.tableColumns) delete own[attributeOf(table, attribute).field];
   const row: Values = {};
   for (const [name, value] of Object.entries(assignments)) {
     const column = model.definition.columns.get(name);
@@ -75,20 +74,20 @@ export function updateRow(
     else if (column) row[attribute.field] = forAttribute(model, attribute, model.encode(column, value));
     else if (attribute.field in own) row[attribute.field] = own[attribute.field];
   }
-  return { ...row, ...own };
+  for (const field in own) {
+    if (!model.definition.columns.has(target.fieldRawAttributesMap[field]?.fieldName ?? ''))
+      row[field] = own[field];
+  }
+  return row;
 }
 
 /** Options with which `omitNull` clears a follower and its leader together, and an actor. It would keep the old values. */
 export function clearingPairs(table: ModelTable, options: Options): Options {
-  const pairs = table.model.definition.followers.flatMap(({ attribute, follows }) => [
-    attribute,
-    follows.attribute,
-  ]);
-  pairs.push(...table.model.definition.actorColumns.map(({ attribute }) => attribute));
-  const allowNull = pairs.map((name) => attributeOf(table, name).field);
-  return pairs.length > 0
-    ? { ...options, allowNull: allowNull.concat((options.allowNull ?? []) as string[]) }
-    : options;
+  if (!(options.omitNull ?? Reflect.get(table.sequelize, 'options').omitNull)) return options;
+  const { followers, actorColumns } = table.model.definition;
+  const names = [...followers, ...followers.map(({ follows }) => follows), ...actorColumns];
+  const allowNull = names.map(({ attribute }) => attributeOf(table, attribute).field);
+  return { ...options, allowNull: allowNull.concat((options.allowNull ?? []) as string[]) };
 }
 
 /** Puts written values on a record. Sequelize clears its own change flags later, after the hooks. */

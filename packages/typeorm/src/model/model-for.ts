@@ -23,9 +23,8 @@ export function lineage(target: unknown): object[] {
 
 /** The macros' side of a class that extends a `withMacros` class. */
 export function entitiesOf(target: unknown): Entities | undefined {
-  return lineage(target)
-    .map((each) => entitiesByClass.get(each))
-    .find(Boolean);
+  if (typeof target !== 'function') return undefined;
+  return entitiesByClass.get(target) ?? entitiesOf(Object.getPrototypeOf(target));
 }
 
 /** The columns that a class declares itself, by property. */

@@ -21,18 +21,18 @@ export const utcFormat = "'%Y-%m-%dT%T.%fZ'";
 
 /** A parameter that drivers write as it is. They write a `Date` in the host's zone, less its offset's seconds. */
 class UtcTime {
-  readonly #text: string;
+  readonly #iso: string;
 
   constructor(date: Date) {
-    this.#text = date.toISOString().slice(0, -1).replace('T', ' ');
+    this.#iso = date.toISOString();
   }
 
   toSqlString(): string {
-    return `'${this.#text}'`;
+    return `'${this.#iso.slice(0, -1).replace('T', ' ')}'`;
   }
 
   toPostgres(): string {
-    return `${this.#text}Z`;
+    return this.#iso;
   }
 
   toJSON(): string {

@@ -2,22 +2,29 @@ import { UsageError, type Values } from '@x/core';
 import { finishJson } from '@x/core/adapter';
 import type { BaseEntity } from 'typeorm';
 import { entitiesOf, modelFor } from '../model/model-for.js';
-import { heldKey } from './held.js';
+import type { Entities } from './entities.js';
 import { Slots } from './slots.js';
 
 const shownCopies = new WeakMap<object, object>();
 
 /** A record's enumerable values, with the defaults that a new one shows. */
 function valuesOf(record: Values): Values {
-  const { definition, host } = modelFor(record.constructor);
-  entitiesOf(record.constructor)?.noticeDeletes(record);
-  const values = { ...record };
-  Reflect.deleteProperty(values, heldKey);
-  for (const name of definition.inputs.keys()) delete values[name];
+  const entities = entitiesOf(record.constructor) as Entities;
+  const { attributes } = entities;
+  const { definition } = attributes;
+  entities.noticeDeletes(record);
+  // A spread would call each accessor, at several times the cost.
+  const slots = Slots.peek(record);
+  const values: Values = {};
+  for (const name of Object.keys(record)) {
+    if (definition.inputs.has(name) || definition.hidden.includes(name)) continue;
+    const attribute = attributes.byName.get(name);
+    const held = attribute && slots?.[attribute.index];
+    values[name] = held === undefined ? record[name] : held;
+  }
   for (const { attribute, hidden } of definition.columns.values()) {
-    const isDefault = host.read(record, attribute) === undefined && record[attribute] !== undefined;
-    if (hidden) delete values[attribute];
-    else if (isDefault) values[attribute] = record[attribute];
+    if (!hidden && values[attribute] === undefined && record[attribute] !== undefined)
+      values[attribute] = record[attribute];
   }
   return values;
 }

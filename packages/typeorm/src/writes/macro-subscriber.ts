@@ -44,8 +44,9 @@ function depthOf(runner: QueryRunner): number {
 }
 
 function undoList(runner: QueryRunner): Undo[] {
-  if (!(undoKey in runner)) Reflect.set(runner, undoKey, []);
-  return Reflect.get(runner, undoKey);
+  const holder: QueryRunner & { [undoKey]?: Undo[] } = runner;
+  holder[undoKey] ??= [];
+  return holder[undoKey];
 }
 
 /**

@@ -87,8 +87,8 @@ function finalIssues(saving: Saving): readonly Issue[] {
   if (!subject.changeMaps.some(isLink)) return [];
   // TypeORM takes the changes off a subject as it reads them, so it reads those of a copy.
   const changeMaps = subject.changeMaps.filter((change) => !isLink(change));
-  const copy: Subject = Object.assign(Object.create(subject), { changeMaps, updatedRelationMaps: [] });
-  const given = copy.createValueSetAndPopChangeMap();
+  const copy = { metadata: subject.metadata, changeMaps, updatedRelationMaps: [] };
+  const given = subject.createValueSetAndPopChangeMap.call(copy);
   // The rules must see an actor that is still to be inserted, so they wait for this row's own statement.
   const waits = copy.changeMaps.some(({ relation }) => table.model.accepts(relation?.propertyPath ?? ''));
   const draft = waits ? saving.edits() : saving.draftAhead(given);
@@ -115,7 +115,8 @@ function track(subjects: readonly Subject[]): void {
   const all = [...savings.values()].filter((saving) => saving !== undefined);
   if (all.length === 0) return;
   // The first statement of the `save` sets this off, which is after its listeners.
-  let isChecked = false;
+  // One row is checked by its own statement, unless subscribers must be told what a rule sets.
+  let isChecked = subjects.length === 1 && all[0]?.table.model.definition.rules.length === 0;
   function checkAll(): void {
     if (isChecked) return;
     isChecked = true;

@@ -20,6 +20,8 @@ export interface Definition {
   readonly tableColumns: readonly MacroColumn[];
   /** The attributes that live in join tables. */
   readonly joinedColumns: readonly MacroColumn[];
+  /** The attributes that stay out of JSON. */
+  readonly hidden: readonly string[];
   readonly followers: readonly Follower[];
   readonly inputs: ReadonlyMap<string, MacroInput>;
   /** The column behind each reference, by the relation's name. */
@@ -143,6 +145,7 @@ export function define(macros: readonly Macro[], reserved: ReservedNames = {}): 
     columns: new Map(columns.map((column) => [column.attribute, column])),
     tableColumns: columns.filter((column) => !column.through),
     joinedColumns: columns.filter((column) => column.through),
+    hidden: columns.filter((column) => column.hidden).map((column) => column.attribute),
     followers: columns.filter((column): column is Follower => !!column.follows),
     inputs: new Map(inputs.map((input) => [input.name, input])),
     relations: new Map(relations),
@@ -177,6 +180,9 @@ export function checkOwnNames(
 /** The attributes that a list of names writes: those that its inputs set, and those that follow them. */
 export function writtenBy(definition: Definition, listed: readonly string[]): string[] {
   const { inputs, relations, followers } = definition;
+  const isItself = (name: string): boolean =>
+    !inputs.has(name) && !relations.has(name) && !followers.some(({ follows }) => follows.attribute === name);
+  if (listed.length === 1 && isItself(listed[0] as string)) return [...listed];
   const names = listed.flatMap((name) => inputs.get(name)?.writes ?? relations.get(name)?.attribute ?? name);
   const following = followers.filter(({ follows }) => names.includes(follows.attribute));
   return [...new Set([...names, ...following.map(({ attribute }) => attribute)])];

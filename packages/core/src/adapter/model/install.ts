@@ -157,11 +157,10 @@ export function installStatics<Model extends BaseModel = BoundModel>(
 
 /** Takes the hidden attributes out of a record's JSON, and adds the members that were asked for. */
 export function finishJson(model: BaseModel, record: object, json: Values, options: unknown): Values {
-  for (const { attribute, hidden } of model.definition.columns.values()) {
-    if (hidden) delete json[attribute];
-  }
+  for (const attribute of model.definition.hidden) delete json[attribute];
   // JSON.stringify passes the property's name here.
-  const { include = [] }: JsonOptions = typeof options === 'object' && options ? options : {};
+  if (typeof options !== 'object' || !options) return json;
+  const { include = [] }: JsonOptions = options;
   for (const name of include) {
     if (!(name in record) || model.definition.columns.get(name)?.hidden) {
       throw new UsageError(`${model.name}.toJSON: "${name}" is not a member that it can include`);

@@ -11,7 +11,8 @@ export class Edits extends Assignments {
   changed(record: object): string[] {
     const edits = this.byRecord.get(record);
     if (!edits) return [];
-    const waiting = [...(edits.later?.keys() ?? [])].flatMap(this.writes);
+    if (!edits.later?.size) return [...edits.original.keys()];
+    const waiting = [...edits.later.keys()].flatMap(this.writes);
     return [...new Set([...edits.original.keys(), ...waiting])];
   }
 
@@ -91,7 +92,9 @@ export class Edits extends Assignments {
   settler(record: object): (values: Values) => void {
     const { host } = this.model;
     const sent = new Map(this.changed(record).map((name) => [name, host.read(record, name)]));
-    const { later: sentLater, deltas } = new RecordEdits(this.byRecord.get(record));
+    const present = this.byRecord.get(record);
+    const sentLater = present?.later && new Map(present.later);
+    const deltas = present?.deltas && new Map(present.deltas);
     return (values) => {
       const edits = this.byRecord.get(record);
       const isNewer = (name: string): boolean =>
@@ -127,6 +130,10 @@ export class Edits extends Assignments {
     done?: ReadonlyMap<string, Later>,
   ): void {
     const present = this.byRecord.get(record);
+    if (names.length === 0 && !present?.rejected?.size && !present?.later?.size) {
+      work();
+      return;
+    }
     const { rejected = [], later = [], provisional } = new RecordEdits(present);
     const waiting = [...(present?.later?.keys() ?? [])].flatMap(this.writes);
     const values = names

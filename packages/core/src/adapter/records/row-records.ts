@@ -17,6 +17,10 @@ export interface RowRecords {
 
 const unsaved = /* @__PURE__ */ new WeakSet<object>();
 
+// Listing a `Proxy` costs ten times what copying its target does. Asking one for this key leaves the target here.
+const rowKey = /* @__PURE__ */ Symbol();
+let asked: Values;
+
 /** Sets a property past the parsing of a record's own assignment. */
 function put(record: object, name: string, value: unknown, enumerable = true): void {
   Object.defineProperty(record, name, { value, enumerable, configurable: true, writable: true });
@@ -50,7 +54,7 @@ export function rowHost(
 export interface RowHooks {
   /** Gives the traps of each record's `Proxy`, from those that parse an assignment. */
   traps?(parsing: Required<Pick<ProxyHandler<Values>, 'set'>>): ProxyHandler<Values>;
-  /** What a record holds, and shows in JSON, for an object that is no macro's value. */
+  /** What a record holds for an object that is no macro's value. */
   nested?(name: string, value: unknown): unknown;
   /** Has the last word on a record's JSON. */
   json?(record: object, json: Values): Values;
@@ -67,6 +71,10 @@ export function rowRecords(
     // superjson, devalue and the like look into plain objects alone. A frozen target must tell the truth.
     getPrototypeOf: (target: Values) =>
       Object.isExtensible(target) ? Object.prototype : Object.getPrototypeOf(target),
+    has(target: Values, name: PropertyKey): boolean {
+      if (name === rowKey) asked = target;
+      return name === rowKey || name in target;
+    },
     set(target: Values, name: string, value: unknown, record: Values): boolean {
       if (!model.accepts(name)) return Reflect.set(target, name, nested(name, value));
       edits.assign(record, name, value);
@@ -83,13 +91,11 @@ export function rowRecords(
     Row.prototype,
     'toJSON',
     function toJSON(this: Values, options?: unknown): Values {
-      const entries = Object.entries(this).map(([name, value]) => [name, nested(name, value)]);
-      const made = finishJson(model, this, Object.fromEntries(entries), options);
+      const made = finishJson(model, this, { ...(rowKey in this ? asked : this) }, options);
       return json ? json(this, made) : made;
     },
     false,
   );
-  const hidden = definition.tableColumns.filter((column) => column.hidden);
   const generated = new Set([
     ...definition.inputs.keys(),
     ...definition.members.map(({ name }) => name),
@@ -105,7 +111,8 @@ export function rowRecords(
       const value = row[name];
       if (!generated.has(name)) record[name] = typeof value === 'object' ? nested(name, value) : value;
     }
-    for (const { attribute } of hidden) if (attribute in row) put(record, attribute, row[attribute], false);
+    for (const attribute of definition.hidden)
+      if (attribute in row) put(record, attribute, row[attribute], false);
     fill?.(record);
     return new Proxy(record, handler);
   }

@@ -96,15 +96,16 @@ export function updateAssignments(table: Table, values: Values): Values {
 /** The attributes whose values only the database knows after an update, and must be read back. */
 export function undecided(model: BoundModel, values: Values): string[] {
   const { followers, tableColumns } = model.definition;
-  const pairs = followers
-    .map(({ attribute, follows }) => [attribute, follows.attribute])
-    .filter((pair) => pair.filter((name) => values[name] !== undefined).length === 1);
-  const expressions = Object.keys(values).filter((name) => model.host.isExpression(values[name]));
-  const merged = tableColumns.filter(
-    ({ array, attribute }) =>
-      (array && values[attribute] !== undefined) ||
-      deltaOf(values[attribute]) ||
-      mayRound(model.host, attribute, values[attribute]),
-  );
-  return [...new Set([...pairs.flat(), ...expressions, ...merged.map(({ attribute }) => attribute)])];
+  const names = new Set<string>();
+  for (const { attribute, follows } of followers) {
+    if ((values[attribute] === undefined) !== (values[follows.attribute] === undefined))
+      names.add(attribute).add(follows.attribute);
+  }
+  for (const name in values) if (model.host.isExpression(values[name])) names.add(name);
+  for (const { array, attribute } of tableColumns) {
+    const value = values[attribute];
+    if (value !== undefined && (array || deltaOf(value) || mayRound(model.host, attribute, value)))
+      names.add(attribute);
+  }
+  return [...names];
 }

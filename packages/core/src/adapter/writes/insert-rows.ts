@@ -90,8 +90,8 @@ function* execute(
   const ids = port.mayHaveOrphans ? written.flatMap(({ key }) => (key ? [idOf(table, key)] : [])) : [];
   for (const column of model.definition.joinedColumns) yield* clearLists(port, column, ids);
   for (const log of model.definition.logs) yield* clearLog(port, log, ids);
-  yield* writeOtherTables(port, owners, 'insert');
-  yield* readBack(port, written);
+  if (owners.length > 0) yield* writeOtherTables(port, owners, 'insert');
+  if (written.some(({ unknown }) => unknown.length > 0)) yield* readBack(port, written);
   return written;
 }
 

@@ -25,6 +25,7 @@ export function joinedIn(model: BoundModel, values: Values): MacroColumn[] {
 
 /** Whether a row's write has statements for other tables, and so needs its key and a transaction. */
 export function touchesOtherTables(model: BoundModel, values: Values, mode: Mode): boolean {
+  if (model.definition.joinedColumns.length === 0) return false;
   const hasItems = ({ attribute }: MacroColumn): boolean => !!(values[attribute] as unknown[] | null)?.length;
   return joinedIn(model, values).some((column) => mode === 'update' || hasItems(column));
 }

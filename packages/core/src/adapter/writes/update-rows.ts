@@ -124,16 +124,18 @@ function* execute(
   const writes = hasOtherTables
     ? owners.map((owner) => ({ id: idOf(table, keyIn(table, values, owner)), values }))
     : [];
-  const [elsewhere] = yield* writeOtherTables(port, writes, 'update', key ? 1 : 0);
+  const [elsewhere] = hasOtherTables ? yield* writeOtherTables(port, writes, 'update', key ? 1 : 0) : [];
   // A trigger may have had the last word on a value that was given.
-  const told = Object.keys(values).filter((name) => updated?.row?.[name] !== undefined);
-  const returned = Object.fromEntries([...unknown, ...told].map((name) => [name, updated?.row?.[name]]));
+  const row = updated?.row ?? {};
+  const returned: Values = {};
+  for (const name of unknown) returned[name] = row[name];
+  for (const name in values) if (row[name] !== undefined) returned[name] = row[name];
   const written = plan.records.map((each) => ({
     key: keyIn(table, values, each),
     unknown,
     saved: { ...values, ...returned, ...elsewhere },
   }));
-  yield* readBack(port, written);
+  if (unknown.length > 0) yield* readBack(port, written);
   return { count, written };
 }
 

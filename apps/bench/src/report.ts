@@ -17,7 +17,8 @@ export const heading: string = line(['Work', 'Figure', 'Target', 'Verdict', 'Det
 export function resultLine(result: Result): string {
   const { work, figure, unit, target, detail } = result;
   const verdict = isMissed(result) ? 'MISSED' : 'holds';
-  return line([work, figure.toFixed(2) + unit, targetText(result), target ? verdict : '', detail]);
+  const text = figure.toFixed(unit === '' ? 0 : 2) + unit;
+  return line([work, text, targetText(result), target ? verdict : '', detail]);
 }
 
 /** Milliseconds to three digits, in the unit that suits them. */

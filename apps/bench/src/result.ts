@@ -5,7 +5,8 @@ export type Target = { readonly atMost: number } | { readonly atLeast: number } 
 export interface Result {
   readonly work: string;
   readonly figure: number;
-  readonly unit: '×' | ' kB';
+  /** A count has none. */
+  readonly unit: '×' | ' kB' | '';
   /** Left out where the figure is only there to compare with. */
   readonly target?: Target | undefined;
   /** Set for a miss that the docs state. It is shown as missed, and fails the run only above this figure. */

@@ -31,5 +31,6 @@ export const suites: ReadonlyMap<string, Suite> = new Map([
   ['lookup-250', async () => (await import('./suites/lookup.js')).measure(250)],
   ['members', async () => (await import('./suites/members.js')).measure()],
   ['time', async () => (await import('./suites/time.js')).measure()],
+  ['types', async () => (await import('./suites/types.js')).measure()],
   ...rowSuites,
 ]);

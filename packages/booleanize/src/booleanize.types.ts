@@ -57,22 +57,44 @@ type AfterVerb<Name, Each extends Verb = Verb> = Each extends Verb
 
 type Split<Name extends string> = [AfterVerb<Name>] extends [never] ? ['Is', Name] : AfterVerb<Name>;
 
-type Names<Attribute extends string, Options> =
-  Split<PascalCase<Attribute>> extends [infer First extends string, infer Rest extends string]
-    ? `${Affix<Option<Options, 'prefix'>>}${Rest}${Affix<Option<Options, 'suffix'>>}` extends infer Noun extends
-        string
-      ? { predicate: `${Lowercase<First>}${Noun}`; stem: First extends 'Is' ? Noun : `${First}${Noun}` }
-      : never
-    : never;
+interface Named<First extends string, Noun extends string> {
+  predicate: `${Lowercase<First>}${Noun}`;
+  stem: First extends 'Is' ? Noun : `${First}${Noun}`;
+}
+
+type Affixed<
+  Name extends string,
+  Before extends string,
+  After extends string,
+> = Name extends `${Verb}${string}`
+  ? Split<Name> extends [infer First extends string, infer Rest extends string]
+    ? Named<First, `${Before}${Rest}${After}`>
+    : never
+  : Named<'Is', `${Before}${Name}${After}`>;
+
+type Names<Attribute extends string, Options> = Affixed<
+  PascalCase<Attribute>,
+  Affix<Option<Options, 'prefix'>>,
+  Affix<Option<Options, 'suffix'>>
+>;
 
 type State<Options> = Option<Options, 'unknown'> extends false | undefined ? '' : '' | 'False' | 'Unknown';
 
-type Predicates<Attribute extends string, Options> = Exclude<
-  `${Names<Attribute, Options>['predicate']}${State<Options>}`,
-  Attribute
->;
+type Predicates<Each, A extends keyof Each> = A extends string
+  ? Exclude<`${Names<A, Each[A]>['predicate']}${State<Each[A]>}`, A>
+  : never;
 
-type Scopes<Stem extends string, Options> = `${Uncapitalize<Stem> | `not${Stem}`}${State<Options>}`;
+type Stems<Each, A extends keyof Each> = A extends string ? Names<A, Each[A]>['stem'] : never;
+
+type Scopes<Each, A extends keyof Each> = A extends string
+  ? `${Uncapitalize<Stems<Each, A>> | `not${Stems<Each, A>}`}${State<Each[A]>}`
+  : never;
+
+type Defaulted<Each, A extends keyof Each> = A extends unknown
+  ? Option<Each[A], 'default', 'none'> extends boolean
+    ? A
+    : never
+  : never;
 
 type Value<Options> = Option<Options, 'nullable'> | Option<Options, 'unknown'> extends false | undefined
   ? boolean
@@ -81,9 +103,9 @@ type Value<Options> = Option<Options, 'nullable'> | Option<Options, 'unknown'> e
 /** What `booleanize` adds to a model's types, given the options of each attribute. */
 export type BooleanizeTypes<Each> = {
   fields: { -readonly [A in keyof Each]: Value<Each[A]> };
-  defaults: { [A in keyof Each as Option<Each[A], 'default', 'none'> extends boolean ? A : never]: true };
-  members: { readonly [A in keyof Each & string as Predicates<A, Each[A]>]: boolean } & {
-    readonly [A in keyof Each & string as `${A}Label`]: string;
-  } & { [A in keyof Each & string as `toggle${Names<A, Each[A]>['stem']}`]: <R>(this: R) => R };
-  scopes: { [A in keyof Each & string as Scopes<Names<A, Each[A]>['stem'], Each[A]>]: [] };
+  defaults: { [A in Defaulted<Each, keyof Each>]: true };
+  members: { readonly [Name in Predicates<Each, keyof Each>]: boolean } & {
+    readonly [Name in `${keyof Each & string}Label`]: string;
+  } & { [Name in `toggle${Stems<Each, keyof Each>}`]: <R>(this: R) => R };
+  scopes: { [Name in Scopes<Each, keyof Each>]: [] };
 };

@@ -12,3 +12,9 @@ test('the functions give literal types, and plain strings for plain strings', ()
   expectTypeOf(camelCase('DUE_AT')).toEqualTypeOf<'dueAt'>();
   expectTypeOf(pascalCase(String(1))).toEqualTypeOf<string>();
 });
+
+test('words are the same whichever separators part them', () => {
+  expectTypeOf<PascalCase<'a_b-c d_E.f'>>().toEqualTypeOf<'ABCDEF'>();
+  expectTypeOf<PascalCase<'_HTTP__serverURL_'>>().toEqualTypeOf<'HttpServerURL'>();
+  expectTypeOf<PascalCase<'' | '_' | 'top10' | 'UTC'>>().toEqualTypeOf<'' | 'Top10' | 'Utc'>();
+});

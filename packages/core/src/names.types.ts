@@ -16,8 +16,22 @@ type Join<
     : Join<Rest, `${Current}${First}`, Done>
   : `${Done}${Word<Current>}`;
 
+// Only a written union keeps its alias, and TypeScript instantiates each member of any other at every use.
+type Separated = `${string}_${string}` | `${string}${Separator}${string}`;
+
+// `Join` takes a step for each character, so `snake_case` goes round it, as a single word does.
+type Words<Text extends string, Done extends string = ''> = Text extends `${infer First}_${infer Rest}`
+  ? Words<Rest, `${Done}${Piece<First>}`>
+  : `${Done}${Piece<Text>}`;
+
+type Piece<Text extends string> = [Text & Separated] extends [never] ? Word<Text> : Join<Text>;
+
 /** The type of `pascalCase(key)`. */
-export type PascalCase<Key extends string> = string extends Key ? string : Join<Key>;
+export type PascalCase<Key extends string> = string extends Key
+  ? string
+  : [Key & Separated] extends [never]
+    ? Word<Key>
+    : Words<Key>;
 
 /** The type of `camelCase(key)`. */
-export type CamelCase<Key extends string> = string extends Key ? string : Uncapitalize<Join<Key>>;
+export type CamelCase<Key extends string> = string extends Key ? string : Uncapitalize<PascalCase<Key>>;

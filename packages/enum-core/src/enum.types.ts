@@ -120,8 +120,13 @@ export type EnumDefinition = readonly string[] | { readonly [key: string]: EnumV
 /** An enum, or a definition in its place. */
 export type EnumSource = AnyEnum | EnumDefinition;
 
+// A member that keeps an alias is instantiated anew with each type that holds it. One read from here has none.
+interface Unaliased<Key extends string, Value extends EnumValue, Meta, Retired extends boolean> {
+  readonly member: EnumMember<Key, Value, Meta, Retired>;
+}
+
 /** The member that one entry of a definition gives. */
-export type DefinedMember<Key extends string, Entry> = EnumMember<
+export type DefinedMember<Key extends string, Entry> = Unaliased<
   Key,
   Entry extends { readonly value: infer Value extends EnumValue }
     ? Value
@@ -130,7 +135,7 @@ export type DefinedMember<Key extends string, Entry> = EnumMember<
       : Extract<Entry, EnumValue>,
   Entry extends object ? ('meta' extends keyof Entry ? Entry['meta'] : undefined) : undefined,
   Entry extends { readonly retired: infer Retired extends boolean } ? Retired : false
->;
+>['member'];
 
 type Listed<Key> = Key extends string ? DefinedMember<Key, number> : never;
 

@@ -42,14 +42,14 @@ type SpellSigns<Text> = Text extends `${infer First}${infer Rest}`
   ? `${First extends '+' ? ' Plus ' : First extends '-' ? (Rest extends '' | `${Digit}${string}` ? ' Minus ' : First) : First}${SpellSigns<Rest>}`
   : '';
 
-/** The keys with a sign whose name is that of another key. */
-type Clashing<All extends string, Key extends string = Extract<All, Signed>> = Key extends unknown
+/** Whether a key with a sign has the name of another key. */
+type Clashing<All extends string, Key extends string = All> = Key extends Signed
   ? PascalCase<Key> extends PascalCase<Exclude<All, Key>>
-    ? Key
+    ? true
     : never
   : never;
 
-type Spelt<Key extends string, All extends string> = [Clashing<All>] extends [never] ? Key : SpellSigns<Key>;
+type Spelt<Key extends string, All extends string> = true extends Clashing<All> ? SpellSigns<Key> : Key;
 
 /** `Draft` in `isDraft`, or `never` where the option `Switch` is off or the keys are not known. */
 export type Stem<

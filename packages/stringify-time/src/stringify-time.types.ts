@@ -46,10 +46,8 @@ type ValueOf<Options> =
 /** What `stringifyTime` adds to a model's types. */
 export interface StringifyTimeTypes<Attribute extends string, Options> {
   readonly fields: { [Name in Attribute]: ValueOf<Options> };
-  readonly inputs: { [Name in Attribute as `${Name}String`]: string } & {
-    [Name in Attribute as `${Name}Parts`]: TimeParts;
-  };
-  readonly members: { readonly [Name in Attribute as `is${PascalCase<Name>}Invalid`]: boolean };
+  readonly inputs: { [Name in `${Attribute}String`]: string } & { [Name in `${Attribute}Parts`]: TimeParts };
+  readonly members: { readonly [Name in `is${PascalCase<Attribute>}Invalid`]: boolean };
 }
 
 /** Makes an option that does not exist a compile error, which a generic parameter alone would not. */

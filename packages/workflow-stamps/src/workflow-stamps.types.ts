@@ -64,6 +64,12 @@ type ActorOf<Type> =
   | object
   | (Type extends 'uuid' ? string : Type extends 'string' ? string | number : number | bigint | string);
 
+type StageScopes<Stems extends string, Key, Type> = { [Name in Uncapitalize<Stems> | `not${Stems}`]: [] } & {
+  [Name in `${Uncapitalize<Stems>}By`]: [actor: ActorOf<Type>];
+} & {
+  [Name in `${Uncapitalize<Stems>}Between`]: [from: Date | string | null, to: Date | string | null];
+} & { currentStage: (Key | null)[]; notCurrentStage: (Key | null)[] };
+
 /** What `workflowStamps` adds to a model's types. */
 export type WorkflowStampsTypes<
   Key extends string,
@@ -72,10 +78,10 @@ export type WorkflowStampsTypes<
   Prefix extends string = '',
   Suffix extends string = '',
 > = {
-  fields: { [K in Key as `${CamelCase<K>}ById`]: IdOf<Type> | null } & {
-    [K in Key as `${CamelCase<K>}At`]: Date | null;
+  fields: { [Name in `${CamelCase<Key>}ById`]: IdOf<Type> | null } & {
+    [Name in `${CamelCase<Key>}At`]: Date | null;
   };
-  members: { readonly [K in Key as `is${Stem<K, Prefix, Suffix>}`]: boolean } & {
+  members: { readonly [Name in `is${Stem<Key, Prefix, Suffix>}`]: boolean } & {
     /** Sets a stage's actor to the current one, and throws if there is none. It does not save. */
     stamp<R>(this: R, stage: Key): R;
     /** Sets a stage's actor, and its time if one is given. It does not save. */
@@ -87,15 +93,8 @@ export type WorkflowStampsTypes<
     /** The last stamped stage in declared order. */
     readonly currentStage: Key | null;
   };
-  scopes: { [K in Key as Uncapitalize<Stem<K, Prefix, Suffix>> | `not${Stem<K, Prefix, Suffix>}`]: [] } & {
-    [K in Key as `${Uncapitalize<Stem<K, Prefix, Suffix>>}By`]: [actor: ActorOf<Type>];
-  } & {
-    [K in Key as `${Uncapitalize<Stem<K, Prefix, Suffix>>}Between`]: [
-      from: Date | string | null,
-      to: Date | string | null,
-    ];
-  } & { currentStage: (Key | null)[]; notCurrentStage: (Key | null)[] };
+  scopes: StageScopes<Stem<Key, Prefix, Suffix>, Key, Type>;
   actor: { id: IdOf<Type> };
   statics: { readonly stages: Stage<Key>[] };
-  references: { [K in Key as [Target] extends [never] ? never : `${CamelCase<K>}By`]: Target };
+  references: { [Name in [Target] extends [never] ? never : `${CamelCase<Key>}By`]: Target };
 };

@@ -5,21 +5,45 @@ import type { ModelSchema } from '../forms/model-schema.types.js';
 /** A list of macros, as `withMacros` takes it. */
 export type Macros = readonly Macro[];
 
-type Intersect<Union> = (Union extends unknown ? (part: Union) => void : never) extends (
-  all: infer All,
-) => void
+// These run for every model, and `infer` instantiates again all that it matches. `npm run bench -- types` counts it.
+
+type TypesOf<Each> = Each extends unknown ? Each['~types' & keyof Each] : never;
+
+type KeysOf<Each> = Each extends unknown ? keyof Each : never;
+
+/** Each function is an `object`, which spares TypeScript from comparing the members with one another. */
+type Intersect<Union> = (Union extends unknown ? (part: Union) => void : never) extends
+  | ((all: infer All) => void)
+  | object
   ? All
   : never;
 
-type PartOf<Each, Part extends keyof MacroTypes> = Each extends { readonly '~types'?: infer Types }
-  ? Types extends { readonly [Name in Part]: infer Value }
-    ? Value
-    : never
+type OptionalParts<Types> = Types extends unknown ? Types[keyof Types] & undefined : never;
+
+/** All parts in one pass. An optional part would count there, so a macro that has one makes each part `never`. */
+type AllParts<Types> = [OptionalParts<Types>] extends [never]
+  ? Intersect<NonNullable<Types>>
+  : Record<keyof MacroTypes, never>;
+
+type PartOf<Types, Part extends PropertyKey> = Types extends { readonly [Name in Part]: infer Value }
+  ? Value
   : never;
 
+/** The part from the one pass. If that is `never`, `any` or a union, each macro's part is taken in turn. */
+type Settled<Types, Part extends PropertyKey, Found> = symbol extends keyof Found
+  ? Intersect<PartOf<Types, Part>>
+  : KeysOf<Found> extends keyof Found
+    ? Found
+    : Intersect<PartOf<Types, Part>>;
+
+type MergedPart<Types, Part> = Part extends keyof AllParts<Types>
+  ? Settled<Types, Part, AllParts<Types>[Part]>
+  : unknown;
+
 /** One part of `MacroTypes`, merged over a list of macros. */
-export type Merged<List extends Macros, Part extends keyof MacroTypes> = Intersect<
-  PartOf<List[number], Part>
+export type Merged<List extends Macros, Part extends keyof MacroTypes> = MergedPart<
+  TypesOf<List[number]>,
+  Part
 > &
   Record<never, never>;
 
@@ -35,7 +59,7 @@ export type Assignable<List extends Macros> = Writable<Merged<List, 'fields'> & 
 export type Changes<Shape> = { [Name in keyof Shape]?: Shape[Name] | undefined };
 
 /** Whether an input, such as `dueAtString` or `password`, could stand in for a field of this type. */
-type MayComeFromInput<List extends Macros, Value> = [keyof Merged<List, 'inputs'>] extends [never]
+type MayComeFromInput<Inputs, Value> = [Inputs] extends [never]
   ? false
   : Date extends Value
     ? true
@@ -43,16 +67,21 @@ type MayComeFromInput<List extends Macros, Value> = [keyof Merged<List, 'inputs'
       ? true
       : false;
 
-/** The fields that an insert may leave out. */
-export type OptionalFields<List extends Macros> = {
-  [Name in keyof Fields<List>]: Name extends keyof Merged<List, 'defaults'>
+type OptionalNames<Shape, Name extends keyof Shape, Defaults, Inputs> = Name extends Defaults
+  ? Name
+  : null extends Shape[Name]
     ? Name
-    : null extends Fields<List>[Name]
+    : MayComeFromInput<Inputs, Shape[Name]> extends true
       ? Name
-      : MayComeFromInput<List, Fields<List>[Name]> extends true
-        ? Name
-        : never;
-}[keyof Fields<List>];
+      : never;
+
+/** The fields that an insert may leave out. */
+export type OptionalFields<List extends Macros> = OptionalNames<
+  Merged<List, 'fields'>,
+  keyof Merged<List, 'fields'>,
+  keyof Merged<List, 'defaults'>,
+  keyof Merged<List, 'inputs'>
+>;
 
 /** The record that each reference leads to, where its target is a class. */
 export type Relations<List extends Macros> = {
@@ -152,6 +181,9 @@ export type Scopes<List extends Macros, Native> = {
     : never;
 };
 
+/** `Exclude`, in one step where nothing is left. */
+type Without<Names, Others> = [Names] extends [Others] ? never : Exclude<Names, Others>;
+
 /** What a schema gives: each named attribute that an insert needs, and perhaps the others. */
 type FormValues<List extends Macros, Name extends keyof Assignable<List>> = Partial<
   Pick<Assignable<List>, Name>
@@ -183,7 +215,7 @@ export type PlainStatics<List extends Macros> = Merged<List, 'statics'> & {
     FormInput<FormValues<List, Name>>,
     true,
     Name,
-    Exclude<keyof Assignable<List>, Name>
+    Without<keyof Assignable<List>, Name>
   >;
 };
 

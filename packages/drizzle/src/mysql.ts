@@ -1,8 +1,8 @@
 import type { Macros } from '@x/core/adapter';
-import type { CheckBuilder, customType, MySqlTable, text } from 'drizzle-orm/mysql-core';
+import type { CheckBuilder, customType, MySqlTable, mysqlTable, text } from 'drizzle-orm/mysql-core';
 import { checksFor } from './schema/checks.js';
 import { columnsFor } from './schema/columns.js';
-import type { JoinedName, LogName, MacroColumns, PlainText } from './schema/columns.types.js';
+import type { JoinedName, LogColumns, LogName, MacroColumns, PlainText } from './schema/columns.types.js';
 import { joinTableFor } from './schema/join-table.js';
 import { flavour } from './schema/mysql-flavour.js';
 import { modelFor } from './with-macros.js';
@@ -23,13 +23,20 @@ export function checks(macros: Macros, table: object): CheckBuilder[] {
   return checksFor(flavour, macros, table) as CheckBuilder[];
 }
 
-/** The join table of an attribute, or the table behind `history`. Export it from your schema, so that drizzle-kit makes it. */
+/** The table behind `history`. Export it from your schema, so that drizzle-kit makes it. */
+export function joinTable<const List extends Macros, Own extends MySqlTable, Name extends LogName<List>>(
+  macros: List,
+  table: Own,
+  attribute: Name,
+): ReturnType<typeof mysqlTable<string, LogColumns<List, Name, Own, Date, Builder, TextBuilder>>>;
+/** The join table of an attribute. Export it from your schema, so that drizzle-kit makes it. */
 export function joinTable<const List extends Macros>(
   macros: List,
   table: MySqlTable,
   attribute: JoinedName<List> | LogName<List>,
-): MySqlTable {
-  return joinTableFor(flavour, macros, table, attribute) as MySqlTable;
+): MySqlTable;
+export function joinTable(macros: Macros, table: MySqlTable, attribute: string): unknown {
+  return joinTableFor(flavour, macros, table, attribute);
 }
 
 /**

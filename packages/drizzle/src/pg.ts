@@ -1,8 +1,8 @@
 import type { Macros } from '@x/core/adapter';
-import type { CheckBuilder, customType, PgTable, text } from 'drizzle-orm/pg-core';
+import type { CheckBuilder, customType, PgTable, pgTable, text } from 'drizzle-orm/pg-core';
 import { checksFor } from './schema/checks.js';
 import { columnsFor } from './schema/columns.js';
-import type { JoinedName, LogName, MacroColumns, PlainText } from './schema/columns.types.js';
+import type { JoinedName, LogColumns, LogName, MacroColumns, PlainText } from './schema/columns.types.js';
 import { joinTableFor } from './schema/join-table.js';
 import { flavour } from './schema/pg-flavour.js';
 import { modelFor } from './with-macros.js';
@@ -23,13 +23,20 @@ export function checks(macros: Macros, table: object): CheckBuilder[] {
   return checksFor(flavour, macros, table) as CheckBuilder[];
 }
 
-/** The join table of an attribute, or the table behind `history`. Export it from your schema, so that drizzle-kit makes it. */
+/** The table behind `history`. Export it from your schema, so that drizzle-kit makes it. */
+export function joinTable<const List extends Macros, Own extends PgTable, Name extends LogName<List>>(
+  macros: List,
+  table: Own,
+  attribute: Name,
+): ReturnType<typeof pgTable<string, LogColumns<List, Name, Own, Date, Builder, TextBuilder>>>;
+/** The join table of an attribute. Export it from your schema, so that drizzle-kit makes it. */
 export function joinTable<const List extends Macros>(
   macros: List,
   table: PgTable,
   attribute: JoinedName<List> | LogName<List>,
-): PgTable {
-  return joinTableFor(flavour, macros, table, attribute) as PgTable;
+): PgTable;
+export function joinTable(macros: Macros, table: PgTable, attribute: string): unknown {
+  return joinTableFor(flavour, macros, table, attribute);
 }
 
 /**

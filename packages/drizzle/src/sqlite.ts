@@ -1,8 +1,8 @@
 import type { Macros } from '@x/core/adapter';
-import type { CheckBuilder, customType, SQLiteTable, text } from 'drizzle-orm/sqlite-core';
+import type { CheckBuilder, customType, SQLiteTable, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { checksFor } from './schema/checks.js';
 import { columnsFor } from './schema/columns.js';
-import type { JoinedName, LogName, MacroColumns, PlainText } from './schema/columns.types.js';
+import type { JoinedName, LogColumns, LogName, MacroColumns, PlainText } from './schema/columns.types.js';
 import { joinTableFor } from './schema/join-table.js';
 import { flavour } from './schema/sqlite-flavour.js';
 import { modelFor } from './with-macros.js';
@@ -23,13 +23,20 @@ export function checks(macros: Macros, table: object): CheckBuilder[] {
   return checksFor(flavour, macros, table) as CheckBuilder[];
 }
 
-/** The join table of an attribute, or the table behind `history`. Export it from your schema, so that drizzle-kit makes it. */
+/** The table behind `history`. Export it from your schema, so that drizzle-kit makes it. */
+export function joinTable<const List extends Macros, Own extends SQLiteTable, Name extends LogName<List>>(
+  macros: List,
+  table: Own,
+  attribute: Name,
+): ReturnType<typeof sqliteTable<string, LogColumns<List, Name, Own, string, Builder, TextBuilder>>>;
+/** The join table of an attribute. Export it from your schema, so that drizzle-kit makes it. */
 export function joinTable<const List extends Macros>(
   macros: List,
   table: SQLiteTable,
   attribute: JoinedName<List> | LogName<List>,
-): SQLiteTable {
-  return joinTableFor(flavour, macros, table, attribute) as SQLiteTable;
+): SQLiteTable;
+export function joinTable(macros: Macros, table: SQLiteTable, attribute: string): unknown {
+  return joinTableFor(flavour, macros, table, attribute);
 }
 
 /**

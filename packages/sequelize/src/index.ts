@@ -23,4 +23,5 @@ export type {
   MacroStatics,
   MemberBrand,
   OptionalBrand,
+  ScopedStatics,
 } from './with-macros.types.js';

@@ -1,4 +1,5 @@
 import { booleanize } from '@x/booleanize';
+import type { Macro } from '@x/core';
 import { defineEnum, enumerate, enumerateMany } from '@x/enum-core';
 import { stringifyTime } from '@x/stringify-time';
 import { workflowStamps } from '@x/workflow-stamps';
@@ -80,4 +81,10 @@ test("scopes and keys are Sequelize's own conditions", async () => {
   Project.where.drfat();
   // @ts-expect-error no such key
   Project.where.status('drfat');
+});
+
+test("a macro's field may hold the model's own records", () => {
+  const tree = {} as Macro<{ fields: { root: Leaf }; inputs: { path: string } }>;
+  class Leaf extends withMacros([tree])<InferAttributes<Leaf>> {}
+  expectTypeOf(new Leaf().root).toEqualTypeOf<Leaf>();
 });

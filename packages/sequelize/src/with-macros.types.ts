@@ -24,8 +24,11 @@ import type {
   ModelAttributeColumnOptions,
   ModelStatic,
   NonAttribute,
+  SchemaOptions,
+  ScopeOptions,
   Transactionable,
   Utils,
+  WhereAttributeHash,
   WhereOptions,
 } from 'sequelize';
 import type { BaseMembers, DefaultValues, IfDecorated } from './model/decorated.types.js';
@@ -40,15 +43,21 @@ export interface MemberBrand extends NonAttribute<Record<never, never>> {}
 
 type Branded<Value, Brand> = Value extends null | undefined ? Value : Value & Brand;
 
-type Typed<List extends Macros> = {
-  [Name in keyof Assignable<List>]: Name extends OptionalFields<List> | keyof Merged<List, 'inputs'>
-    ? Branded<Assignable<List>[Name], OptionalBrand>
-    : Assignable<List>[Name];
+type Optionally<Shape, Optional extends { names: unknown }> = {
+  -readonly [Name in keyof Shape]: Name extends Optional['names']
+    ? Branded<Shape[Name], OptionalBrand>
+    : Shape[Name];
 };
 
-type NonAttributes<Shape> = {
-  [Name in keyof Shape]: Shape[Name] extends Method ? Shape[Name] : Branded<Shape[Name], MemberBrand>;
-};
+// As a property, the names are worked out once, and after the class that a field's type may name.
+type Typed<List extends Macros> = Optionally<
+  Merged<List, 'fields'> & Merged<List, 'inputs'>,
+  { names: OptionalFields<List> | keyof Merged<List, 'inputs'> }
+>;
+
+type Member<Value> = [Value] extends [Method] ? Value : Branded<Value, MemberBrand>;
+
+type NonAttributes<Shape> = { [Name in keyof Shape]: Member<Shape[Name]> };
 
 type Includable<List extends Macros> = keyof (Merged<List, 'members'> & Merged<List, 'inputs'>) & string;
 
@@ -122,17 +131,40 @@ type ActionStatics<List extends Macros> = {
   ) => Promise<LogEntry<List, Name>[]>;
 };
 
+type Writes<List extends Macros> = ActionStatics<List> & {
+  /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
+  change<Record extends Model>(
+    record: Record,
+    changes: NoInfer<ChangesTo<Record>>,
+    options?: NoInfer<ChangeOptions<Record>>,
+  ): Promise<boolean>;
+};
+
+/** What a scoped model has beside Sequelize's own methods. */
+export type ScopedStatics<List extends Macros> = Writes<List> &
+  ScopingStatics<List> & {
+    schema<Self>(this: Self, schema: string, options?: SchemaOptions): Self;
+  };
+
+type ScopeChoice<Record> =
+  string | ScopeOptions | readonly (string | ScopeOptions)[] | WhereAttributeHash<Record>;
+
+/** With two signatures, and `Added` as a parameter, a class may still override `scope` as Sequelize declares it. */
+type ScopingStatics<List extends Macros> = {
+  /** The model with these scopes in place of its default one. It keeps `change` and the macros' actions. */
+  scope<Record extends Model, Added = ScopedStatics<List>>(
+    this: ModelStatic<Record>,
+    options?: ScopeChoice<Record>,
+  ): NoInfer<Added> & ModelStatic<Record>;
+  scope(this: never): unknown;
+};
+
 /** What the macros add to the model class. */
 export type MacroStatics<List extends Macros> = ModelStatics<List, Scope> &
-  ActionStatics<List> & {
+  Writes<List> &
+  ScopingStatics<List> & {
     /** The macros' columns, to spread into `init`. A key given after them adopts that column. */
     readonly columns: { [Name in keyof Assignable<List>]: ModelAttributeColumnOptions };
-    /** One UPDATE of just these attributes. It resolves to whether a row matched, and then updates `record`. */
-    change<Record extends Model>(
-      record: Record,
-      changes: NoInfer<ChangesTo<Record>>,
-      options?: NoInfer<ChangeOptions<Record>>,
-    ): Promise<boolean>;
     /** The stored values that the macros do not allow. */
     audit(options?: AuditOptions & QueryOptions): Promise<AuditFinding[]>;
   };

@@ -1,9 +1,14 @@
+import * as mysql from '@x/drizzle/mysql';
 import * as pg from '@x/drizzle/pg';
+import * as sqlite from '@x/drizzle/sqlite';
 import * as sequelize from '@x/sequelize';
 import * as typeorm from '@x/typeorm';
 import { userStamps } from '@x/workflow-stamps';
-import { pgTable, serial, text } from 'drizzle-orm/pg-core';
-import type { InferAttributes, InferCreationAttributes } from 'sequelize';
+import { eq } from 'drizzle-orm';
+import { int, mysqlTable } from 'drizzle-orm/mysql-core';
+import { type PgTable, pgTable, primaryKey, serial, text, uuid } from 'drizzle-orm/pg-core';
+import { integer, sqliteTable } from 'drizzle-orm/sqlite-core';
+import type { InferAttributes, InferCreationAttributes, Model, ModelStatic } from 'sequelize';
 import type { Repository } from 'typeorm';
 import { expectTypeOf, test } from 'vitest';
 import { machine } from '../cases/machine.js';
@@ -62,4 +67,61 @@ test('on Drizzle', async () => {
   expectTypeOf((await Project.history(db, project))[0]?.event).toEqualTypeOf<Event | undefined>();
   // @ts-expect-error no such event
   await Project.fireAll(db, 'sumbit');
+});
+
+test('a scoped model on Sequelize keeps its writes', async () => {
+  class Project extends sequelize.withMacros(macros)<InferAttributes<Project>> {
+    declare title: string;
+  }
+  let scoped = Project.scope('big');
+  expectTypeOf(await scoped.fireAll('submit', { when: { title: 'a' } })).toEqualTypeOf<number>();
+  expectTypeOf(await scoped.scope('old').change(new Project(), { title: 'a' })).toEqualTypeOf<boolean>();
+  expectTypeOf(await scoped.findAll()).toEqualTypeOf<Project[]>();
+  expectTypeOf(scoped).toExtend<ModelStatic<Project>>();
+  scoped = scoped.schema('tenant');
+  scoped = Project.unscoped();
+  // @ts-expect-error no such event
+  await scoped.fireAll('sumbit');
+  // @ts-expect-error no such attribute
+  await scoped.change(new Project(), { titel: 'a' });
+
+  class Overriding extends sequelize.withMacros(macros) {
+    static override scope<Record extends Model>(this: ModelStatic<Record>): ModelStatic<Record> {
+      // biome-ignore lint/complexity/noThisInStatic: it is the subclass.
+      return this;
+    }
+  }
+  expectTypeOf(Overriding.scope()).toEqualTypeOf<ModelStatic<Overriding>>();
+});
+
+test('a history table on Drizzle has typed columns', () => {
+  type State = (typeof projects.$inferSelect)['status'];
+  type Row<OwnerId, Time> = {
+    id: number;
+    ownerId: OwnerId;
+    event: Event;
+    from: State;
+    to: State;
+    actorId: number | null;
+    at: Time;
+    note: string | null;
+  };
+  const projects = pgTable('projects', { id: uuid().primaryKey(), ...pg.columns(macros) });
+  const history = pg.joinTable(macros, projects, 'history');
+  expectTypeOf(history.$inferSelect).toEqualTypeOf<Row<string, Date>>();
+  expectTypeOf(history).toExtend<PgTable>();
+  eq(history.ownerId, projects.id);
+  // @ts-expect-error no such event
+  eq(history.event, 'sumbit');
+
+  const onMysql = mysqlTable('projects', { id: int().primaryKey(), ...mysql.columns(macros) });
+  expectTypeOf(mysql.joinTable(macros, onMysql, 'history').$inferSelect).toEqualTypeOf<Row<number, Date>>();
+  const onSqlite = sqliteTable('projects', { id: integer().primaryKey(), ...sqlite.columns(macros) });
+  expectTypeOf(sqlite.joinTable(macros, onSqlite, 'history').$inferSelect).toEqualTypeOf<
+    Row<number, string>
+  >();
+  const keyedLater = pgTable('projects', { id: serial(), ...pg.columns(macros) }, ({ id }) => [
+    primaryKey({ columns: [id] }),
+  ]);
+  expectTypeOf(pg.joinTable(macros, keyedLater, 'history').$inferSelect).toEqualTypeOf<Row<unknown, Date>>();
 });

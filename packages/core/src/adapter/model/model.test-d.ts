@@ -8,6 +8,7 @@ type First = Macro<{ fields: { a: 1 } }>;
 test('a part is merged over the macros that have it', () => {
   expectTypeOf<Fields<[First, Macro<{ fields: { b: 2 } }>]>>().toEqualTypeOf<{ a: 1; b: 2 }>();
   expectTypeOf<Fields<(First | Macro<{ members: { b: 2 } }>)[]>>().toEqualTypeOf<{ a: 1 }>();
+  expectTypeOf<Fields<[Macro<NoInfer<{ fields: { a: 1 } }>>]>>().toEqualTypeOf<{ a: 1 }>();
   expectTypeOf<keyof Fields<[]>>().toBeNever();
   expectTypeOf<keyof Fields<Macros>>().toBeNever();
 });

@@ -22,7 +22,8 @@ type OptionalParts<Types> = Types extends unknown ? Types[keyof Types] & undefin
 
 /** All parts in one pass. An optional part would count there, so a macro that has one makes each part `never`. */
 type AllParts<Types> = [OptionalParts<Types>] extends [never]
-  ? Intersect<NonNullable<Types>>
+  ? // `NonNullable` would leave `keyof` unresolved on a `NoInfer` type.
+    Intersect<Exclude<Types, undefined>>
   : Record<keyof MacroTypes, never>;
 
 type PartOf<Types, Part extends PropertyKey> = Types extends { readonly [Name in Part]: infer Value }

@@ -1,11 +1,12 @@
 // A program against the built declarations, which must mean the same with and without `strict`.
 import { booleanize } from '@x/booleanize';
 import { withMacros as plainModel } from '@x/core/plain';
-import { columns, withMacros as drizzleModel } from '@x/drizzle/pg';
+import { columns, withMacros as drizzleModel, joinTable } from '@x/drizzle/pg';
 import { defineEnum, enumerate, enumerateMany } from '@x/enum-core';
 import { withMacros as sequelizeModel } from '@x/sequelize';
 import { stringifyTime } from '@x/stringify-time';
 import { symbolize } from '@x/symbolize';
+import { transitions } from '@x/transitions';
 import { withMacros } from '@x/typeorm';
 import { password } from '@x/virtuals/password';
 import { workflowStamps } from '@x/workflow-stamps';
@@ -102,3 +103,13 @@ for (const record of [entity, row, plain]) {
 entity.toActive().toggleBillable();
 // @ts-expect-error A member is no attribute.
 Model.findAll({ where: { isDraft: true } });
+
+const machine = [
+  enumerate('state', ['open', 'shut']),
+  transitions('state', ['open', 'shut'], { close: { from: 'open', to: 'shut' } }, { history: true }),
+] as const;
+const doors = pgTable('doors', { id: serial().primaryKey(), ...columns(machine) });
+export const history = joinTable(machine, doors, 'history');
+export const event: 'close' = history.$inferSelect.event;
+// @ts-expect-error It is a Date.
+export const at: string = history.$inferSelect.at;

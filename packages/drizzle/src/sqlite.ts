@@ -12,6 +12,10 @@ export * from './shared.js';
 
 type Builder = ReturnType<ReturnType<typeof customType>>;
 type TextBuilder = PlainText<typeof text, Builder>;
+// tsup drops a type that is named only among the arguments of a `typeof`.
+type TableOf<Columns extends Record<string, Builder | TextBuilder>> = ReturnType<
+  typeof sqliteTable<string, Columns>
+>;
 
 /** The macros' columns, to spread into a table. A key given after them adopts that column. */
 export function columns<const List extends Macros>(macros: List): MacroColumns<List, Builder, TextBuilder> {
@@ -28,7 +32,7 @@ export function joinTable<const List extends Macros, Own extends SQLiteTable, Na
   macros: List,
   table: Own,
   attribute: Name,
-): ReturnType<typeof sqliteTable<string, LogColumns<List, Name, Own, string, Builder, TextBuilder>>>;
+): TableOf<LogColumns<List, Name, Own, string, Builder, TextBuilder>>;
 /** The join table of an attribute. Export it from your schema, so that drizzle-kit makes it. */
 export function joinTable<const List extends Macros>(
   macros: List,

@@ -43,7 +43,7 @@ export type LogName<List extends Macros> = keyof Merged<List, 'logs'> & string;
 
 type KeyValue<Column> = Column extends { _: { isPrimaryKey: true; data: infer Value } } ? Value : never;
 
-/** The type of a table's key. One that the table's third argument declares is `unknown`. */
+/** The type of a table's key. It is `unknown` where no column's type is marked as the key. */
 type OwnerId<Own extends Table, Value = KeyValue<Own['_']['columns'][keyof Own['_']['columns']]>> = [
   Value,
 ] extends [never]

@@ -18,6 +18,11 @@ export function dayOf(wall: number): number {
   return Math.floor(wall / DAY) * DAY;
 }
 
+/** The year of a wall time. */
+export function yearOf(wall: number): number {
+  return new Date(wall).getUTCFullYear();
+}
+
 /** An instant in January and one in July, which between them see both seasons of a zone. */
 export function seasonsOf(year: number): number[] {
   return [wallOf(year, 1, 15), wallOf(year, 7, 15)];

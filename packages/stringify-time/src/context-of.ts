@@ -15,6 +15,8 @@ export interface Context {
   readonly optionalYear?: boolean;
   /** A zone's name in the text is Windows', where a Standard Time has summer time too. */
   readonly windows?: boolean;
+  /** The date is laid out as programs exchange it, and not as a locale shows it. */
+  readonly stamped?: boolean;
   now(): number;
 }
 

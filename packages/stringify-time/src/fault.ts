@@ -27,7 +27,7 @@ export const causes = {
   'wrong-ordinal': ['impossible', '{value} has the wrong ending on its day; write {example}'],
   'wrong-offset': [
     'impossible',
-    '{value} has a zone that does not fit its offset or its date; give one offset, such as +01:00',
+    '{value} has a zone that does not fit its offset or its date; give an offset, such as +01:00',
   ],
   skipped: ['impossible', '{value} does not exist in {zone}, where the clocks went forward; write {example}'],
   repeated: ['ambiguous', '{value} happens twice in {zone}; write {first} or {second}'],

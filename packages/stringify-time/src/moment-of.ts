@@ -1,5 +1,5 @@
 import { quote } from '@x/core';
-import { dayOf, HOUR, isDay, MINUTE, printOffset, spellWall, wallOf } from './calendar.js';
+import { dayOf, HOUR, isDay, MINUTE, printOffset, spellWall, wallOf, yearOf } from './calendar.js';
 import type { Context } from './context-of.js';
 import type { Fault } from './fault.js';
 import { formatter } from './formatter.js';
@@ -9,12 +9,13 @@ import type { Moment } from './moment.js';
 import { sharedMeanings } from './zone/abbreviations.js';
 import { genericOffsets, offsetsNamed } from './zone/offsets-named.js';
 import { fixedZone, offsetsOf, wallAt, type Zone, zoneNamed } from './zone/zone-named.js';
+import { isShort } from './zone/zones-called.js';
 
 function dayIn(zone: Zone, { year, month, day = 0 }: Reading, context: Context): number | Fault {
   const today = (): number => dayOf(wallAt(zone, context.now()));
   if (month === undefined) return today();
   // With no year, any leap year would do: it only has to hold 29 February.
-  const full = year ?? (context.optionalYear ? 2000 : new Date(today()).getUTCFullYear());
+  const full = year ?? (context.optionalYear ? 2000 : yearOf(today()));
   if (isDay(full, month, day)) return wallOf(full, month, day);
   const example = isDay(full, month, 1) ? spellWall(wallOf(full, month + 1, 0), 10) : '2026-12-21';
   return { cause: 'no-such-day', values: { example } };
@@ -25,7 +26,7 @@ function unclearZone([first = 0, second = 0]: number[]): Fault {
 }
 
 function zoneOf(reading: Reading, wall: number, context: Context): Zone | Fault {
-  const { offset, zoneId, zoneName, zulu, offsetOrRange, generic } = reading;
+  const { offset, zoneId, zoneName, offsetOrRange } = reading;
   const misfit: Fault = offsetOrRange
     ? { cause: 'range-or-offset', values: { example: printOffset(offset ?? 0) } }
     : { cause: 'wrong-offset' };
@@ -37,17 +38,20 @@ function zoneOf(reading: Reading, wall: number, context: Context): Zone | Fault 
     const zone = zoneNamed(zoneId);
     const offsets = offsetsOf(zone, wall);
     if (offset === undefined) {
-      const meanings = generic ? genericOffsets(zone, context.zone, wall) : offsets;
+      const meanings = reading.generic ? genericOffsets(zone, context.zone, wall) : offsets;
       return meanings.every((meaning) => offsets.includes(meaning)) ? zone : unclearZone(meanings);
     }
-    const agreed = zulu ? 0 : nearest(offsets);
+    const agreed = reading.zulu ? 0 : nearest(offsets);
     return agreed === undefined ? misfit : fixedZone(agreed);
   }
   if (zoneName !== undefined) {
-    const { dateForm, precision, marker, weekday, lateYear } = reading;
-    const printed = precision === 'second';
-    const mail = dateForm === 'day-first' && !marker && (printed || (!!precision && weekday !== undefined));
-    const logged = printed && !mail && (lateYear || !marker);
+    const { dateForm, precision, marker, weekday } = reading;
+    const seconds = precision === 'second';
+    // Programs abbreviate the zone, and only `date`, which starts with the weekday, prints AM or PM.
+    const stamped = context.stamped && isShort(zoneName) && (marker !== 'period' || weekday !== undefined);
+    const printed = stamped && seconds;
+    const mail = stamped && dateForm === 'day-first' && !marker && (seconds || weekday !== undefined);
+    const logged = seconds && !mail && (stamped || !marker);
     const offsets = offsetsNamed(zoneName, { ...context, wall, mail, printed, logged });
     if (offset !== undefined) {
       // An offset that decides allows a name of the other season, or an unknown one that looks like a zone's,

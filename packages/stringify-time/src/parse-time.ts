@@ -1,6 +1,6 @@
 import { checkOptions } from '@x/core';
 import { contextOf } from './context-of.js';
-import { type Causes, causes, explainFrom, type TimeErrorCode } from './fault.js';
+import { type Causes, causes, explainFrom } from './fault.js';
 import { instantOf, type Reader } from './moment.js';
 import type { ParseTimeOptions, ParseTimeResult } from './options.types.js';
 import { readText } from './read-text.js';
@@ -18,9 +18,8 @@ export function parseWith(
   const moment = read(text, context);
   const instant = 'cause' in moment ? moment : instantOf(moment, context);
   if (typeof instant === 'number') return { ok: true, date: new Date(instant) };
-  const { code, message } = explainFrom(table, instant, text, context.messageLocale);
   // The other codes are for `min` and `max`, which only the macro has.
-  return { ok: false, code: code as TimeErrorCode, message };
+  return { ok: false, ...explainFrom(table, instant, text, context.messageLocale) } as ParseTimeResult;
 }
 
 /**

@@ -17,6 +17,9 @@ export const LIMIT = 200;
 const canonical =
   /^(?:1[7-9]|2[0-2])\d\d-\d\d-\d\d(?:[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{3}Z)?)?)?$/;
 
+// The dates of mail, `asctime` and ISO 8601, straight before a time.
+const stamp = /^(?:\w+,? |\d+-)*[a-z]{3}[ -][\d ]+:|^\d{4}[\d-]/;
+
 /** Most text comes from `formatTime`, a browser's date field or JSON, and needs no grammar. */
 function readCanonical(text: string, context: Context): Moment | undefined {
   if (!canonical.test(text)) return undefined;
@@ -41,11 +44,11 @@ function unwrap(text: string): string {
       .replace('=arabian', '=gulf')
       .replace(/^tzid="?(.+?)"?:([^:]+)$/, '$2 $1')
       // Outlook puts the winter's offset before a zone's name all year.
-      .replace(/\(utc-0[5-8]:00\) (?=\w+ time \(us)/, '')
+      .replace(/\((?:utc|gmt)-0[5-8]:00\) (?=\w+ time \(us)/, '')
       .replace(/^(\d{4}-\d\d-\d\d)-(\d\d)\.(\d\d)\.(?=\d\d)/, '$1 $2:$3:')
       .replace(/^\+00(?=\d{4}-)/, '')
-      .replace(/\[!?u-ca=(?:iso8601|gregory)\]$/, '')
-      .replace('[!', '[')
+      .replace(/\[!/g, '[')
+      .replace(/\[u-ca=(?:iso8601|gregory)\]$/, '')
   );
 }
 
@@ -76,9 +79,9 @@ function decide(readings: readonly Reading[], context: Context): Moment | Fault 
 }
 
 /** Every reading of a folded text, in the locale's words and in English. */
-function readingsIn(text: string, { locale }: Context): Reading[] {
+export function readingsIn(text: string, { locale }: Context): Reading[] {
   const own = locale ? languageOf(locale) : undefined;
-  const scanners = [...new Set([locale || 'en', 'en'])].map((tag) => new Scanner(text, languageOf(tag), own));
+  const scanners = [...new Set([locale ?? 'en', 'en'])].map((tag) => new Scanner(text, languageOf(tag), own));
   const plain = scanners.flatMap((scanner) => readingsOf(scanner, false));
   // 年月日 and 년월일 say which number is which, whatever the locale.
   const marked = /\d ?월/.test(text) ? 'ko' : /\d ?月/.test(text) && (/[曜前後(]/.test(text) ? 'ja' : 'zh');
@@ -126,9 +129,9 @@ export function readText(input: unknown, context: Context): Moment | Fault {
   if (/^\d{5}(?:[.,]\d+)?$/.test(text)) return { cause: 'serial-date' };
   const [, printed, name] = /^(.+:\d\d:\d\d (?:gmt)?[+-]\d{4}) \((.+)\)$/.exec(text) ?? [];
   if (printed && name) return readCommented(printed, name, context);
-  // No program writes an offset with the dash of a range.
-  const readings = readingsIn(text, context).map((reading) =>
-    /:\d\d\s?[–—]\d/.test(input) ? { ...reading, offsetOrRange: true } : reading,
-  );
-  return decide(readings, { ...context, windows: /tzid=.+standard/.test(folded) });
+  // The dash of a range joins neither a day to its month, nor a time to its offset.
+  const readings = readingsIn(text, context)
+    .filter(({ dateForm }) => dateForm !== 'numeric' || !/^\D*\d\d?\s?[–—]\s?\d\d?\D*$/.test(input))
+    .map((reading) => (/:\d\d\s?[–—]\d/.test(input) ? { ...reading, offsetOrRange: true } : reading));
+  return decide(readings, { ...context, stamped: stamp.test(text), windows: /tzid=.+standard/.test(folded) });
 }

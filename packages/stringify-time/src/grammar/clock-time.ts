@@ -29,9 +29,8 @@ const fractional = /(\d\d)(?::?(\d\d))?[.,](\d|\d{3,9})(?!\d)/y;
 
 function clockOf(match: RegExpExecArray, form: Clock['form']): Clock {
   const [text, hour, minute, second, fraction] = match.filter((group) => group !== undefined);
-  const end = match.index + (text as string).length;
   return {
-    end,
+    end: match.index + (text as string).length,
     form,
     hour: Number(hour),
     minute: Number(minute),
@@ -114,17 +113,16 @@ function timeOf(clock: Clock, hour: number | Fault, more: Reading, part = 0): Re
   const precision = clock.minute === undefined ? 'hour' : clock.second === undefined ? 'minute' : 'second';
   if (typeof hour !== 'number') return { ...more, precision, time: 0, fault: hour };
   const time = hour * HOUR + minute * MINUTE + second * 1000 + part + Number(`${fraction}000`.slice(0, 3));
-  const exists = minute < 60 && second < 60 && time <= DAY;
-  return exists
+  return minute < 60 && second < 60 && time <= DAY
     ? { ...more, precision, time }
-    : { ...more, precision, time: 0, fault: { cause: 'no-such-time' } };
+    : timeOf(clock, { cause: 'no-such-time' }, more);
 }
 
 /** A text that ends in `14:3` may have lost its last digit, unless its date shows that zeros are left out. */
 function cutShort({ text }: Scanner, { end, hour, minute = 0, second }: Clock): Fault | undefined {
   if (end < text.length || second !== undefined || !/:[1-5]$/.test(text)) return undefined;
-  const values = { first: `${hour}:0${minute}`, second: `${hour}:${minute}0` };
-  return /(?<![\d:])\d(?![\d:])/.test(text) ? undefined : { cause: 'two-readings', values };
+  if (/(?<![\d:])\d(?![\d:])/.test(text)) return undefined;
+  return { cause: 'two-readings', values: { first: `${hour}:0${minute}`, second: `${hour}:${minute}0` } };
 }
 
 function withoutPeriod(scanner: Scanner, clock: Clock, at: number, cue: Cue): Reading | undefined {
@@ -171,12 +169,12 @@ export function clockTime(scanner: Scanner, at: number, cue: Cue): Step[] {
   const steps: Step[] = [];
   const twelve = scanner.skip(/12(?:[:.]00){0,2} ?/y, at);
   for (const { end } of scanner.words(twelve, 'noon')) {
-    steps.push({ end, found: { marker: 'period', precision: 'minute', time: 12 * HOUR } });
+    steps.push({ end, found: { marker: 'period', precision: 'hour', time: 12 * HOUR } });
   }
   for (const { end } of scanner.words(twelve, 'midnight')) {
     steps.push({
       end,
-      found: { marker: 'period', precision: 'minute', time: 0, fault: { cause: 'midnight' } },
+      found: { marker: 'period', precision: 'hour', time: 0, fault: { cause: 'midnight' } },
     });
   }
   const match = cue === 'iso' && scanner.exec(fractional, at);

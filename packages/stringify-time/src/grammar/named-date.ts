@@ -28,27 +28,33 @@ function readDay(scanner: Scanner, at: number): Step[] {
   const digits = scanner.digits(at);
   if (!digits || digits.length > 2 || scanner.text[at - 1] === "'") return [];
   const { value: day, end } = digits;
-  const ends = [
+  const ends = new Set([
     end,
     scanner.skip(/°/y, end),
-    ...scanner.words(scanner.skip(/[-:.]/y, end), 'ordinal').map((match) => match.end),
-  ];
-  const steps: Step[] = [...new Set(ends)].map((last) => ({ end: last, found: { day } }));
+    ...scanner.words(scanner.skip(/[-:.]/y, end), 'ordinal').map(({ end }) => end),
+  ]);
+  const steps: Step[] = [...ends].map((last) => ({ end: last, found: { day } }));
   const suffix = scanner.exec(/ ?(st|nd|rd|th)(?![a-z])/y, end);
   if (suffix) {
     // `2st` has more likely lost a digit than gained the wrong ending.
-    const fault = { cause: 'wrong-ordinal', values: { example: day + englishOrdinal(day) } } as const;
-    const found = suffix[1] === englishOrdinal(day) ? { day } : { day, fault };
+    const ending = englishOrdinal(day);
+    const found: Reading =
+      suffix[1] === ending
+        ? { day }
+        : { day, fault: { cause: 'wrong-ordinal', values: { example: day + ending } } };
     steps.push({ end: end + suffix[0].length, found });
   }
   return steps;
 }
 
 function readMonth(scanner: Scanner, at: number): Step[] {
-  return scanner.words(at, 'month').map(({ value, end }) => {
-    const monthOrWeekday = !!scanner.own?.lexicon.has(scanner.text.slice(at, end), 'weekday');
-    return { end, found: { month: value, monthOrWeekday } };
-  });
+  return scanner.words(at, 'month').map(({ value, end }) => ({
+    end,
+    found: {
+      month: value,
+      monthOrWeekday: !!scanner.own?.lexicon.has(scanner.text.slice(at, end), 'weekday'),
+    },
+  }));
 }
 
 function readYear(scanner: Scanner, at: number): Step[] {
@@ -73,8 +79,11 @@ function advance(scanner: Scanner, from: Progress, previous: Field | undefined, 
 }
 
 /** The reading, or `undefined` where its two digits are not written as a year is. */
-function judge(scanner: Scanner, order: readonly Field[], { found, gaps }: Progress): Reading | undefined {
-  const [first = '', second = ''] = gaps;
+function judge(
+  scanner: Scanner,
+  order: readonly Field[],
+  { found, gaps: [first = '', second = ''] }: Progress,
+): Reading | undefined {
   const yearFirst = order[0] === 'year';
   if (found.shortYear) {
     if (yearFirst && scanner.language.named !== order.map((field) => field[0]).join('')) return undefined;
@@ -94,9 +103,11 @@ export function namedDate(scanner: Scanner, at: number): Step[] {
   if (!scanner.digits(at) && scanner.words(at, 'month').length === 0) return [];
   return orders.flatMap((order) => {
     let reached: Progress[] = [{ end: at, found: {}, gaps: [] }];
-    order.forEach((field, index) => {
-      reached = reached.flatMap((from) => advance(scanner, from, order[index - 1], field));
-    });
+    let previous: Field | undefined;
+    for (const field of order) {
+      reached = reached.flatMap((from) => advance(scanner, from, previous, field));
+      previous = field;
+    }
     return reached.flatMap((progress) => {
       const found = judge(scanner, order, progress);
       if (!found) return [];

@@ -27,8 +27,6 @@ export interface Reading {
   readonly shortYear?: boolean;
   /** Only a space ties the year to the date, so it could be a time. */
   readonly loose?: boolean;
-  /** The year comes after the time, as in asctime. */
-  readonly lateYear?: boolean;
   /** The date has the look of a time: `9.30`. */
   readonly clockLike?: boolean;
   /** The month's name is a weekday's too. */

@@ -99,7 +99,7 @@ export function readingsOf(scanner: Scanner, names: boolean): Reading[] {
       const digits =
         found.year === undefined && !lacks('date') && apart && !dashed && !cue && scanner.digits(at);
       if (digits && digits.length === 4 && digits.value >= 1000) {
-        const late = { year: digits.value, loose: found.precision !== 'second', lateYear: true };
+        const late = { year: digits.value, loose: found.precision !== 'second' };
         follow(
           'year',
           scanner.past(digits.end, ['year-unit'], / /y).map((end) => ({ end, found: late })),

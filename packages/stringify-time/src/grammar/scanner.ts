@@ -31,7 +31,7 @@ export class Scanner {
 
   /** The position after a sticky pattern, or `at` if it does not match. */
   skip(pattern: RegExp, at: number): number {
-    return at + (this.exec(pattern, at)?.[0].length ?? 0);
+    return this.exec(pattern, at) ? pattern.lastIndex : at;
   }
 
   digits(at: number): Digits | undefined {

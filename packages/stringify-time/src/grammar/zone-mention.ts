@@ -17,8 +17,11 @@ function offsetOf(match: RegExpExecArray): Reading {
   return exists ? { offset } : { offset, fault: { cause: 'wrong-offset' } };
 }
 
-function bareOffset(scanner: Scanner, at: number, before: Reading): Step[] {
-  const { time, marker, precision, dateForm, zoneName } = before;
+function bareOffset(
+  scanner: Scanner,
+  at: number,
+  { time, marker, precision, dateForm, zoneName }: Reading,
+): Step[] {
   const match = scanner.exec(
     /([+-])(\d\d|(?<=\+)\d(?=:)|(?<=[a-z]t[+-])\d)(?::?(\d\d)(?::(?!00)(\d\d))?)?(?!\d)/y,
     at,
@@ -41,7 +44,9 @@ function bareOffset(scanner: Scanner, at: number, before: Reading): Step[] {
   const size = -(found.offset ?? 0);
   if (!spaced && (marked || size > 12 * HOUR)) return [];
   // A range ends later in the day, or the morning after an evening. Few zones are ten hours behind.
-  const [later, overnight, far] = [size > time, time >= 17 * HOUR && marker !== 'period', size >= 10 * HOUR];
+  const later = size > time;
+  const overnight = time >= 17 * HOUR && marker !== 'period';
+  const far = size >= 10 * HOUR;
   // The likeliest ranges start on a quarter of an hour after dawn, and last a shift at most.
   const shift = time % (15 * MINUTE) === 0 && time >= 6 * HOUR && (size - time + DAY) % DAY <= 8 * HOUR;
   // Programs write ISO dates, so after one it takes more to doubt an offset.
@@ -71,14 +76,21 @@ export function offsetMention(scanner: Scanner, at: number, follows: Reading | u
     if (!match || dashed) steps.push({ end, found: { offset: 0, zulu } });
     if (match) {
       // Menus label a zone `(UTC-08:00)` all year, so there the name must agree.
-      const found = { decides: scanner.text[at - 1] !== '(', offsetOrRange: dashed && !!match[3] };
-      steps.push({ end: end + match[0].length, found: { ...offsetOf(match), ...found } });
+      steps.push({
+        end: end + match[0].length,
+        found: {
+          ...offsetOf(match),
+          decides: scanner.text[at - 1] !== '(',
+          offsetOrRange: dashed && !!match[3],
+        },
+      });
     }
   }
   const first = scanner.language.offsetFirst && scanner.text[at - 1] === '(' && scanner.exec(afterName, at);
   if (first) {
-    const names = scanner.wordsAfter(at + first[0].length, 'gmt');
-    steps.push(...names.map(({ end }) => ({ end, found: offsetOf(first) })));
+    for (const { end } of scanner.wordsAfter(at + first[0].length, 'gmt')) {
+      steps.push({ end, found: offsetOf(first) });
+    }
   }
   return steps;
 }

@@ -46,9 +46,11 @@ export const supportedLocale: (tag: string) => string | undefined = /* @__PURE__
 
 function styleOf(tag: string, options: Intl.DateTimeFormatOptions): NumericStyle {
   const format = formatter(tag, options);
-  const fields = format.formatToParts(0).filter(({ type }) => ['year', 'month', 'day'].includes(type));
   return {
-    order: fields.map(({ type }) => type[0]).join(''),
+    order: format
+      .formatToParts(0)
+      .map(({ type }) => (['year', 'month', 'day'].includes(type) ? type[0] : ''))
+      .join(''),
     separator: /[./-]/.exec(format.format(0))?.[0] ?? '',
   };
 }

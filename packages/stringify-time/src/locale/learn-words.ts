@@ -27,7 +27,7 @@ function addNames(lexicon: Lexicon, names: readonly Name[], language: string): v
   for (const [name, role, value] of new Map(names.map((entry) => [entry.join(), entry])).values()) {
     const word = fold(name);
     const spellings = [word, name.replace(/([äöü])/g, '$1e'), word.replace(/(?<!\d)\d(?!\d)/, '0$&')];
-    for (const spelling of new Set(spellings)) lexicon.add(spelling, role, value);
+    for (const spelling of spellings) lexicon.add(spelling, role, value);
     printed.add(role + keyOf(word));
     if (/^[a-zа-яіα-ω]{4,}$/.test(word)) words.push([word, role, value]);
   }
@@ -43,7 +43,7 @@ function addNames(lexicon: Lexicon, names: readonly Name[], language: string): v
       }
     }
     // A name that Intl prints keeps its meaning.
-    for (const form of new Set(forms)) if (!printed.has(role + form)) lexicon.add(form, role, value);
+    for (const form of forms) if (!printed.has(role + form)) lexicon.add(form, role, value);
   }
 }
 

@@ -1,4 +1,4 @@
-import { seasonsOf } from '../calendar.js';
+import { seasonsOf, yearOf } from '../calendar.js';
 import { labelReader } from './label-reader.js';
 import type { Zone } from './zone-named.js';
 import { zonesIn } from './zones-in.js';
@@ -7,7 +7,7 @@ import { zonesIn } from './zones-in.js';
 // biome-ignore format: a table.
 const stems: Readonly<Record<string, RegExp>> = {
   ac: /Acre/, am: /Amazon/, b: /sey|of_Man|Bougain/, c: /Taipei/, ch: /Chamorro/, fn: /Noronha/,
-  m: /Malaysia/, n: /Nepal/, pet: /Kamch/, s: /Samoa/, wg: /Green/, xj: /Urumqi/,
+  m: /Malaysia|Mexican|Yukon/, n: /Nepal/, pet: /Kamch/, s: /Samoa/, wg: /Green/, xj: /Urumqi/,
 };
 
 export function initials(name: string): string {
@@ -28,7 +28,7 @@ export function isOwnAbbreviation(name: string, { id, listed = '' }: Zone, insta
     (stem.length === 2 && zonesIn(stem).includes(listed)) ||
     (stem.length === 3 && new RegExp(`(?:^|/)${stem}`, 'i').test(`${long} ${id} ${listed}`));
   // The S is for Summer in a zone that has a Summer Time, and for Standard in any other.
-  const hasSummer = seasonsOf(new Date(instant).getUTCFullYear()).some((at) => /Summer/.test(longAt(at)));
+  const hasSummer = seasonsOf(yearOf(instant)).some((at) => /Summer/.test(longAt(at)));
   const endings = /Summer/.test(long)
     ? /^[sd]t/
     : /Daylight/.test(long)

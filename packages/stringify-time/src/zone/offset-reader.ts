@@ -16,12 +16,12 @@ const REPEATS = /* @__PURE__ */ Date.UTC(2100, 0);
 function periodsOf(format: Intl.DateTimeFormat, start: number): Period[] {
   const ask = (instant: number): number => offsetIn(format.format(instant));
   let offset = ask(start);
-  const periods = [[start, offset] as Period];
+  let periods = [[start, offset] as Period];
   for (let step = start; step < start + SPAN; step += STEP) {
     if (ask(step + STEP) === offset) continue;
     const from = firstInstant(step, step + STEP, (instant) => ask(instant) !== offset);
     offset = ask(from);
-    periods.unshift([from, offset]);
+    periods = [[from, offset], ...periods];
   }
   return periods;
 }

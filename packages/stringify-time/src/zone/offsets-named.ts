@@ -1,4 +1,4 @@
-import { seasonsOf } from '../calendar.js';
+import { seasonsOf, yearOf } from '../calendar.js';
 import { keyOf } from '../locale/fold.js';
 import { abbreviation, sharedMeanings } from './abbreviations.js';
 import { initials, isOwnAbbreviation } from './is-own-abbreviation.js';
@@ -12,11 +12,11 @@ export interface NameContext {
   readonly zone: Zone;
   readonly locale: string | undefined;
   /** The text has the shape of RFC 2822, which defines the American abbreviations. */
-  readonly mail?: boolean;
-  /** The text has seconds. A program wrote it, and so EST in July is meant as written. */
-  readonly printed: boolean;
+  readonly mail?: boolean | undefined;
+  /** The text is a program's timestamp, and so EST in July is meant as written. */
+  readonly printed: boolean | undefined;
   /** The text has the shape in which Java, `date` and databases print their host's own abbreviation. */
-  readonly logged?: boolean;
+  readonly logged?: boolean | undefined;
   /** The name is Windows', where a Standard Time has summer time too. */
   readonly windows?: boolean;
 }
@@ -31,7 +31,7 @@ function offsetsIn(zone: Zone, wall: number, fits: Fits): number[] {
 /** As `offsetsIn`. A name of the other season means its own offset, or to a person, just the zone's clocks. */
 function offsetsInYear(zone: Zone, { wall, printed }: NameContext, fits: Fits): number[] {
   const offsets = offsetsIn(zone, wall, fits);
-  const other = offsets.length > 0 ? undefined : seasonsOf(new Date(wall).getUTCFullYear()).find(fits);
+  const other = offsets.length > 0 ? undefined : seasonsOf(yearOf(wall)).find(fits);
   return other === undefined ? offsets : [zone.offsetAt(other), ...(printed ? [] : offsetsOf(zone, wall))];
 }
 
@@ -43,7 +43,7 @@ function isLabel(name: string, locale: string, zone: Zone): Fits {
 /** What a name for both seasons of `home` means. Phoenix has a Mountain Time of its own, and Australia an Eastern. */
 export function genericOffsets(home: Zone, own: Zone, wall: number): number[] {
   const ownName = labelReader('en', own.listed, 'long')(wall);
-  const names = seasonsOf(new Date(wall).getUTCFullYear()).map(labelReader('en', home.listed, 'long'));
+  const names = seasonsOf(yearOf(wall)).map(labelReader('en', home.listed, 'long'));
   const isNamesake =
     names.some((name) => ownName.endsWith(name)) || /^Aus.+(?:York|Chic)/.test(own.id + home.id);
   return [...offsetsOf(home, wall), ...(isNamesake ? offsetsOf(own, wall) : [])];
@@ -51,14 +51,14 @@ export function genericOffsets(home: Zone, own: Zone, wall: number): number[] {
 
 /** What a name means in the locale: in the configured zone, else in the likeliest that goes by it. */
 function offsetsAnywhere(name: string, locale: string, context: NameContext): number[] | undefined {
-  const { wall, zone, windows } = context;
+  const { wall, zone } = context;
   const here = offsetsInYear(zone, context, isLabel(name, locale, zone));
   if (here.length) return here;
   let offsets: number[] | undefined;
   for (const id of zonesCalled(name, locale)) {
     const home = zoneNamed(id);
     const isGeneric = !isShort(name) && keyOf(labelReader(locale, id, 'longGeneric')(wall)) === name;
-    if (windows || isGeneric) return genericOffsets(home, zone, wall);
+    if (context.windows || isGeneric) return genericOffsets(home, zone, wall);
     offsets = offsetsInYear(home, context, isLabel(name, locale, home));
     if (offsets.length) break;
   }
@@ -120,7 +120,7 @@ function rivalsOf(
   if (australian) return [australian];
   // Java goes on printing a name that the zone has given up since 2017: EET in Amman, WAT in Windhoek.
   const isOwnIn = (year: number): boolean => seasonsOf(year).some((at) => isOwnAbbreviation(name, zone, at));
-  if (logged && isOwnIn(2017) && !isOwnIn(new Date(wall).getUTCFullYear())) return offsetsOf(zone, wall);
+  if (logged && isOwnIn(2017) && !isOwnIn(yearOf(wall))) return offsetsOf(zone, wall);
   // People write EST all year for the clocks of New York, and in Panama it is right all year.
   const usual = abbreviation(name);
   if (printed || mail || usual?.offset !== offset) return [];

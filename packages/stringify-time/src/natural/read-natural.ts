@@ -7,6 +7,7 @@ import type { Moment } from '../moment.js';
 import { readText } from '../read-text.js';
 import { fixedZone, wallAt, type Zone } from '../zone/zone-named.js';
 import { type Ask, askChrono } from './ask-chrono.js';
+import { clockMeant, fitsPeriod } from './clock-meant.js';
 import { type Phrase, readPhrase } from './read-phrase.js';
 
 const LONGEST_PHRASE = 60;
@@ -33,10 +34,6 @@ function splitsOf(text: string): [phrase: string, time: string][] {
   }
   if (splits.length > 2 * MOST_CUTS || text.split(' ').length > MOST_CUTS / 2) return [];
   return splits.filter(([phrase]) => phrase.length <= LONGEST_PHRASE);
-}
-
-function fitsPeriod(time: number, around: number): boolean {
-  return time < 12 * HOUR === around < 12 * HOUR && Math.abs(around - time) <= 6 * HOUR;
 }
 
 function readAlone(phrase: Phrase, context: Context): Moment | Fault {
@@ -68,7 +65,9 @@ function readSplit(ask: Ask, words: string, clock: string, context: Context): Mo
   if (clock === '') return readAlone(phrase, context);
   if ('elapsed' in phrase) return undefined;
 
-  const time = readOn(phrase.day, context.zone, clock, context);
+  const meant = clockMeant(clock, phrase.around, context);
+  if (typeof meant !== 'string') return meant;
+  const time = readOn(phrase.day, context.zone, meant, context);
   if ('cause' in time) return time;
   if (time.written !== 'nothing') return undefined;
   // A zone in the text may be on another day than ours.
@@ -76,7 +75,7 @@ function readSplit(ask: Ask, words: string, clock: string, context: Context): Mo
   if (!there || !('day' in there)) return undefined;
   if (there.around !== undefined && !fitsPeriod(time.time ?? 0, there.around))
     return { cause: 'wrong-period' };
-  const moment = readOn(there.day, time.zone, clock, context);
+  const moment = readOn(there.day, time.zone, meant, context);
   return 'cause' in moment ? moment : { ...moment, day: there.day, written: 'all' };
 }
 

@@ -80,9 +80,12 @@ function readSingle(ask: Ask, phrase: string, today: number): Phrase | Fault | u
   if (weekday !== undefined && upcoming > today + 7 * DAY && mayMeanComing(phrase)) {
     return { cause: 'unclear-day', values: { example: printDay(upcoming - 7 * DAY) } };
   }
-  if (wall - day === 12 * HOUR) return { day: upcoming };
-  // chrono puts "last night" at the start of yesterday.
-  return { day: upcoming, around: wall - day || 22 * HOUR };
+  // chrono gives noon to a day that has no time, too.
+  if (wall - day === 12 * HOUR && !/mittag|middag|中午/i.test(phrase)) return { day: upcoming };
+  // It puts both the small hours and "last night" at the start of their day.
+  if (phrase.includes('凌晨')) return { day: upcoming, around: 3 * HOUR };
+  // In Russian that day is today, although the night began yesterday.
+  return wall === today ? unclear : { day: upcoming, around: wall - day || 22 * HOUR };
 }
 
 function isDay(phrase: Phrase | Fault | undefined): phrase is Extract<Phrase, { day: number }> {

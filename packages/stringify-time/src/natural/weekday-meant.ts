@@ -13,6 +13,9 @@ const present = /this|diese|est[ae]|эт(?:у|от|ой)|цей|цьому|tä[m
 const coming =
   /prochain|pr[oó]xim|prossim|kommend|kommande|\bensi\b|mendatang|berikutnya|次の|القادم|المقبل|tới/iu;
 
+// Unlike the English `last`, these are as often said of the day in last week as of the latest one.
+const weekBefore = /прошл|минул|förra|vorige/iu;
+
 const MONDAY = 1;
 
 interface LocaleWeek {
@@ -50,7 +53,11 @@ export function weekdayMeant(
 ): number | undefined {
   const current = new Date(today).getUTCDay();
   const [back, ahead] = [last.test(phrase), next.test(phrase)];
-  if (!week.test(phrase)) return today - ((current - weekday + 7) % 7 || 7) * DAY;
+  if (!week.test(phrase)) {
+    const daysAgo = (current - weekday + 7) % 7 || 7;
+    const isThisWeek = daysAgo <= (current - MONDAY + 7) % 7;
+    return isThisWeek && weekBefore.test(phrase) ? undefined : today - daysAgo * DAY;
+  }
   // `last friday next week`, `next friday this week`.
   if ((back && ahead) || ((back || ahead) && present.test(phrase))) {
     return undefined;

@@ -3,6 +3,7 @@ import { refuse } from '@x/core';
 import { enumerate, enumerateMany } from '@x/enum-core';
 import { stringifyTime } from '@x/stringify-time';
 import { symbolize } from '@x/symbolize';
+import { transitions } from '@x/transitions';
 import { password } from '@x/virtuals/password';
 import { workflowStamps } from '@x/workflow-stamps';
 import { reset, seed } from 'drizzle-seed';
@@ -175,6 +176,46 @@ test('refine takes keys, and the seed option decides the rest', async () => {
   expect(distinct(first, 'status')).toEqual(['active']);
   expect(await run({ seed: 1 })).toEqual(first);
   expect(await run({ seed: 2 })).not.toEqual(first);
+});
+
+test.skipIf(dialect === 'sqlite')('the seed option decides a table of macros alone', async () => {
+  const things = tableOf('things', [status]);
+  const db = await setUp({ things });
+  async function run(options) {
+    await db.delete(things);
+    await seed(db, { things }, { count: 30, ...options });
+    return db.select().from(things).orderBy(things.id);
+  }
+  const first = await run({ seed: 1 });
+  expect(await run({ seed: 1 })).toEqual(first);
+  expect(await run({ seed: 2 })).not.toEqual(first);
+});
+
+test('free text keeps within its length', async () => {
+  const lengths = { tag: 1, name: 5, email: 20 };
+  const rows = await seeded(
+    Object.entries(lengths).map(([name, length]) => symbolize(name, null, { length })),
+  );
+  for (const [name, length] of Object.entries(lengths)) {
+    for (const row of rows) expect(row[name]).toMatch(new RegExp(`^[a-z]{1,${length}}$`));
+  }
+});
+
+test('a history is refused before anything is written, and can be reset', async () => {
+  const macros = [
+    status,
+    transitions('status', members, { start: { from: 'draft', to: 'active' } }, { history: true }),
+  ];
+  const things = tableOf('things', macros);
+  const schema = { things, history: joinTable(macros, things, 'history') };
+  const db = await setUp(schema);
+  await expect(async () => await seed(db, schema)).rejects.toThrow(
+    /_status_history is a history.*leave it out/,
+  );
+  expect(await db.select().from(things)).toEqual([]);
+  await seed(db, { things }, { count: 2 });
+  await reset(db, schema);
+  expect(await db.select().from(things)).toEqual([]);
 });
 
 test('seeding leaves the schema as it was, and junk is still refused', async () => {

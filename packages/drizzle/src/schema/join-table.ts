@@ -4,7 +4,7 @@ import type { Column, Table } from 'drizzle-orm';
 import type { Builder, Flavour } from '../model/flavour.js';
 import { createModel } from '../model/model-for.js';
 import { keyColumn, nameOf } from '../model/table.js';
-import { offerToSeeder } from '../seeding/offer-to-seeder.js';
+import { keepFromSeeder, offerToSeeder } from '../seeding/offer-to-seeder.js';
 import { checkFor } from './checks.js';
 import { keyType } from './columns.js';
 
@@ -68,6 +68,7 @@ function logTableFor(flavour: Flavour, log: MacroLog, owner: Table): Table {
     },
   );
   mapOwnerId(built, key);
+  keepFromSeeder(Reflect.get(built, 'at'), table);
   return built;
 }
 

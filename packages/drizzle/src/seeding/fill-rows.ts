@@ -1,6 +1,6 @@
 import type { Values } from '@x/core';
 import { randomFrom } from './random.js';
-import { Sampler } from './sampler.js';
+import { type Sampler, Ticket } from './sampler.js';
 
 const hour = 3_600_000;
 // drizzle-seed's own times lie around this one.
@@ -12,15 +12,18 @@ function textOf(value: unknown): string {
 
 /** The samplers in a row of drizzle-seed's, by their keys. Any other row has none. */
 export function samplersIn(row: Values): [string, Sampler][] {
-  return Object.entries(row).filter((entry): entry is [string, Sampler] => entry[1] instanceof Sampler);
+  return Object.entries(row).flatMap(([key, value]) =>
+    value instanceof Ticket ? [[key, value.sampler]] : [],
+  );
 }
 
 function fill(row: Values): boolean {
   const samplers = samplersIn(row);
   const [name, first] = samplers[0] as [string, Sampler];
-  const generated = Object.values(row).filter((value) => !(value instanceof Sampler));
+  const generated = Object.values(row).filter((value) => !(value instanceof Ticket));
+  const drawn = Object.values(row).map((value) => (value instanceof Ticket ? value.number : value));
   // What drizzle-seed generated carries its `seed` option here.
-  const random = randomFrom(textOf([first.model.name, first.count(), generated]));
+  const random = randomFrom(textOf([first.model.name, first.count(), drawn]));
   if (first.column.through) {
     row[name] = first.item(random, textOf(generated));
     return row[name] !== undefined;
@@ -39,7 +42,7 @@ function fill(row: Values): boolean {
 }
 
 /**
- * Puts values in place of the samplers, in the rows themselves, since drizzle-seed takes foreign keys from them.
+ * Puts values in place of the tickets, in the rows themselves, since drizzle-seed takes foreign keys from them.
  * It leaves out the rows of a join table that would repeat a member.
  */
 export async function fillRows(rows: readonly Values[]): Promise<Values[]> {

@@ -13,6 +13,10 @@ function uuidFrom(random: Random): string {
   return 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replaceAll('x', () => random(16).toString(16));
 }
 
+function wordFrom(random: Random, length: number): string {
+  return Array.from({ length }, () => String.fromCharCode(97 + random(26))).join('');
+}
+
 function codeFor(model: BoundModel, column: MacroColumn, input: unknown): string | undefined {
   const parsed = column.parse?.(input, { model, record: undefined });
   return parsed && 'issue' in parsed ? parsed.issue.code : undefined;
@@ -24,7 +28,7 @@ export function holdsDays(model: BoundModel, column: MacroColumn): boolean {
   return (!code || isLimit(code)) && !!codeFor(model, column, 'sample');
 }
 
-/** Stands for a macro's column in the rows of one run of drizzle-seed, and then gives its values. */
+/** Gives the values of a macro's column in one run of drizzle-seed. */
 export class Sampler {
   /** The values that were given, by the owner in a join table. */
   readonly #taken = new Map<string, Set<string>>();
@@ -85,13 +89,8 @@ export class Sampler {
     );
   }
 
-  /** drizzle-seed 1 writes an integer column's greatest value into a `setval`, and such a column has no sequence. */
-  toString(): string {
-    return 'NULL';
-  }
-
   #draw(random: Random, time: Date, attempt: number): unknown {
-    const { allowed, array, bits, type } = this.column;
+    const { allowed, array, bits, length = 255, type } = this.column;
     const some = (): unknown[] => this.#choices.filter(() => random(2));
     if (bits !== undefined) return some().reduce((mask: number, bit) => mask + Number(bit), 0);
     if (array) return some();
@@ -100,14 +99,16 @@ export class Sampler {
     const moved = time.getTime() + (attempt && (random(7300) - 3650) * 86_400_000);
     const when = (): unknown => this.#storedTime(this.#times.within(random, moved));
     const number = 1 + random(100 * 10 ** Math.min(7, Math.floor(attempt / 10)));
+    const text = (): unknown =>
+      holdsDays(this.model, this.column) ? when() : wordFrom(random, 1 + random(Math.min(length, 12)));
     const byType = {
       boolean: () => random(2) === 1,
       integer: () => number,
       bigint: () => String(number),
       instant: when,
       date: when,
-      string: when,
-      text: when,
+      string: text,
+      text,
       uuid: () => uuidFrom(random),
     };
     return Reflect.get(byType, type)?.();
@@ -129,5 +130,18 @@ export class Sampler {
     const taken = this.#taken.get(owner) ?? new Set();
     this.#taken.set(owner, taken);
     return taken.size < taken.add(JSON.stringify(value)).size;
+  }
+}
+
+/** A sampler's place in a row. Which of its tickets drizzle-seed draws depends on the `seed` option. */
+export class Ticket {
+  constructor(
+    readonly sampler: Sampler,
+    readonly number: number,
+  ) {}
+
+  /** drizzle-seed 1 writes an integer column's greatest value into a `setval`, and such a column has no sequence. */
+  toString(): string {
+    return 'NULL';
   }
 }

@@ -36,6 +36,17 @@ test('a model with no ORM shows a record’s JSON as the record does', async () 
   for (const name of ['id', 'title', ...names]) expect(plain[name], name).toEqual(record[name]);
 });
 
+test.each(['wrap', 'build'])(
+  '%s of a model with no ORM takes the JSON of an ORM’s record',
+  async (method) => {
+    const { record } = await setUp();
+    const plain = withMacros(macros)[method](record);
+    expect([plain.title, plain.statusLabel, plain.dueAt]).toEqual(['Roof', 'Live', dueAt]);
+    expect(plain.toJSON()).toEqual(record.toJSON());
+    expect(JSON.stringify(plain)).not.toContain('scrypt');
+  },
+);
+
 test('equal scopes are deeply equal, and others are not', async () => {
   const { Project } = await setUp();
   const { where } = Project.model;

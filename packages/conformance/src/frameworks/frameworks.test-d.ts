@@ -90,6 +90,7 @@ test('a plain record types the macros’ fields, and passes the others through',
   expectTypeOf(project.dueAt).toEqualTypeOf<Date | null>();
   expectTypeOf(Plain.wrap(JSON.parse('{}')).isDraft).toEqualTypeOf<boolean>();
   expectTypeOf(Plain.wrap(null as unknown).status).toEqualTypeOf<Key>();
+  expectTypeOf(Plain.wrap(project).id).toEqualTypeOf<number>();
   expectTypeOf(Plain.wrap(project.toJSON()).id).toEqualTypeOf<number>();
   expectTypeOf(Plain.build({ status: 'active', title: '' }).title).toEqualTypeOf<string>();
   expectTypeOf(Plain.wrap(null as { id: number } | null)?.id).toEqualTypeOf<number | undefined>();
@@ -125,6 +126,9 @@ test('toJSON is typed, field by field, on each ORM', () => {
     expectTypeOf(json.statusLabel).toBeUnknown();
   }
   expectTypeOf(new Model().toJSON().status).toExtend<Key>();
+  for (const plain of [Plain.wrap(new Entity()), Plain.wrap(new Model()), Plain.wrap(row)])
+    expectTypeOf(plain.id).toEqualTypeOf<number>();
+  expectTypeOf(Plain.wrap(new Model())).not.toHaveProperty('save');
 });
 
 test('JSON may lack a getter, and holds a related record as its JSON', () => {

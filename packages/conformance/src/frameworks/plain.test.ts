@@ -31,13 +31,28 @@ test('wrap gives members and Dates, and its JSON is the row again', () => {
     'Roof',
   ]);
   expect(JSON.parse(JSON.stringify(project))).toEqual(json);
-  expect(Project.wrap(project)).toBe(project);
   expect(Project.wrap({ status: 9 }).statusLabel).toBe('9');
+});
+
+test('wrap copies a record of its own, and leaves a row as it was', () => {
+  const project = Project.wrap(Object.freeze(json));
+  const copy = Project.wrap(project).toDraft();
+  expect([project.status, copy.status, copy.dueAt]).toEqual(['active', 'draft', project.dueAt]);
+  expect([Object.isFrozen(copy.roles), Object.isFrozen(json.roles)]).toEqual([true, false]);
+});
+
+test('build skips the members in a record’s JSON', () => {
+  const sent = Project.wrap(json).toJSON({ include: ['statusLabel', 'hasEditor', 'dueAtString'] });
+  const project = Project.build({ ...sent, status: 'draft', toActive: 1 });
+  expect([project.statusLabel, project.dueAt]).toEqual(['Draft', new Date(json.dueAt)]);
+  expect(project.toActive().toJSON()).not.toHaveProperty('statusLabel');
 });
 
 test('what is no row, or no time, is refused', () => {
   expect(() => Project.wrap([json])).toThrow(UsageError);
   expect(() => Project.wrap({ dueAt: '2027-03-04 10:00' })).toThrow(/is no time as JSON writes it/);
+  for (const dueAt of ['2027-03-04T10:00', '2027-13-04T10:00Z', '2027-03-04T1:0Z'])
+    expect(() => Project.wrap({ dueAt })).toThrow(UsageError);
   expect(() => Project.wrap({ id: 1 }).hasEditor).toThrow(/was not loaded/);
   expect(() => withMacros(macros, { nmae: 'Project' })).toThrow(DefinitionError);
 });

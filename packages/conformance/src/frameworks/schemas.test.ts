@@ -147,6 +147,24 @@ test('an alias gives its attribute’s value, and has its JSON Schema', () => {
   });
 });
 
+test('an edit of a row that was not wrapped reads its times as Dates', () => {
+  const json = Object.freeze({ dueAt: '2027-03-04T15:00:00.123Z' });
+  const edit = Project.schema('dueAt', 'dueAtString').for(json);
+  expect(edit.parse(json)).toEqual({ dueAt: new Date(json.dueAt) });
+  const typed = { dueAt: '2027-03-04 10:00' };
+  expect(Project.schema('dueAt').for(typed).parse(typed)).toEqual({ dueAt: new Date('2027-03-04T15:00Z') });
+});
+
+test('an input comes out as it was sent, so that null still clears a time', () => {
+  const project = Project.build({ dueAt: new Date(0) });
+  const edit = withMacros([...macros, password()])
+    .schema('dueAtString', 'password')
+    .for(project);
+  const changes = edit.parse({ dueAtString: null, password: null });
+  expect(changes).toEqual({ dueAtString: null, password: null });
+  expect(Object.assign(project, changes).dueAt).toBeNull();
+});
+
 describe('JSON Schema', () => {
   const inputOf = (schema, target = 'draft-07') => schema['~standard'].jsonSchema.input({ target });
 
@@ -213,6 +231,59 @@ describe('JSON Schema', () => {
         JSON.stringify(each),
       ).toEqual([false, false]);
     expect(inputOf(schema, 'openapi-3.0').properties.kind).toMatchObject({ type: 'string', nullable: true });
+  });
+
+  describe.each(['draft-07', 'draft-2020-12'])('in %s, after and', (target) => {
+    const accepts = (schema, side, body) =>
+      new Ajv().validate(schema['~standard'].jsonSchema[side]({ target }), body);
+    const titled = z.object({ title: z.string() }).meta({ id: 'Titled' });
+    const kinds = z.discriminatedUnion('kind', [
+      z.object({ kind: z.literal('bug'), steps: z.string() }).meta({ id: 'Bug' }),
+      z.object({ kind: z.literal('idea') }),
+    ]);
+    const owned = z.object({ owner: z.object({ name: z.string() }).meta({ id: 'Owner' }) });
+
+    test.each([
+      ['an object with an id', [titled]],
+      ['a described one', [titled.describe('A title')]],
+      ['a union', [kinds]],
+      ['an intersection', [titled.and(kinds)]],
+      ['a chain from a union', [kinds, titled, owned]],
+      ['a chain to a union', [owned, titled, kinds]],
+      ['a loose object and a plain one', [z.looseObject({}), titled]],
+    ])('%s takes what the schema takes and gives', (_name, others) => {
+      const schema = others.reduce((all, other) => all.and(other), own);
+      const body = { status: 'active', title: 'Roof', kind: 'bug', steps: 'Climb', owner: { name: 'Ann' } };
+      for (const [side, good] of Object.entries({ input: body, output: schema.parse(body) })) {
+        expect(accepts(schema, side, good)).toBe(true);
+        expect(accepts(schema, side, { ...good, status: 'nope' })).toBe(false);
+        expect(accepts(schema, side, { ...good, title: 1, steps: 1 })).toBe(false);
+      }
+    });
+
+    test('a named field has neither the other’s default nor its output', () => {
+      const schema = Project.schema('billable', 'status').and(
+        z.object({
+          billable: z.boolean().default(false),
+          status: z
+            .string()
+            .transform((key) => key.length)
+            .pipe(z.number()),
+        }),
+      );
+      for (const side of ['input', 'output']) {
+        expect(JSON.stringify(schema['~standard'].jsonSchema[side]({ target }))).not.toContain('default');
+        expect(accepts(schema, side, schema.parse({ status: 'draft' }))).toBe(true);
+      }
+    });
+
+    test('an input meets each rule of a chain', () => {
+      const schema = own.and(z.object({ status: z.literal('draft') })).and(z.object({ status: z.string() }));
+      expect(['draft', 'active'].map((status) => accepts(schema, 'input', { status }))).toEqual([
+        true,
+        false,
+      ]);
+    });
   });
 
   test('a lookup is any text until it is loaded', async () => {

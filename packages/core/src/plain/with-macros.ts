@@ -1,3 +1,5 @@
+import { isForm } from '../adapter/forms/read-fields.js';
+import { reviveTimes } from '../adapter/forms/revive-times.js';
 import { BaseModel } from '../adapter/model/base-model.js';
 import { define } from '../adapter/model/definition.js';
 import { installPlainStatics } from '../adapter/model/install.js';
@@ -9,22 +11,9 @@ import type { Values } from '../macro.js';
 import { quote } from '../refuse.js';
 import type { PlainModel, PlainOptions } from './with-macros.types.js';
 
-const instantText = /^([+-]\d\d)?\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
-
-/** Makes the times in a record's JSON `Date`s again, and its lists frozen. */
-function revive({ definition, name }: BaseModel, record: Values): void {
-  for (const { attribute, type } of definition.columns.values()) {
-    const value = record[attribute];
-    if (Array.isArray(value)) record[attribute] = Object.freeze([...value]);
-    if (type !== 'instant' || typeof value !== 'string') continue;
-    // Text with no offset would be read in the zone of whoever runs this.
-    if (!instantText.test(value) || Number.isNaN(Date.parse(value))) {
-      throw new UsageError(
-        `${name}.${attribute}: ${quote(value)} is no time as JSON writes it; assign typed text instead`,
-      );
-    }
-    record[attribute] = new Date(value);
-  }
+/** A record's fields are in its JSON. Its own properties may be an ORM's internals, with what it hides. */
+function fieldsOf(row: Values): Values {
+  return typeof row?.toJSON === 'function' ? row.toJSON() : row;
 }
 
 /**
@@ -47,16 +36,26 @@ export function withMacros(macros: Macros, options: PlainOptions = {}): unknown 
     ),
     isExpression: () => false,
   });
-  const records = rowRecords(model);
+  const records = rowRecords(model, {
+    nested: (name, value) => (Array.isArray(value) && model.column(name) ? Object.freeze([...value]) : value),
+  });
   const plain = {
-    wrap(row: Values): Values {
-      if (row != null && (typeof row !== 'object' || Array.isArray(row))) {
+    wrap(given: Values): Values {
+      const row = fieldsOf(given);
+      if (row != null && !isForm(row)) {
         throw new UsageError(`${model.name}.wrap takes one row, and not ${quote(row)}`);
       }
-      return records.wrap(row, (record) => revive(model, record));
+      return records.wrap(
+        row &&
+          reviveTimes(model, row, (attribute, text) => {
+            throw new UsageError(
+              `${model.name}.${attribute}: ${quote(text)} is no time as JSON writes it; assign typed text instead`,
+            );
+          }),
+      );
     },
-    build(values?: Values): Values {
-      const record = records.build(values);
+    build(values: Values): Values {
+      const record = records.build(fieldsOf(values));
       for (const { attribute, nullable, decode } of definition.columns.values()) {
         if (nullable && record[attribute] === undefined)
           model.host.store(record, attribute, decode?.(null) ?? null, false);

@@ -5,6 +5,7 @@ import type {
   JsonRow,
   Macros,
   Merged,
+  Nested,
   PlainStatics,
 } from '../adapter/model/model.types.js';
 import type { Issue } from '../errors.js';
@@ -40,7 +41,7 @@ type Wrapped<List extends Macros, Row> = unknown extends Row
   ? PlainRecord<List, Row>
   : Row extends null | undefined
     ? Row
-    : PlainRecord<List, Row>;
+    : PlainRecord<List, Nested<Row>>;
 
 /** What `withMacros` gives. */
 export type PlainModel<List extends Macros> = PlainStatics<List> & {

@@ -6,25 +6,24 @@ import { columnBehind } from './read-fields.js';
 
 const targets = ['draft-2020-12', 'draft-07', 'openapi-3.0'];
 
-const byType = {
+/** A type that is not listed is plain text. */
+const byType: Record<string, Values> = {
   integer: { type: 'integer' },
-  bigint: { type: 'string', pattern: '^-?[0-9]+$' },
-  string: { type: 'string' },
-  text: { type: 'string' },
-  uuid: { type: 'string', format: 'uuid' },
+  bigint: { pattern: '^-?[0-9]+$' },
+  uuid: { format: 'uuid' },
   boolean: { type: 'boolean' },
-  instant: { type: 'string', format: 'date-time' },
-  date: { type: 'string', format: 'date' },
+  instant: { format: 'date-time' },
+  date: { format: 'date' },
 };
 
 function columnSchema(model: BaseModel, column: MacroColumn, isOpenApi: boolean): Values {
-  const isList = !!(column.through || column.array) || column.bits !== undefined;
+  const isList = column.through || column.array || column.bits !== undefined;
   const choices = column.choices?.(model);
   const takesNull = !isList && column.nullable;
   let item: Values = column.choices
     ? { type: typeof (choices?.[0]?.value ?? '') }
-    : { ...byType[column.type], ...(column.length && { maxLength: column.length }) };
-  if (choices?.length) {
+    : { type: 'string', ...byType[column.type], ...(column.length && { maxLength: column.length }) };
+  if (choices?.[0]) {
     const all: readonly { value: unknown; label?: string }[] = takesNull
       ? [...choices, { value: null }]
       : choices;
@@ -50,33 +49,77 @@ export function jsonSchemaOf(
 ): Values {
   if (!targets.includes(target))
     throw new UsageError(`A JSON Schema's target must be one of ${targets.join(', ')}`);
-  const properties = names.map((name) => {
+  const properties: Values = {};
+  for (const name of names) {
     const column = columnBehind(model, name);
     const own = column
       ? columnSchema(model, column, target === 'openapi-3.0')
       : model.definition.inputs.get(name)?.jsonSchema;
-    return [name, { title: humanize(name), ...own }];
-  });
+    properties[name] = { title: humanize(name), ...own };
+  }
   return {
     type: 'object',
-    properties: Object.fromEntries(properties),
-    ...(required.length > 0 && { required }),
+    properties,
+    ...(required[0] && { required }),
   };
 }
 
-/** The schema of an object that meets both. A field that both describe is the other's, unless it `meetsBoth`. */
-export function bothJsonSchemas(own: Values, other: Values, meetsBoth: (name: string) => boolean): Values {
-  if (other.type !== 'object' || !other.properties) {
-    const { $schema, $defs, definitions, ...rest } = other;
-    const roots = Object.entries({ $schema, $defs, definitions }).filter(([, value]) => value);
-    return { ...Object.fromEntries(roots), allOf: [own, rest] };
+/** The keywords that say which objects a schema takes. */
+interface Shape extends Values {
+  readonly $ref?: string;
+  readonly $defs?: Values;
+  readonly definitions?: Values;
+  readonly allOf?: readonly Shape[];
+  readonly anyOf?: readonly Shape[];
+  readonly oneOf?: readonly Shape[];
+  readonly properties?: Readonly<Record<string, Shape>>;
+  readonly required?: readonly string[];
+}
+
+/**
+ * The schema of an object that meets them all: one object, or one for each member of a union. An input meets each
+ * schema of a field. An output has the last one, or the form's own if the field is among its `names`.
+ */
+export function allJsonSchemas(
+  form: Shape,
+  others: readonly Shape[],
+  names: readonly string[],
+  isInput: boolean,
+): Values {
+  const roots: Values = {};
+  const defined: Record<string, Shape> = {};
+  const counts = (name: string): boolean => isInput || !names.includes(name);
+
+  function both(own: Shape, other: Shape = {}): Shape {
+    if (own.anyOf) return { anyOf: own.anyOf.map((each) => both(each, other)) };
+    const {
+      $schema: _dialect,
+      $defs,
+      definitions,
+      $ref,
+      allOf = [],
+      oneOf,
+      anyOf = oneOf,
+      required: needed = [],
+      // The other's rule for further fields would reach those of the form.
+      additionalProperties: _further,
+      properties: theirs = {},
+      ...rest
+    } = other;
+    if ($defs ?? definitions)
+      roots[$defs ? '$defs' : 'definitions'] = Object.assign(defined, $defs, definitions);
+    const properties = { ...own.properties };
+    for (const [name, schema] of Object.entries(theirs)) {
+      const ours = properties[name];
+      const { default: _unapplied, ...rule } = schema;
+      if (counts(name))
+        properties[name] = isInput && ours ? { ...ours, allOf: [...(ours.allOf ?? []), rule] } : schema;
+    }
+    const required = [...new Set([...(own.required ?? []), ...needed.filter(counts)])];
+    const merged = { ...own, ...rest, properties, ...(required[0] && { required }) };
+    const joined = allOf.reduce(both, anyOf ? { anyOf: anyOf.map((each) => both(merged, each)) } : merged);
+    return $ref ? both(joined, defined[$ref.replace(/.*\//, '')]) : joined;
   }
-  const [ours, theirs] = [own.properties, other.properties] as [Values, Values];
-  const properties = { ...ours, ...theirs };
-  for (const [name, schema] of Object.entries(ours)) {
-    if (Object.hasOwn(theirs, name) && meetsBoth(name))
-      properties[name] = { ...(schema as Values), allOf: [theirs[name]] };
-  }
-  const required = [...new Set([own.required ?? [], other.required ?? []].flat())];
-  return { ...other, properties, ...(required.length > 0 && { required }) };
+
+  return { ...others.reduce(both, form), ...roots };
 }

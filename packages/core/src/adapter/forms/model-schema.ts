@@ -2,7 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import { DefinitionError, UsageError } from '../../errors.js';
 import type { Values } from '../../macro.js';
 import type { BaseModel } from '../model/base-model.js';
-import { bothJsonSchemas, jsonSchemaOf } from './json-schema.js';
+import { allJsonSchemas, jsonSchemaOf } from './json-schema.js';
 import type { ModelSchema } from './model-schema.types.js';
 import { isForm, type Reading, readFields } from './read-fields.js';
 import { after, isPending, readOther } from './read-other.js';
@@ -26,32 +26,32 @@ function schemaOf(
   }
 
   function accepted({ value, issues }: Reading): Values {
-    if (issues.length > 0) throw model.error(issues.map(({ path: _path, ...issue }) => issue));
+    if (issues[0]) throw model.error(issues.map(({ path: _path, ...issue }) => issue));
     return value;
   }
 
-  const converter = (side: 'input' | 'output') => (options: StandardJSONSchemaV1.Options) => {
-    const required = readFields(model, names, {}, record).issues.map(({ attribute }) => attribute);
-    return others.reduce(
-      (schema, { jsonSchema, vendor }) => {
+  const converter = (side: 'input' | 'output') => (options: StandardJSONSchemaV1.Options) =>
+    allJsonSchemas(
+      jsonSchemaOf(
+        model,
+        names,
+        readFields(model, names, {}, record).issues.map(({ attribute }) => attribute),
+        options,
+      ),
+      others.map(({ jsonSchema, vendor }) => {
         if (!jsonSchema) throw new UsageError(`and: this schema from ${vendor} has no JSON Schema`);
-        // An ordinary field comes out as the last schema gives it.
-        return bothJsonSchemas(
-          schema,
-          jsonSchema[side](options),
-          (name) => side === 'input' || names.includes(name),
-        );
-      },
-      jsonSchemaOf(model, names, required, options),
+        return jsonSchema[side](options);
+      }),
+      names,
+      side === 'input',
     );
-  };
 
   return {
     '~standard': {
       version: 1,
       vendor: '@x/core',
       validate: (body: unknown) =>
-        after(read(body), ({ value, issues }) => (issues.length > 0 ? { issues } : { value })),
+        after(read(body), ({ value, issues }) => (issues[0] ? { issues } : { value })),
       jsonSchema: { input: converter('input'), output: converter('output') },
     },
     parse(body: unknown) {
@@ -65,7 +65,7 @@ function schemaOf(
     for: (edited: object) => schemaOf(model, names, others, edited),
     and(schema: StandardSchemaV1 | undefined) {
       const other = schema?.['~standard'];
-      if (typeof other?.validate !== 'function') {
+      if (!other?.validate) {
         throw new DefinitionError('and: give a Standard Schema, such as one from Zod, Valibot or ArkType');
       }
       return schemaOf(model, names, [...others, other], record);
@@ -81,9 +81,9 @@ export function modelSchema(
 ): ModelSchema<Values> {
   const { columns, inputs } = model.definition;
   const known = [...columns.keys(), ...inputs.keys()];
-  const unknown = names.find((name) => !known.includes(name));
-  if (unknown !== undefined) {
-    throw new DefinitionError(`${model.name}.schema: "${unknown}" is not one of ${known.join(', ')}`);
+  for (const name of names) {
+    if (!known.includes(name))
+      throw new DefinitionError(`${model.name}.schema: "${name}" is not one of ${known.join(', ')}`);
   }
   // Whether it waits is known to the types of `and` alone.
   return schemaOf(model, names, [], record) as ModelSchema<Values>;

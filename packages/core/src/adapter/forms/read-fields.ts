@@ -3,6 +3,7 @@ import type { MacroColumn, Values } from '../../macro.js';
 import { refuse } from '../../refuse.js';
 import type { BaseModel } from '../model/base-model.js';
 import { Draft, type Later, parseInto, pendingIssues } from '../records/draft.js';
+import { reviveTimes } from './revive-times.js';
 
 /** What a body gave. */
 export interface Reading {
@@ -29,7 +30,7 @@ export function columnBehind(model: BaseModel, name: string): MacroColumn | unde
 
 function readField(model: BaseModel, name: string, input: unknown, record?: object): Draft {
   const { columns, inputs } = model.definition;
-  const draft = new Draft(record as Values | undefined);
+  const draft = new Draft(record && reviveTimes(model, record as Values));
   if (model.host.isExpression(input)) {
     draft.issues.push({ attribute: name, ...refuse('not-a-value', 'takes a value and no SQL').issue });
     return draft;
@@ -46,7 +47,7 @@ function readField(model: BaseModel, name: string, input: unknown, record?: obje
   return draft;
 }
 
-/** Reads the macros' fields of these names from a body. `record` is the one being edited. */
+/** Reads the macros' fields of these names from a body. `record` is the one being edited, or its JSON. */
 export function readFields(
   model: BaseModel,
   names: readonly string[],

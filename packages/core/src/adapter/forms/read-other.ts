@@ -5,7 +5,7 @@ import type { BaseModel } from '../model/base-model.js';
 import { isForm, type Reading } from './read-fields.js';
 
 export function isPending<Value>(value: Value | Promise<Value>): value is Promise<Value> {
-  return typeof (value as Promise<Value>).then === 'function';
+  return !!(value as Promise<Value>).then;
 }
 
 /** Goes on at once, unless the value has to be waited for. */
@@ -24,7 +24,7 @@ function fieldsOf(body: Values): Values {
     if (!fields.get(name)?.push(value)) fields.set(name, [value]);
   }
   return Object.fromEntries(
-    Array.from(fields, ([name, values]) => [name, values.length > 1 ? values : values[0]]),
+    [...fields].map(([name, values]) => [name, values.length > 1 ? values : values[0]]),
   );
 }
 
@@ -43,12 +43,16 @@ function merged(
   }
   const theirs = other.issues.flatMap((issue) => {
     const path = Array.from(issue.path ?? [], (step) => (typeof step === 'object' ? step.key : step));
-    const attribute = path.map(String).join('.');
-    const code: unknown = Reflect.get(issue, 'code');
+    const { code } = issue as { code?: unknown };
     // A field that was refused already had no parsed value to show.
     if (issues.some((each) => each.attribute === path[0])) return [];
     // The rest of an issue may repeat the input, which may be a secret.
-    return { attribute, code: typeof code === 'string' ? code : 'invalid', message: issue.message, path };
+    return {
+      attribute: path.map(String).join('.'),
+      code: typeof code === 'string' ? code : 'invalid',
+      message: issue.message,
+      path,
+    };
   });
   return { value, issues: [...issues, ...theirs] };
 }

@@ -80,7 +80,7 @@ export interface OwnJsonOptions<List extends Macros, Internal = never> extends J
 }
 
 /** A field's value in JSON, where a record with macros is its own JSON. */
-type Nested<Value> = 0 extends 1 & Value
+export type Nested<Value> = 0 extends 1 & Value
   ? Value
   : Value extends readonly { toJSON: unknown }[]
     ? { [At in keyof Value]: Nested<Value[At]> }

@@ -117,7 +117,8 @@ export function rowRecords(
       if (column.default !== undefined)
         model.host.store(record, column.attribute, model.initial(column), false);
     }
-    for (const name of given(values)) record[name] = values[name];
+    for (const name of given(values))
+      if (model.accepts(name) || !generated.has(name)) record[name] = values[name];
     return record;
   }
 

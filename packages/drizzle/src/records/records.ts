@@ -28,7 +28,11 @@ function createRecords(table: ModelTable): Records {
       Object.hasOwn(columns, name) || definition.columns.has(name) ? value : concealed(value),
   });
   const decoding = definition.tableColumns.filter(
-    (column) => column.decode && (column.whenNull !== undefined || model.column(column.attribute)?.nullable),
+    (column) =>
+      column.decode &&
+      (column.whenNull !== undefined ||
+        Array.isArray(column.default) ||
+        model.column(column.attribute)?.nullable),
   );
 
   function decodeNulls(row: Values): Values {

@@ -48,7 +48,7 @@ export { type RowHooks, type RowRecords, rowHost, rowRecords } from './adapter/r
 export { type AuditFinding, type AuditOptions, audit } from './adapter/schema/audit.js';
 export type { AuditPort } from './adapter/schema/audit-port.js';
 export { isHostInUtc } from './adapter/schema/audit-times.js';
-export { checkDefault } from './adapter/schema/check-default.js';
+export { checkDefault, storedBoolean } from './adapter/schema/check-default.js';
 export {
   type CheckedTable,
   type CheckStatements,

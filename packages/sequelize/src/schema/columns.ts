@@ -9,6 +9,7 @@ import {
   declaredType,
   isHostInUtc,
   needsExactText,
+  storedBoolean,
   storedDefault,
 } from '@x/core/adapter';
 import {
@@ -118,7 +119,11 @@ function adopt(
   });
   checkDefault(model.host, column);
   if (column.type === 'instant') checkInstant(model, column, own);
-  return own;
+  const { defaultValue } = own;
+  if (typeof defaultValue === 'boolean') return { ...own, defaultValue: storedBoolean(column, defaultValue) };
+  // Sequelize takes a class, such as `DataTypes.NOW`, for a default too.
+  const isComputed = column.encode && typeof defaultValue === 'function' && !('key' in defaultValue);
+  return isComputed ? { ...own, defaultValue: () => storedBoolean(column, defaultValue()) } : own;
 }
 
 /** The attributes for `init`: the model's own, and each macro column with its getter. */

@@ -10,6 +10,7 @@ import {
   logTable,
   needsExactText,
   soleKey,
+  storedBoolean,
   storedDefault,
 } from '@x/core/adapter';
 import type { ColumnOptions, DataSource, EntityMetadata, RelationOptions } from 'typeorm';
@@ -186,6 +187,11 @@ export function declareColumns(entity: Declaring): string[] {
         default: defaultOption(column, dialect),
       };
       storage.columns.push({ target, propertyName, mode: 'regular', options });
+    } else if (typeof own.default === 'boolean') {
+      const stored = storedBoolean(column, own.default);
+      const options = { ...own, default: defaultOption({ ...column, default: own.default }, dialect) };
+      for (const [at, args] of storage.columns.entries())
+        if (args.options === own && stored !== own.default) storage.columns[at] = { ...args, options };
     }
     if (!reference) continue;
     const name = dataSource.namingStrategy.columnName(propertyName, (own ?? column).name, []);

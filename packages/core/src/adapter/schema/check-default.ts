@@ -4,6 +4,12 @@ import { quote } from '../../refuse.js';
 import type { Host } from '../model/host.js';
 import { arrayItems } from '../queries/array-sql.js';
 
+/** The stored form of a declared default of true or false, where the macro stores other values for those. */
+export function storedBoolean({ encode, decode }: MacroColumn, given: unknown): unknown {
+  const stored = typeof given === 'boolean' ? encode?.(given) : undefined;
+  return stored != null && decode?.(stored) === given ? stored : given;
+}
+
 /** Throws if the model declares a column with a key for its default, which the database would store as it is. */
 export function checkDefault({ name, declared }: Host, column: MacroColumn): void {
   const { array, attribute, dynamic, keys } = column;

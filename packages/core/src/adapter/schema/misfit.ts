@@ -159,6 +159,8 @@ export function shortfallOf(
   values: readonly Stored[],
 ): string | undefined {
   const { kind, labels, length, range } = type;
+  const isYear = /^year\b/i.test(type.text);
+  if (isYear && !column.allowed && !holdsText(column)) return 'turns 1 into 2001; make it an integer';
   if (column.bits !== undefined) {
     if (kind === 'binary' && type.isPadded && length !== 1)
       return 'pads its values with zeros; make it an integer';
@@ -186,6 +188,8 @@ export function shortfallOf(
     const text = String(value);
     const shown = column.hidden ? `${text.length} characters` : quote(value);
     if ((kind === 'enum' || kind === 'set') && !labels.includes(text)) return lacks(text);
+    // A YEAR keeps the number 0, and takes the text '0' for 2000.
+    if (isYear && value === 0) continue;
     if (range && (Number(value) < range[0] || Number(value) > range[1]))
       return `cannot hold ${shown}; widen it`;
     if (kind === 'bit' || length === undefined) continue;

@@ -22,7 +22,7 @@ import { after, type Db, onDriver, primaryOf } from './queries/database.js';
 import { mapColumn, mapTwin, notesOf } from './queries/map-column.js';
 import { queryOn, toSql } from './queries/query.js';
 import { recordsOf } from './records/records.js';
-import { namesOf } from './schema/checks.js';
+import { auditPort } from './schema/audit-port.js';
 import { offerToSeeder } from './seeding/offer-to-seeder.js';
 import type { Database, ModelOptions } from './with-macros.types.js';
 import { actionMethods } from './writes/actions.js';
@@ -87,7 +87,7 @@ function methodsOf(table: ModelTable): object {
     save: (db: Database, record: object) => write(db, (primary) => save(table, primary, record)),
     change: (db: Database, record: object, changes: object, options = {}) =>
       write(db, (primary) => change(table, primary, record, changes, options)),
-    audit: (db: Database, options?: AuditOptions) => audit(table, query(db), options, namesOf(db, table)),
+    audit: (db: Database, options?: AuditOptions) => audit(table, query(db), options, auditPort(db, table)),
   };
 }
 

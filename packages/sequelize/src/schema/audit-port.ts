@@ -41,6 +41,20 @@ export function auditPort(table: ModelTable, options: Options): AuditPort {
   return {
     ...namesOf(table),
     times: timeTrial(table, options),
+    // SQLite names a result as the table spells its column, and Sequelize gives an alias only to another `field`.
+    nameProblem(attribute, name) {
+      const isLost =
+        table.dialect === 'sqlite' && name !== attribute && attributeOf(table, attribute).field === attribute;
+      return isLost
+        ? `is spelled ${name}, so Sequelize loads nothing from it; declare it with field: '${name}'`
+        : undefined;
+    },
+    isRenewed(attribute) {
+      const { type, defaultValue } = attributeOf(table, attribute);
+      const texts = [type, Object(defaultValue).val].filter((each) => typeof each === 'string');
+      const { updatedAt } = Reflect.get(table.target, '_timestampAttributes');
+      return attribute === updatedAt || texts.some((text) => /\bon update\b/i.test(text));
+    },
     zoneProblem() {
       if (table.dialect !== 'postgres' || (isHostInUtc() && /^(\+00:00|(Etc\/)?UTC)$/.test(timezone)))
         return undefined;

@@ -7,6 +7,10 @@ export function auditPort(table: EntityTable, query: Query): AuditPort {
   const { dataSource, dialect, model } = table;
   return {
     ...namesOf(table),
+    isRenewed(attribute) {
+      const { isUpdateDate, onUpdate } = columnOf(table, attribute);
+      return isUpdateDate || !!onUpdate;
+    },
     zoneProblem(attribute) {
       if (isHostInUtc()) return undefined;
       const cause = "TypeORM reads it in the host's; run with TZ=UTC, or";

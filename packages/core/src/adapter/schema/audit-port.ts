@@ -18,6 +18,10 @@ export interface TimeTrial {
 export interface AuditPort extends TableNames {
   /** Why the ORM shifts an attribute's times in a column with no zone, and the way out. */
   zoneProblem?(attribute: string): string | undefined;
+  /** Why the ORM loads nothing from an attribute's column, which the table spells as `name`, and the way out. */
+  nameProblem?(attribute: string, name: string): string | undefined;
+  /** Whether the model declares that every update gives this attribute the current time. */
+  isRenewed?(attribute: string): boolean;
   /** Without it, the ORM is taken to read a time in the zone that it writes it in. */
   readonly times?: TimeTrial;
 }

@@ -7,11 +7,12 @@ import type { Query, Table } from '../model/table.js';
 import { joinTableNames } from '../queries/join-table.js';
 import { exactSql, holdsText } from '../queries/match-sql.js';
 import { cellsOf, type Dialect, joinSql, type Sql, sql } from '../queries/sql.js';
+import { fillingProblems } from './audit-filling.js';
 import type { AuditPort } from './audit-port.js';
 import { rowTests, sourceOf } from './audit-rows.js';
 import { strangeness, typeProblem } from './audit-types.js';
 import { misfitOf } from './misfit.js';
-import { isBlindOnSqlite, type RealType, realTypes } from './real-types.js';
+import { isBlindOnSqlite, type RealOf, type RealType, realTypes } from './real-types.js';
 import { isTextual, type SqlType } from './sql-type.js';
 
 /** A stored value that the definitions do not allow, or with `problem` a column's type. A missing value is `null`. */
@@ -20,7 +21,7 @@ export interface AuditFinding {
   readonly value: unknown;
   /** How many rows hold it. */
   readonly count: number;
-  /** What is wrong with the column's type, and how to mend it. */
+  /** What is wrong with the column, and how to mend it. */
   readonly problem?: string;
 }
 
@@ -94,10 +95,37 @@ async function rowFindings(
   }));
 }
 
+async function columnFinding(
+  table: Table,
+  query: Query,
+  column: MacroColumn,
+  { text }: RealType,
+  problem: string,
+): Promise<AuditFinding> {
+  const from = column.array ? sql`${{ kind: 'table' }}` : sourceOf(table, column).from;
+  const [row = {}] = await query(sql`SELECT COUNT(*) AS row_count FROM ${from}`);
+  const count = Number(cellsOf(row)[0]);
+  return {
+    attribute: column.attribute,
+    value: text,
+    count,
+    problem: `The column is ${text}, which ${problem}`,
+  };
+}
+
+async function ownColumns(table: Table, query: Query, port: AuditPort): Promise<RealOf> {
+  const find = await realTypes(table, query, port.schema, port.table());
+  return (attribute) => find(port.column(attribute));
+}
+
 /** The real type of each attribute's column, but for those whose values the model converts itself. */
-async function typesOf(table: Table, query: Query, port: AuditPort): Promise<Map<MacroColumn, RealType>> {
+async function typesOf(
+  table: Table,
+  query: Query,
+  port: AuditPort,
+  realOf: RealOf,
+): Promise<Map<MacroColumn, RealType>> {
   const { definition, host } = table.model;
-  const own = await realTypes(table, query, port.schema, port.table());
   const types = new Map<MacroColumn, RealType>();
   for (const column of definition.columns.values()) {
     const { attribute } = column;
@@ -112,7 +140,7 @@ async function typesOf(table: Table, query: Query, port: AuditPort): Promise<Map
       ? (await realTypes(table, query, port.schema, port.table(attribute)))(
           joinTableNames(column, table.name).valueColumn,
         )
-      : own(port.column(attribute));
+      : realOf(attribute);
     if (!real) continue;
     const { from, value } = sourceOf(table, column);
     const isBlind =
@@ -122,7 +150,7 @@ async function typesOf(table: Table, query: Query, port: AuditPort): Promise<Map
   return types;
 }
 
-/** Counts, in SQL, the stored values that a model's definitions do not allow. With a `port` it judges their types too. */
+/** Counts, in SQL, the stored values that a model's definitions do not allow. With a `port` it judges their columns too. */
 export async function audit(
   table: Table,
   query: Query,
@@ -133,7 +161,8 @@ export async function audit(
   const { limit = 100 } = options;
   if (!Number.isSafeInteger(limit) || limit < 1) throw new UsageError('audit: limit must be 1 or more');
   const { dialect, model } = table;
-  const types = port && (await typesOf(table, query, port));
+  const realOf = port && (await ownColumns(table, query, port));
+  const types = port && realOf && (await typesOf(table, query, port, realOf));
   const findings: AuditFinding[] = [];
   for (const column of model.definition.columns.values()) {
     const real = types?.get(column);
@@ -144,19 +173,15 @@ export async function audit(
         ? (misfitOf(column, real, dialect, column.allowed?.()) ?? strangeness({ column, table }, real))
         : undefined;
     const problem = misfit ?? (real && port && (await typeProblem({ table, query, port, column, real })));
-    if (real && problem) {
-      const { attribute } = column;
-      const from = column.array ? sql`${{ kind: 'table' }}` : sourceOf(table, column).from;
-      const [row = {}] = await query(sql`SELECT COUNT(*) AS row_count FROM ${from}`);
-      const count = Number(cellsOf(row)[0]);
-      findings.push({
-        attribute,
-        value: real.text,
-        count,
-        problem: `The column is ${real.text}, which ${problem}`,
-      });
+    if (real && problem) findings.push(await columnFinding(table, query, column, real, problem));
+    if (misfit) continue;
+    const own = column.through ? undefined : realOf?.(column.attribute);
+    if (own && port && realOf) {
+      const problems = await fillingProblems({ table, query, port, column, real: own }, realOf);
+      for (const each of [port.nameProblem?.(column.attribute, own.name), ...problems])
+        if (each) findings.push(await columnFinding(table, query, column, own, each));
     }
-    if (!misfit) findings.push(...(await rowFindings(table, query, column, real, limit)));
+    findings.push(...(await rowFindings(table, query, column, real, limit)));
   }
   return findings;
 }

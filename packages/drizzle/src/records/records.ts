@@ -37,7 +37,11 @@ function createRecords(table: ModelTable): Records {
     nested: (name, value) => (isOwn(name) ? value : concealed(value)),
   });
   const decoding = definition.tableColumns.filter(
-    (column) => column.decode && (column.whenNull !== undefined || model.column(column.attribute)?.nullable),
+    (column) =>
+      column.decode &&
+      (column.whenNull !== undefined ||
+        Array.isArray(column.default) ||
+        model.column(column.attribute)?.nullable),
   );
 
   function decodeNulls(row: Values): Values {

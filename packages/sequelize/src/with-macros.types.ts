@@ -162,7 +162,7 @@ type ScopingStatics<List extends Macros> = {
 /** What the macros add to the model class. */
 export type MacroStatics<List extends Macros> = ModelStatics<List, Scope> &
   Writes<List> &
-  ScopingStatics<List> & {
+  ([keyof Merged<List, 'bulkActions'>] extends [never] ? unknown : ScopingStatics<List>) & {
     /** The macros' columns, to spread into `init`. A key given after them adopts that column. */
     readonly columns: { [Name in keyof Assignable<List>]: ModelAttributeColumnOptions };
     /** The stored values that the macros do not allow. */

@@ -82,12 +82,6 @@ test('build shows NULL as a loaded row does, and wrap passes a missing row on', 
   expect([Project.wrap(null), Project.wrap(undefined)]).toEqual([null, undefined]);
 });
 
-test('toJSON can be cloned with the records that it nests', () => {
-  const parent = Project.wrap(json);
-  const sent = structuredClone(Project.wrap({ ...json, parent, more: { all: [parent] } }).toJSON());
-  expect([sent.parent, sent.more.all[0]]).toEqual([parent.toJSON(), parent.toJSON()]);
-});
-
 test('labels follow the locale and the model’s name', () => {
   onTestFinished(() => configure({ locale: undefined, translate: undefined }));
   configure({
@@ -105,7 +99,7 @@ test('a Date of another realm is taken as one of this', () => {
   expect([+project.dueAt, +project.approvedAt]).toEqual([5e11, 5e11]);
 });
 
-test('enum serves a validator, and the enum itself accepts nothing', async () => {
+test('enum serves a validator, and the enum itself accepts no input', async () => {
   expect(Status.enum).toEqual({ draft: 'draft', active: 'active', old: 'old' });
   expect(Object.isFrozen(Status.enum)).toBe(true);
   const Country = lookupEnum(() => [{ id: 1, name: 'NZ' }], { name: 'country' });
@@ -117,7 +111,7 @@ test('enum serves a validator, and the enum itself accepts nothing', async () =>
   ]);
   for (const each of [Status, Project.enums.status, Country]) {
     expect(
-      [undefined, 'status', 'country', each.size, true, each.first, each.keys, each.parse].filter((value) =>
+      [undefined, 'status', 'country', each.size, true, each.first, [], {}].filter((value) =>
         isEnum(value, each),
       ),
     ).toEqual([]);

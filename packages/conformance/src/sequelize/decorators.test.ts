@@ -102,7 +102,7 @@ describe.for([false, true])('with repositoryMode: %s', (repositoryMode) => {
     expect(await notes.findOne()).toMatchObject({ status: 'active', isActive: true });
     expect((await refusal(notes.create({ status: 'drfat' }))).message).toContain('Note.status');
     const write = sequelize.getQueryInterface().bulkUpdate('Notes', { status: 99 }, {});
-    await expect(write).rejects.toThrow(/constraint/i);
+    await expect(write).rejects.toHaveProperty('parent.message', expect.stringMatching(/constraint/i));
   });
 
   test('a @Column is adopted, and hooks see keys and may assign inputs', async () => {

@@ -26,6 +26,7 @@ function fromText(text: string, type: ActorIdType): Id | undefined {
 
 /** An id in the one form that its column gives back, so that equal ids compare as equal. */
 export function parseId(input: unknown, type: ActorIdType): { readonly value: Id } | Refusal {
+  if (type === 'integer' && typeof input === 'number' && input === (input | 0)) return { value: input | 0 };
   // A number past 2^53 has lost digits already, and would name someone else.
   const isExact = typeof input === 'string' || typeof input === 'bigint' || Number.isSafeInteger(input);
   const value = isExact ? fromText(`${input}`, type) : undefined;

@@ -27,14 +27,14 @@ function createRecords(table: ModelTable): Records {
     json(record, json) {
       let hasNested = false;
       for (const name in json) {
-        if (typeof json[name] !== 'object' || isOwn(name)) continue;
+        if (!json[name] || typeof json[name] !== 'object' || isOwn(name)) continue;
         json[name] = concealed(json[name]);
         hasNested = true;
       }
       return hasNested ? plainJson(record, json) : json;
     },
     given: (values) => givenNames(model, values),
-    nested: (name, value) => (isOwn(name) ? value : concealed(value)),
+    nested: (name, value) => (!value || isOwn(name) ? value : concealed(value)),
   });
   const decoding = definition.tableColumns.filter(
     (column) =>

@@ -35,7 +35,12 @@ class RecordInsert extends SequelizePort implements InsertPort {
     const options = this.asking(returning.length > 0 ? [...returning, ...table.primaryKey] : []);
     this.result = await this.send(options);
     if (options.ignoreDuplicates && this.result[1] === 0) return [undefined];
-    return [{ ...keyOfRecord(table, record), ...this.returned(options, (name) => record.dataValues[name]) }];
+    return [
+      Object.assign(
+        keyOfRecord(table, record),
+        this.returned(options, (name) => record.dataValues[name]),
+      ),
+    ];
   }
 
   hasRecord(): boolean {
@@ -47,16 +52,15 @@ class RecordInsert extends SequelizePort implements InsertPort {
     // An edit that `fields` left out waits for the next save, unless Sequelize has put the whole row on the record.
     const isWhole = options.returning === true && this.table.dialect === 'postgres';
     const isWritten = (name: string): boolean =>
-      isWhole || options.fields?.includes(name) !== false || !record._changed.has(name);
+      options.fields?.includes(name) !== false || !record._changed.has(name);
+    const written = isWhole
+      ? saved
+      : Object.fromEntries(Object.entries(saved).filter(([name]) => isWritten(name)));
     // The after-hooks are to find that a new record had no previous values.
-    const previous = { ...record._previousDataValues };
-    settle(
-      this.table,
-      record,
-      Object.fromEntries(Object.entries(saved).filter(([name]) => isWritten(name))),
-      this.draft,
-    );
-    for (const name of Object.keys(saved)) if (!(name in previous)) delete record._previousDataValues[name];
+    const previous = record._previousDataValues;
+    const missing = Object.keys(saved).filter((name) => !(name in previous));
+    settle(this.table, record, written, this.draft);
+    for (const name of missing) delete previous[name];
   }
 }
 

@@ -92,12 +92,15 @@ export function clearingPairs(table: ModelTable, options: Options): Options {
 
 /** Puts written values on a record. Sequelize clears its own change flags later, after the hooks. */
 export function settle({ model }: ModelTable, record: Instance, saved: Values, { ruled = [] }: Draft): void {
+  const settled: Values = {};
+  const changed: [attribute: string, previous: unknown][] = [];
   for (const attribute of [...model.definition.columns.keys(), ...ruled]) {
     if (!(attribute in saved)) continue;
-    const wasChanged = record._changed.has(attribute);
-    const previous = record._previousDataValues[attribute];
-    model.edits.settle(record, { [attribute]: saved[attribute] });
-    if (!wasChanged) continue;
+    settled[attribute] = saved[attribute];
+    if (record._changed.has(attribute)) changed.push([attribute, record._previousDataValues[attribute]]);
+  }
+  model.edits.settle(record, settled);
+  for (const [attribute, previous] of changed) {
     record._changed.add(attribute);
     record._previousDataValues[attribute] = previous;
   }

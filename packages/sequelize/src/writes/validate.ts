@@ -62,7 +62,7 @@ async function validateRecord(self: Instance, original: Original, given: Options
     value: (name: string) => skip.some((each) => each === name) || isOurs(name),
   });
   const failure = (error?: NativeError): Error | undefined => failureOf(table, self, given, skipped, error);
-  const options = { hooks: true, ...given, skip, [failureKey]: failure };
+  const options = Object.assign({ hooks: true }, given, { skip, [failureKey]: failure });
   // Its hooks then ask for the failure, so that `validationFailed` is called in place of `afterValidate`.
   if (options.hooks) return original(self, options);
 

@@ -28,7 +28,7 @@ export class TimeField {
   }
 
   context(): Context {
-    return { ...contextOf(this.options), optionalYear: !!this.options.optionalYear };
+    return Object.assign(contextOf(this.options), { optionalYear: !!this.options.optionalYear });
   }
 
   /** The rank of `min` or `max`. It throws if the option is not a time. */

@@ -81,7 +81,7 @@ class Insert extends TypeOrmPort implements InsertPort {
     const { table, result } = this;
     const { joinedColumns } = table.model.definition;
     // TypeORM puts what it reads back on the objects that it was given.
-    const copies = rows.map((values) => ({ ...values }));
+    const copies = rows.map((values) => Object.assign({}, values));
     for (const { attribute } of joinedColumns) for (const values of copies) delete values[attribute];
     const copy = copyBuilder(this.builder, this.runner, copies);
     const { updateEntity } = copy.expressionMap;

@@ -118,7 +118,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
     const [result, rows] = await this.execute(copy, returning);
     this.result = result;
     this.generated = result.generatedMaps.map((generated) => this.takeGenerated(generated, 'update'));
-    return { count: result.affected ?? 1, row: { ...this.generated[0], ...rows?.[0] } };
+    return { count: result.affected ?? 1, row: Object.assign({}, this.generated[0], rows?.[0]) };
   }
 
   settle(_saved: Values): void {}

@@ -133,7 +133,7 @@ function* execute(
   const written = plan.records.map((each) => ({
     key: keyIn(table, values, each),
     unknown,
-    saved: { ...values, ...returned, ...elsewhere },
+    saved: Object.assign({}, values, returned, elsewhere),
   }));
   if (unknown.length > 0) yield* readBack(port, written);
   return { count, written };

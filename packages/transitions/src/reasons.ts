@@ -38,7 +38,7 @@ export function obstacles(
     );
   if (!meets(model, holding(from), record)) {
     const allowed = from.map((state) => stateLabel(model, attribute, state)).join(', ');
-    refusals.unshift(refuse('wrong-state', 'must be one of: {allowed}', { allowed }));
+    refusals.unshift(refuse('wrong-state', 'is possible only from: {allowed}', { allowed }));
   }
   return refusals.map(({ issue }) => ({ attribute, ...issue }));
 }

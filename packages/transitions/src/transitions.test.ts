@@ -82,7 +82,7 @@ test('a prefix gives a model a second machine', () => {
 test('events and reasons translate', () => {
   const project = Project.wrap({ id: 1, status: 'active', paid: false, startedById: null, startedAt: null });
   expect(project.whyNot('go_live')).toEqual([
-    { attribute: 'status', code: 'wrong-state', message: 'must be one of: Draft, In review' },
+    { attribute: 'status', code: 'wrong-state', message: 'is possible only from: Draft, In review' },
     { attribute: 'status', code: 'requires', message: 'requires: paid' },
   ]);
   const de = {

@@ -147,6 +147,12 @@ test.runIf(target.orm === 'typeorm')(
   },
 );
 
+test.runIf(target.orm === 'drizzle')("toJSON goes through a caller's own Proxy", async () => {
+  const { record } = await setUp();
+  const masked = new Proxy(record, { get: (own, name) => (name === 'title' ? '***' : own[name]) });
+  expect(masked.toJSON().title).toBe('***');
+});
+
 test('a serializer of fields finds no hash in toJSON, and on Sequelize alone finds it in a record', async () => {
   const { record } = await setUp();
   const hasHash = (value) => JSON.stringify([{ ...value }, instanceToPlain(value)]).includes('scrypt');

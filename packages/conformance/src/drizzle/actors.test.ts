@@ -23,6 +23,20 @@ async function setUp() {
   return { db, jobs, Job: withMacros(macros, jobs), signs };
 }
 
+test.runIf(dialect === 'mysql')('fireAll moves no other row for a key that the driver rounded', async () => {
+  const { db, run, close } = connect(await emptyDatabase());
+  onTestFinished(close);
+  const macros = machine();
+  const jobs = kit.table('jobs', { id: kit.bigint('id').primaryKey(), ...columns(macros) });
+  const history = adapters[dialect].joinTable(macros, jobs, 'history');
+  for (const statement of await generateMigration(dialect, {}, { jobs, history })) await run(statement);
+  await run('INSERT INTO jobs (id, status) VALUES (9007199254740992, 2), (9007199254740993, 0)');
+  await withMacros(macros, jobs)
+    .fireAll(db, 'submit')
+    .catch((error) => expect(error.message).toContain('rounded'));
+  expect((await db.select().from(jobs).orderBy(jobs.id))[0].status).toBe('active');
+});
+
 const actingAs = (user) => configure({ actor: () => user });
 
 test("Drizzle's own inserts and updates are stamped, also when prepared", async () => {

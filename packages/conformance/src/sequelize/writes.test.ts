@@ -211,3 +211,8 @@ test("a model's query interface writes the table that it is told to", async () =
   await User.queryInterface.bulkInsert(Team.tableName, [{ createdAt: new Date(), updatedAt: new Date() }]);
   expect([await Team.count(), await User.count()]).toEqual([1, 0]);
 });
+
+test('a default that is replaced becomes the previous value', async () => {
+  const { User } = await setUp();
+  expect(User.build().set({ status: 'active' }).previous('status')).toBe('draft');
+});

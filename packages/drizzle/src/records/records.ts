@@ -3,7 +3,7 @@ import { givenNames, type RowRecords, rowRecords } from '@x/core/adapter';
 import { type ModelTable, tables } from '../model/table.js';
 import { concealed, hiddenNames } from './conceal.js';
 import { plainJson } from './plain-json.js';
-import { memberDescriptor, savingTraps } from './traps.js';
+import { matcherTraps, savingTraps } from './traps.js';
 
 /** Makes one table's records. */
 export interface Records extends RowRecords {
@@ -20,9 +20,9 @@ function createRecords(table: ModelTable): Records {
   const own = new Set([...Object.keys(columns), ...definition.columns.keys()]);
   const isOwn = (name: string): boolean => own.has(name);
   const records: RowRecords = rowRecords(model, {
-    traps: ({ set }) => ({
+    traps: ({ set, getPrototypeOf }) => ({
       ...savingTraps(table, set, (record) => records.unsaved.has(record)),
-      getOwnPropertyDescriptor: memberDescriptor,
+      ...matcherTraps(getPrototypeOf),
     }),
     json(record, json) {
       let hasNested = false;

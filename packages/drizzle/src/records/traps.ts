@@ -42,14 +42,36 @@ export function savingTraps(
   };
 }
 
+/** The row that was just asked whether a member is its own property. */
+let searched: Values | undefined;
+
 /**
- * Shows a member as a record's own property, though none that is listed. A record hides its prototype from
- * serializers, and so also from matchers such as `toMatchObject`, which would look for the member there.
+ * A record hides its prototype from serializers. A matcher such as `toMatchObject` looks for a member among the own
+ * properties and straight after on the prototype, so that one look is shown the true prototype.
  */
-export function memberDescriptor(target: Values, name: string | symbol): PropertyDescriptor | undefined {
-  const own = Reflect.getOwnPropertyDescriptor(target, name);
-  // Serializers would take an own `constructor` or `toJSON` for data, and a frozen target must tell the truth.
-  if (own || name === 'constructor' || name === 'toJSON' || !Object.isExtensible(target)) return own;
-  const member = Reflect.getOwnPropertyDescriptor(Object.getPrototypeOf(target), name);
-  return typeof name === 'string' ? member : undefined;
+export function matcherTraps(
+  hiding: NonNullable<ProxyHandler<Values>['getPrototypeOf']>,
+): ProxyHandler<Values> {
+  return {
+    getOwnPropertyDescriptor(target, name) {
+      const own = Reflect.getOwnPropertyDescriptor(target, name);
+      const isMember =
+        !own &&
+        name !== 'constructor' &&
+        name !== 'toJSON' &&
+        Object.hasOwn(Object.getPrototypeOf(target), name);
+      searched = isMember ? target : undefined;
+      if (isMember) queueMicrotask(forgetSearch);
+      return own;
+    },
+    getPrototypeOf(target) {
+      const isSearched = searched === target;
+      forgetSearch();
+      return isSearched ? Object.getPrototypeOf(target) : hiding(target);
+    },
+  };
+}
+
+function forgetSearch(): void {
+  searched = undefined;
 }

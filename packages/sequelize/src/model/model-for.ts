@@ -52,6 +52,14 @@ function store(
   ) {
     record._previousDataValues[attribute] = model.encode(column, before);
   }
+  // A new record's default is no previous value until it is replaced.
+  if (
+    changed &&
+    !record._changed.has(attribute) &&
+    record._previousDataValues[attribute] === undefined &&
+    record.dataValues[attribute] !== undefined
+  )
+    record._previousDataValues[attribute] = record.dataValues[attribute];
   if (stored === undefined) delete record.dataValues[attribute];
   else record.dataValues[attribute] = stored;
   record.changed(attribute as 'changed', changed);

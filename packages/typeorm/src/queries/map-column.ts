@@ -51,7 +51,7 @@ export function transformerFor(table: EntityTable, column: MacroColumn, native: 
   const isUtc =
     needsUtc(table, column.attribute) ||
     (table.dialect === 'postgres' && type === 'timestamp with time zone');
-  let holds: Holds = /char|text|enum/.test(type) ? 'text' : 'other';
+  let holds: Holds | 'bytes' = /char|text|enum/.test(type) ? 'text' : 'other';
   const declared = declaredType(model.host, column.attribute, table.dialect);
   if (declared) holds = holdsOf(column, declared, table.dialect);
   if ([Boolean, 'boolean', 'bool'].some((each) => each === native.type)) holds = 'boolean';

@@ -23,7 +23,12 @@ function valuesOf(record: Values): Values {
     values[name] = held === undefined ? record[name] : held;
   }
   for (const { attribute, hidden } of definition.columns.values()) {
-    if (!hidden && values[attribute] === undefined && record[attribute] !== undefined)
+    if (
+      !hidden &&
+      values[attribute] === undefined &&
+      attributes.read(record, attribute) === undefined &&
+      record[attribute] !== undefined
+    )
       values[attribute] = record[attribute];
   }
   return values;

@@ -107,7 +107,8 @@ function bindCreate(table: EntityTable): void {
   metadata.create = (runner, options) => {
     const record = create(runner, options);
     if (options?.pojo) return record;
-    if (table.hasFields) attributes.reclaim(record);
+    // The first use finds out whether there are class fields, from a sample that must keep them.
+    if (table.hasFields ?? !options?.fromDeserializer) attributes.reclaim(record);
     // A nested `create` says `fromDeserializer` too, but only a load says whether it wants plain objects.
     if (options?.fromDeserializer && 'pojo' in options) {
       // What the constructor assigned is no edit of the row that is about to be loaded.

@@ -50,10 +50,10 @@ export function same(left: unknown, right: unknown): boolean {
 }
 
 /** What a column that the model declares holds, which may not be what its macro would have chosen. */
-export type Holds = 'boolean' | 'text' | 'bytes' | 'other';
+export type Holds = 'boolean' | 'text' | 'other';
 
 /** What a column of this type holds for a macro. A SET takes a bitmask as a number, and PostgreSQL a bit as text. */
-export function holdsOf(column: MacroColumn, type: SqlType, dialect: Dialect): Holds {
+export function holdsOf(column: MacroColumn, type: SqlType, dialect: Dialect): Holds | 'bytes' {
   if (type.kind === 'boolean') return 'boolean';
   if (type.kind === 'binary' && dialect === 'postgres') return 'bytes';
   if (type.kind === 'set' && column.bits !== undefined) return 'other';
@@ -63,7 +63,7 @@ export function holdsOf(column: MacroColumn, type: SqlType, dialect: Dialect): H
 }
 
 /** A stored value as such a column takes it. MySQL would compare text with a number as a number. */
-export function forColumn(stored: unknown, holds: Holds): unknown {
+export function forColumn(stored: unknown, holds: Holds | 'bytes'): unknown {
   if (typeof stored === 'boolean' && holds !== 'boolean') return forColumn(Number(stored), holds);
   // PostgreSQL reads a backslash in the text for a bytea as an escape. ORMs know bytes only as a Buffer.
   if (holds === 'bytes' && typeof stored === 'string' && stored.includes('\\'))

@@ -73,7 +73,7 @@ export function checkOwnerKey({ model, primaryKey }: Table, id: unknown): void {
     throw new UsageError(`The sets of ${model.name} are found by "${primaryKey}"; select that too`);
   if (typeof id === 'number' && Math.abs(id) > Number.MAX_SAFE_INTEGER) {
     throw new UsageError(
-      `The driver has rounded a key of ${model.name}, which cannot find its sets; read "${primaryKey}" as text`,
+      `The driver has rounded a key of ${model.name}, which cannot find its sets or its history; read "${primaryKey}" as text`,
     );
   }
 }

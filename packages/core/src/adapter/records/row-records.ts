@@ -3,6 +3,7 @@ import { modelOf } from '../../model-of.js';
 import type { BaseModel } from '../model/base-model.js';
 import type { Host } from '../model/host.js';
 import { finishJson, installMembers } from '../model/install.js';
+import { privateSlot } from './private-slot.js';
 import { isRelated } from './related.js';
 
 /** Makes the records of a model that has no class of its own. */
@@ -20,6 +21,8 @@ const unsaved = /* @__PURE__ */ new WeakSet<object>();
 // Listing a `Proxy` costs ten times what copying its target does. Asking one for this key leaves the target here.
 const rowKey = /* @__PURE__ */ Symbol();
 let asked: Values;
+/** The record in front of each row. A caller's own `Proxy` around it must not be passed by. */
+const fronts = /* @__PURE__ */ privateSlot<object>();
 
 /** Sets a property past the parsing of a record's own assignment. */
 function put(record: object, name: string, value: unknown, enumerable = true): void {
@@ -53,7 +56,7 @@ export function rowHost(
 /** What an ORM adds to such records. */
 export interface RowHooks {
   /** Gives the traps of each record's `Proxy`, from those that parse an assignment. */
-  traps?(parsing: Required<Pick<ProxyHandler<Values>, 'set'>>): ProxyHandler<Values>;
+  traps?(parsing: Required<Pick<ProxyHandler<Values>, 'set' | 'getPrototypeOf'>>): ProxyHandler<Values>;
   /** What a record holds for an object that is no macro's value. */
   nested?(name: string, value: unknown): unknown;
   /** Has the last word on a record's JSON. */
@@ -91,7 +94,12 @@ export function rowRecords(
     Row.prototype,
     'toJSON',
     function toJSON(this: Values, options?: unknown): Values {
-      const made = finishJson(model, this, { ...(rowKey in this ? asked : this) }, options);
+      const made = finishJson(
+        model,
+        this,
+        { ...(rowKey in this && fronts.get(asked) === this ? asked : this) },
+        options,
+      );
       return json ? json(this, made) : made;
     },
     false,
@@ -114,7 +122,9 @@ export function rowRecords(
     for (const attribute of definition.hidden)
       if (attribute in row) put(record, attribute, row[attribute], false);
     fill?.(record);
-    return new Proxy(record, handler);
+    const front = new Proxy(record, handler);
+    fronts.set(record, front);
+    return front;
   }
 
   function build(values: Values = {}): Values {

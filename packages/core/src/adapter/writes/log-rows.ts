@@ -23,9 +23,14 @@ function valueSql(value: unknown): Sql {
 }
 
 /** The rows with these keys. */
-export function amongSql(table: Table, ids: readonly unknown[]): Sql {
+function amongSql(table: Table, ids: readonly unknown[]): Sql {
   const key = columnSql(soleKey(table.primaryKey, table.model.name));
   return sql`${key} IN (${joinSql(idsSql(table, ids), ', ')})`;
+}
+
+/** Those of them on which an action may fire. A key that the driver has rounded may be another row's. */
+export function firingSql(table: Table, { condition }: Action, ids: readonly unknown[]): Sql {
+  return sql`${amongSql(table, ids)} AND ${conditionSql(table, condition)}`;
 }
 
 /** As many keys at a time as leave a statement room for its other parameters. */
@@ -78,7 +83,8 @@ export function entrySql(table: Table, { entry }: Logged, id: unknown, { fields 
 }
 
 /** Adds an entry for each of some locked rows, which the action is about to change. */
-export function entriesSql(table: Table, { entry, cases = [] }: Logged, ids: readonly unknown[]): Sql {
+export function entriesSql(table: Table, action: Logged, ids: readonly unknown[]): Sql {
+  const { entry, cases = [] } = action;
   const key = columnSql(soleKey(table.primaryKey, table.model.name));
   const own = Object.keys(entry.log.fields).map((name) =>
     cases.every(({ fields }) => fields[name] === cases[0]?.fields[name])
@@ -89,15 +95,15 @@ export function entriesSql(table: Table, { entry, cases = [] }: Logged, ids: rea
     table,
     entry,
     (stamp) =>
-      sql`SELECT ${joinSql([key, ...own, ...stamp], ', ')} FROM ${{ kind: 'table' }} WHERE ${amongSql(table, ids)}`,
+      sql`SELECT ${joinSql([key, ...own, ...stamp], ', ')} FROM ${{ kind: 'table' }} WHERE ${firingSql(table, action, ids)}`,
   );
 }
 
 /** Takes back the entries of those rows that an UPDATE passed over, as under a trigger, and that so may still fire. */
-export function retractSql(table: Table, { entry, condition }: Logged, ids: readonly unknown[]): Sql {
-  const { from, owner } = logSql(table, entry.log);
+export function retractSql(table: Table, action: Logged, ids: readonly unknown[]): Sql {
+  const { from, owner } = logSql(table, action.entry.log);
   const key = columnSql(soleKey(table.primaryKey, table.model.name));
-  const unmoved = sql`SELECT ${key} FROM ${{ kind: 'table' }} WHERE ${amongSql(table, ids)} AND ${conditionSql(table, condition)}`;
+  const unmoved = sql`SELECT ${key} FROM ${{ kind: 'table' }} WHERE ${firingSql(table, action, ids)}`;
   const last = sql`SELECT MAX(id) AS last_id FROM ${from} WHERE ${owner} IN (${unmoved}) GROUP BY ${owner}`;
   return sql`DELETE FROM ${from} WHERE id IN (SELECT last_id FROM (${last}) AS macro_last)`;
 }

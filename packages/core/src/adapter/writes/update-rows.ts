@@ -1,14 +1,15 @@
 import type { Values } from '../../macro.js';
+import { checkOwnerKey } from '../queries/join-table.js';
 import type { Draft } from '../records/draft.js';
 import type { Action } from './action.types.js';
 import { undecided, updateAssignments } from './assignments.js';
 import { atomically, idOf, keyIn, readBack, send, type Written } from './execute.js';
 import { dropHeldLocked } from './locks.js';
 import {
-  amongSql,
   caseOf,
   entriesSql,
   entrySql,
+  firingSql,
   isLogged,
   keyBatches,
   type Logged,
@@ -85,9 +86,12 @@ function* updateAllLogged(
   )) {
     yield* send(port, [entriesSql(table, action, ids)]);
     wrote();
-    const updated = yield* wait(port.update(plan.assignments, [], amongSql(table, ids)));
+    const updated = yield* wait(port.update(plan.assignments, [], firingSql(table, action, ids)));
     const moved = updated && !action.mayRepeat ? updated.count : ids.length;
     if (moved < ids.length) yield* send(port, [retractSql(table, action, ids)]);
+    // A driver's rounded number may have been made a bigint again.
+    for (const id of moved < ids.length ? ids : [])
+      if (typeof id === 'bigint') checkOwnerKey(table, Number(id));
     count += moved;
   }
   return { count };

@@ -106,6 +106,23 @@ describe('and', () => {
     });
   });
 
+  test.each([
+    ['Zod', z.looseObject({ title: z.string() })],
+    ['Valibot', v.looseObject({ title: v.string() })],
+  ])('a loose object of %s does not bring back a field that an earlier schema removed', (_name, loose) => {
+    const masked = own.and(
+      z.object({ card: z.string() }).transform(({ card }) => ({ last4: card.slice(-4) })),
+    );
+    const body = { status: 'draft', card: '4242424242424242', title: 'Roof', note: 'Soon' };
+    expect(masked.and(loose).and(loose).parse(body)).toEqual({
+      status: 'draft',
+      last4: '4242',
+      title: 'Roof',
+      note: 'Soon',
+    });
+    expect(masked.and(z.object({ card: z.string() })).parse(body).card).toBe(body.card);
+  });
+
   test('it waits when the other does', async () => {
     const schema = form.and(
       z.object({ owner: z.object({ name: z.string().refine(async (name) => name !== 'taken') }) }),

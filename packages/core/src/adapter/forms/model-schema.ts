@@ -19,8 +19,9 @@ function schemaOf(
   function read(body: unknown): Reading | Promise<Reading> {
     let reading: Reading | Promise<Reading> = readFields(model, names, body, record);
     if (!isForm(body)) return reading;
+    const asked = others[1] && new Set<string>();
     for (const other of others) {
-      reading = after(reading, (before) => readOther(model, names, body, before, other));
+      reading = after(reading, (before) => readOther(model, names, body, before, other, asked));
     }
     return reading;
   }

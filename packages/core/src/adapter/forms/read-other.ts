@@ -57,6 +57,23 @@ function merged(
   return { value, issues: [...issues, ...theirs] };
 }
 
+/**
+ * The fields for one schema of a chain, which note in `asked` each name that it reads. One that an earlier schema read
+ * and did not give is not enumerable, so a loose object does not copy it, and a schema that names it still finds it.
+ */
+function watched(fields: Values, given: Values, asked: Set<string>): Values {
+  for (const name of Object.keys(fields)) {
+    if (asked.has(name) && !Object.hasOwn(given, name))
+      Object.defineProperty(fields, name, { enumerable: false });
+  }
+  return new Proxy(fields, {
+    get(target, name: string) {
+      asked.add(name);
+      return target[name];
+    },
+  });
+}
+
 /** Adds what one more schema reads. It sees the fields that were read before it as they were parsed. */
 export function readOther(
   model: BaseModel,
@@ -64,8 +81,12 @@ export function readOther(
   body: Values,
   before: Reading,
   other: StandardSchemaV1.Props,
+  asked: Set<string> | undefined,
 ): Reading | Promise<Reading> {
   // A schema may keep the keys that it does not know, so it is shown no raw input for a macro.
   const ordinary = without(fieldsOf(body), (name) => model.accepts(name) || name === '__proto__');
-  return after(other.validate({ ...ordinary, ...before.value }), (result) => merged(names, before, result));
+  const fields = { ...ordinary, ...before.value };
+  return after(other.validate(asked ? watched(fields, before.value, asked) : fields), (result) =>
+    merged(names, before, result),
+  );
 }

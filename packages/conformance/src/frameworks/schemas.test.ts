@@ -123,6 +123,19 @@ describe('and', () => {
     expect(masked.and(z.object({ card: z.string() })).parse(body).card).toBe(body.card);
   });
 
+  test('a transform cannot set a macro’s field that the form does not name', () => {
+    const schema = own.and(
+      z
+        .object({ note: z.string() })
+        .transform(({ note }) => ({ note, billable: note }))
+        .pipe(z.object({ note: z.string(), billable: z.string() })),
+    );
+    expect(schema.parse({ status: 'draft', note: 'junk' })).toEqual({ status: 'draft', note: 'junk' });
+    expect(JSON.stringify(schema['~standard'].jsonSchema.output({ target: 'draft-07' }))).not.toContain(
+      'billable',
+    );
+  });
+
   test('it waits when the other does', async () => {
     const schema = form.and(
       z.object({ owner: z.object({ name: z.string().refine(async (name) => name !== 'taken') }) }),

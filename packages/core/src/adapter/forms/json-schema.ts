@@ -78,17 +78,16 @@ interface Shape extends Values {
 
 /**
  * The schema of an object that meets them all: one object, or one for each member of a union. An input meets each
- * schema of a field. An output has the last one, or the form's own if the field is among its `names`.
+ * schema of a field. An output has the last one. `counts` tells the fields on which the others have a say.
  */
 export function allJsonSchemas(
   form: Shape,
   others: readonly Shape[],
-  names: readonly string[],
+  counts: (name: string) => boolean,
   isInput: boolean,
 ): Values {
   const roots: Values = {};
   const defined: Record<string, Shape> = {};
-  const counts = (name: string): boolean => isInput || !names.includes(name);
 
   function both(own: Shape, other: Shape = {}): Shape {
     if (own.anyOf) return { anyOf: own.anyOf.map((each) => both(each, other)) };

@@ -21,7 +21,7 @@ function schemaOf(
     if (!isForm(body)) return reading;
     const asked = others[1] && new Set<string>();
     for (const other of others) {
-      reading = after(reading, (before) => readOther(model, names, body, before, other, asked));
+      reading = after(reading, (before) => readOther(model, body, before, other, asked));
     }
     return reading;
   }
@@ -43,7 +43,7 @@ function schemaOf(
         if (!jsonSchema) throw new UsageError(`and: this schema from ${vendor} has no JSON Schema`);
         return jsonSchema[side](options);
       }),
-      names,
+      (name) => side === 'input' || !model.accepts(name),
       side === 'input',
     );
 

@@ -15,8 +15,8 @@ type Both<Own, Other> = Own extends unknown
   : never;
 
 /** What a schema gives for a macro's field is dropped. It is there if that schema takes no body without it. */
-type Joined<Output, Named extends PropertyKey, Other extends StandardSchemaV1> = Both<
-  Overlaid<Output, Without<StandardSchemaV1.InferOutput<Other>, Named>>,
+type Joined<Output, Named extends PropertyKey, Closed, Other extends StandardSchemaV1> = Both<
+  Overlaid<Output, Without<StandardSchemaV1.InferOutput<Other>, Named | Closed>>,
   Only<StandardSchemaV1.InferInput<Other>, Named>
 >;
 
@@ -80,7 +80,7 @@ export interface ModelSchema<
   and<Other extends StandardSchemaV1>(
     other: Other & Unnamed<Extract<keyof Declared<StandardSchemaV1.InferInput<Other>>, Closed>>,
   ): ModelSchema<
-    Joined<Output, Named, Other>,
+    Joined<Output, Named, Closed, Other>,
     Both<Input, StandardSchemaV1.InferInput<Other>>,
     Sync extends true ? IsSync<Other> : false,
     Named,

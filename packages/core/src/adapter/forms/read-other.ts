@@ -33,13 +33,13 @@ function without(fields: Values, isLeftOut: (name: string) => boolean): Values {
 }
 
 function merged(
-  names: readonly string[],
+  model: BaseModel,
   { value, issues }: Reading,
   other: StandardSchemaV1.Result<unknown>,
 ): Reading {
   if (!other.issues) {
     if (!isForm(other.value)) throw new UsageError('and: the other schema must give an object');
-    return { value: { ...value, ...without(other.value, (name) => names.includes(name)) }, issues };
+    return { value: { ...value, ...without(other.value, (name) => model.accepts(name)) }, issues };
   }
   const theirs = other.issues.flatMap((issue) => {
     const path = Array.from(issue.path ?? [], (step) => (typeof step === 'object' ? step.key : step));
@@ -77,7 +77,6 @@ function watched(fields: Values, given: Values, asked: Set<string>): Values {
 /** Adds what one more schema reads. It sees the fields that were read before it as they were parsed. */
 export function readOther(
   model: BaseModel,
-  names: readonly string[],
   body: Values,
   before: Reading,
   other: StandardSchemaV1.Props,
@@ -87,6 +86,6 @@ export function readOther(
   const ordinary = without(fieldsOf(body), (name) => model.accepts(name) || name === '__proto__');
   const fields = { ...ordinary, ...before.value };
   return after(other.validate(asked ? watched(fields, before.value, asked) : fields), (result) =>
-    merged(names, before, result),
+    merged(model, before, result),
   );
 }

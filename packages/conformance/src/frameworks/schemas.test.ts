@@ -158,6 +158,15 @@ describe('and', () => {
   });
 });
 
+test.each([
+  [new URLSearchParams('roles[]=reader&roles[]=editor'), ['reader', 'editor']],
+  [new URLSearchParams('roles=&roles[]=editor'), ['editor']],
+  [{ 'roles[]': ['reader', 'editor'] }, ['reader', 'editor']],
+  [{ 'roles[]': 'editor' }, ['editor']],
+])('a name with brackets is the list, in %o', (body, roles) => {
+  expect(Project.schema('roles').and(z.looseObject({})).parse(body)).toEqual({ roles });
+});
+
 test('an alias gives its attribute’s value, and has its JSON Schema', () => {
   const Aliased = withMacros([
     ...macros,

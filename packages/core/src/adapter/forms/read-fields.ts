@@ -15,10 +15,13 @@ export function isForm(body: unknown): body is Values {
   return typeof body === 'object' && body !== null && !Array.isArray(body);
 }
 
-/** A field of a plain object, `FormData` or `URLSearchParams`. A repeated field is a list. */
+/** A field of a plain object, `FormData` or `URLSearchParams`. A repeated field is a list, and so is `name[]`. */
 function field(body: Values, name: string): unknown {
-  if (typeof body.getAll !== 'function') return Object.hasOwn(body, name) ? body[name] : undefined;
-  const values: unknown[] = body.getAll(name);
+  const all = (key: string): unknown[] =>
+    typeof body.getAll === 'function' ? body.getAll(key) : Object.hasOwn(body, key) ? [body[key]] : [];
+  const values = all(name);
+  const listed = all(`${name}[]`);
+  if (listed.length > 0) return [...values, ...listed].flat();
   return values.length > 1 ? values : values[0];
 }
 

@@ -83,7 +83,10 @@ export function readOther(
   asked: Set<string> | undefined,
 ): Reading | Promise<Reading> {
   // A schema may keep the keys that it does not know, so it is shown no raw input for a macro.
-  const ordinary = without(fieldsOf(body), (name) => model.accepts(name) || name === '__proto__');
+  const ordinary = without(
+    fieldsOf(body),
+    (name) => model.accepts(name.replace(/\[\]$/, '')) || name === '__proto__',
+  );
   const fields = { ...ordinary, ...before.value };
   return after(other.validate(asked ? watched(fields, before.value, asked) : fields), (result) =>
     merged(model, before, result),

@@ -57,6 +57,13 @@ test('what is no row, or no time, is refused', () => {
   expect(() => withMacros(macros, { nmae: 'Project' })).toThrow(DefinitionError);
 });
 
+test.each([{ billable: 1 }, { billable: 0 }, { dueAt: 1804172400000 }, { status: 1 }, { roles: 3 }])(
+  'the stored row %j is refused',
+  (row) => {
+    expect(() => Project.wrap(row)).toThrow(UsageError);
+  },
+);
+
 test('build fills defaults and parses, and issues tells what was refused', () => {
   const project = Project.build({ status: ' LIVE ', title: 'Roof', dueAtString: '30 Feb 2027' });
   expect(project.toJSON()).toEqual({

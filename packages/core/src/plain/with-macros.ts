@@ -7,13 +7,21 @@ import type { Macros } from '../adapter/model/model.types.js';
 import { rowHost, rowRecords } from '../adapter/records/row-records.js';
 import { checkOptions } from '../check-options.js';
 import { UsageError } from '../errors.js';
-import type { Values } from '../macro.js';
+import type { MacroColumn, Values } from '../macro.js';
 import { quote } from '../refuse.js';
 import type { PlainModel, PlainOptions } from './with-macros.types.js';
 
 /** A record's fields are in its JSON. Its own properties may be an ORM's internals, with what it hides. */
 function fieldsOf(row: Values): Values {
   return typeof row?.toJSON === 'function' ? row.toJSON() : row;
+}
+
+/** Whether a number can only be a stored value. An enum keeps one that it does not know, so that may be in JSON. */
+function isStored(column: MacroColumn, value: number): boolean {
+  const { type, bits, keys } = column;
+  return (
+    type === 'instant' || type === 'boolean' || !!bits || !!keys?.includes(column.decode?.(value) as string)
+  );
 }
 
 /**
@@ -44,6 +52,14 @@ export function withMacros(macros: Macros, options: PlainOptions = {}): unknown 
       const row = fieldsOf(given);
       if (row != null && !isForm(row)) {
         throw new UsageError(`${model.name}.wrap takes one row, and not ${quote(row)}`);
+      }
+      for (const [attribute, column] of definition.columns) {
+        const value = row?.[attribute];
+        if (typeof value === 'number' && isStored(column, value)) {
+          throw new UsageError(
+            `${model.name}.${attribute}: ${value} is a stored value; wrap takes a record's JSON`,
+          );
+        }
       }
       return records.wrap(
         row &&

@@ -72,6 +72,30 @@ test('a label that contradicts a usual word makes that word ambiguous', () => {
   expect(parse('yes', 'Off', 'On')).toBe(true);
 });
 
+test.each([
+  ['off', 'Turned off', 'Turned on', 'ambiguous-boolean'],
+  ['on', 'Turned off', 'Turned on', 'ambiguous-boolean'],
+  ['off', 'Offline', 'Online', 'ambiguous-boolean'],
+  ['on', 'Offline', 'Online', 'ambiguous-boolean'],
+  ['off', 'Off duty', 'Working', 'ambiguous-boolean'],
+  ['off', 'Online', 'Offline', false],
+  ['off', 'Official', 'Draft', false],
+  ['on', 'Active', 'On hold', true],
+])('%s with the labels %s and %s gives %s', (input, whenTrue, whenFalse, result) => {
+  expect(parse(input, whenTrue, whenFalse)).toBe(result);
+});
+
+test('a letter that starts the label of unknown is ambiguous, unless it is itself a label', () => {
+  const read = (input, unknown) =>
+    parseBoolean(input, () => [
+      [true, 'Y'],
+      [false, 'N'],
+      [null, unknown],
+    ]);
+  expect(read('t', 'TBD').issue.code).toBe('ambiguous-boolean');
+  expect(read('n', 'N/A')).toEqual({ value: false });
+});
+
 test('no label changes the meaning of true, false, 1 or 0', () => {
   const label = fc.oneof(fc.constantFrom('False', 'True', '0', '1', ''), fc.string());
   fc.assert(

@@ -38,14 +38,28 @@ function startsWith(label: string, letter: string): boolean {
   return !!first && !!initials[letter]?.includes(first);
 }
 
+/** Whether the labels give `on` or `off` to the other state. A checkbox sends `on`, so "On hold" alone does not. */
+function isSwitched(text: string, labels: ReturnType<Labels>): boolean {
+  const says = (state: State, word: RegExp): boolean =>
+    labels.some(([each, label]) => each === state && word.test(label));
+  return (
+    (text === 'off' || (text === 'on' && says(false, /\bon(?:line|site)?\b/i))) &&
+    says(true, /\boff(?:line|site)?\b/i)
+  );
+}
+
 function meaningsOf(text: string, labels: ReturnType<Labels>): Set<State> {
   const language = currentLocale()?.split('-')[0]?.toLowerCase() ?? '';
   const meanings = new Set(labels.filter(([, label]) => fold(label) === text).map(([state]) => state));
   const usual = /^(?:t|y|yes|on)$/.test(text) || (/^(?:f|n|no|off)$/.test(text) ? false : undefined);
   if (usual !== undefined) {
     // `T` is as likely to be short for Tidak as for true, unless it is itself a label or a stored value.
-    const isInitial = labels.some(([state, label]) => state === !usual && startsWith(label, text));
-    if (isInitial || (meanings.size === 0 && isMisleadingLetter(text, language))) meanings.add(!usual);
+    const isInitial = labels.some(
+      ([state, label]) =>
+        (state === !usual || (state === null && meanings.size === 0)) && startsWith(label, text),
+    );
+    if (isInitial || isSwitched(text, labels) || (meanings.size === 0 && isMisleadingLetter(text, language)))
+      meanings.add(!usual);
     meanings.add(usual);
   }
   if (meanings.size > 0) return meanings;

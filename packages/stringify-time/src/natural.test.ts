@@ -69,3 +69,18 @@ test('a weekday of a named week is in that week, whatever today is', () => {
     }
   }
 });
+
+test.each([
+  ['en-US', 'at 3:30', 'ambiguous'],
+  ['en-US', 'Dec 21 at 3:30', 'ambiguous'],
+  ['en-US', 'Dec 21 at 3:30 am', '2026-12-21T03:30:00.000Z'],
+  ['en-US', 'Dec 21 at 03:30', '2026-12-21T03:30:00.000Z'],
+  ['en-US', 'Dec 21 at 9:30', '2026-12-21T09:30:00.000Z'],
+  ['nl', 'vannacht 2 uur', 'ambiguous'],
+  ['nl', 'vannacht om 1:30', 'ambiguous'],
+  ['nl', 'morgennacht 2 uur', 'ambiguous'],
+  ['nl', 'vannacht 23:00', '2026-06-10T23:00:00.000Z'],
+])('in %s, %j is %s', (locale, text, expected) => {
+  const result = parseTime(text, { locale, zone: 'UTC', now: new Date('2026-06-10T12:00Z') });
+  expect(result.ok ? result.date.toISOString() : result.code).toBe(expected);
+});

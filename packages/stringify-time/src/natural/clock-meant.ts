@@ -28,6 +28,16 @@ function countsToTwelve(locale = 'en'): boolean {
   return /^(?:en|zh|ja)\b/.test(locale) || !!formatter(locale, { hour: 'numeric' }).resolvedOptions().hour12;
 }
 
+/** Whether a text says `at 3:30`, as people do of the afternoon. A bare `3:30` may be a program's. */
+export function isSpokenHour(input: string, context: Context): boolean {
+  const text = fold(input);
+  return (
+    /(?:\bat|@) ?[1-6][:.]\d\d(?![:.]?\d)/.test(text) &&
+    countsToTwelve(context.locale) &&
+    !readingsIn(text, context).some(({ marker }) => marker === 'period')
+  );
+}
+
 /**
  * The time beside a phrase, with its hour on the 24-hour clock: `7:30` is `19:30` around the evening. With no
  * part of the day, 1 to 6 are more often the afternoon's hours than the night's, and so are unclear.

@@ -7,7 +7,7 @@ import type { Moment } from '../moment.js';
 import { readText } from '../read-text.js';
 import { fixedZone, wallAt, type Zone } from '../zone/zone-named.js';
 import { type Ask, askChrono } from './ask-chrono.js';
-import { clockMeant, fitsPeriod } from './clock-meant.js';
+import { clockMeant, fitsPeriod, isSpokenHour } from './clock-meant.js';
 import { type Phrase, readPhrase } from './read-phrase.js';
 
 const LONGEST_PHRASE = 60;
@@ -79,10 +79,12 @@ function readSplit(ask: Ask, words: string, clock: string, context: Context): Mo
   return 'cause' in moment ? moment : { ...moment, day: there.day, written: 'all' };
 }
 
-/** Reads all that `readText` does, and relative phrases. chrono finds the day, and the strict grammar the time. */
+/** Reads what `readText` does but for `at 3:30`, and relative phrases. chrono finds the day, and the strict grammar the time. */
 export function readNatural(input: unknown, context: Context): Moment | Fault {
   const strict = readText(input, context);
-  if (typeof input !== 'string' || !isUnrecognized(strict) || /\p{No}/u.test(input)) return strict;
+  if (typeof input !== 'string') return strict;
+  if ('day' in strict && isSpokenHour(input, context)) return { cause: 'unclear-hour' };
+  if (!isUnrecognized(strict) || /\p{No}/u.test(input)) return strict;
 
   const splits = splitsOf(cleanText(input).replace(/\s+/g, ' ').replace(/[.!]$/, ''));
   for (const ask of askChrono(context.locale)) {

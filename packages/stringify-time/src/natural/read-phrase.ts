@@ -55,6 +55,9 @@ function readSingle(ask: Ask, phrase: string, today: number): Phrase | Fault | u
   const weekday = parts.isCertain('weekday') ? parts.get('weekday') : undefined;
   if (weekday !== undefined && weekday !== new Date(day).getUTCDay()) return unclear;
 
+  // chrono gives the Dutch nights no hour, as if they were whole days.
+  if (/^(?:van|morgen|gisteren)nacht$/i.test(phrase)) return { day, around: 22 * HOUR };
+
   const tracksClock = movedBy(HOUR) === HOUR;
   if (tracksClock) {
     // chrono lets a month after 31 January run into March, past a month after 1 February.

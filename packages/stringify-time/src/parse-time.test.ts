@@ -126,3 +126,10 @@ test('ET is a zone, so disambiguation settles its repeated hour', () => {
   const { date } = parseTime('2026-11-01 01:30 ET', { zone: 'America/Toronto', disambiguation: 'later' });
   expect(date).toEqual(new Date('2026-11-01T06:30Z'));
 });
+
+test('West is no zone, and WEST is', () => {
+  const options = { locale: 'en-US', zone: 'America/Los_Angeles' };
+  expect(parseTime('Jul 4 2026 3pm West', options).code).toBe('unrecognized');
+  expect(parseTime('Jul 4 2026 3pm WEST', options).date).toEqual(new Date('2026-07-04T14:00Z'));
+  expect(parseTime('Jul 4 2026 3pm West Africa Standard Time', options).ok).toBe(true);
+});

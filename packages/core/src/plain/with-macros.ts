@@ -18,10 +18,9 @@ function fieldsOf(row: Values): Values {
 
 /** Whether a number can only be a stored value. An enum keeps one that it does not know, so that may be in JSON. */
 function isStored(column: MacroColumn, value: number): boolean {
-  const { type, bits, keys } = column;
-  return (
-    type === 'instant' || type === 'boolean' || !!bits || !!keys?.includes(column.decode?.(value) as string)
-  );
+  const { type, keys } = column;
+  if (column.through || column.array || column.bits !== undefined) return true;
+  return type === 'instant' || type === 'boolean' || !!keys?.includes(column.decode?.(value) as string);
 }
 
 /**

@@ -131,5 +131,5 @@ test('West is no zone, and WEST is', () => {
   const options = { locale: 'en-US', zone: 'America/Los_Angeles' };
   expect(parseTime('Jul 4 2026 3pm West', options).code).toBe('unrecognized');
   expect(parseTime('Jul 4 2026 3pm WEST', options).date).toEqual(new Date('2026-07-04T14:00Z'));
-  expect(parseTime('Jul 4 2026 3pm West Africa Standard Time', options).ok).toBe(true);
+  expect(parseTime('Jul 4 2026 3pm West Africa Time', options).ok).toBe(true);
 });

@@ -131,9 +131,9 @@ export function readText(input: unknown, context: Context): Moment | Fault {
   if (printed && name) return readCommented(printed, name, context);
   // The dash of a range joins neither a day to its month, nor a time to its offset.
   const readings = readingsIn(text, context)
-    .filter(({ dateForm }) => dateForm !== 'numeric' || !/^\D*\d\d?\s?[–—]\s?\d\d?\D*$/.test(input))
+    .filter((reading) => reading.dateForm !== 'numeric' || !/^\D*\d\d?\s?[–—]\s?\d\d?\D*$/.test(input))
     // Only in capitals is it Lisbon's summer time.
-    .filter(({ zoneName }) => zoneName !== 'west' || /WEST/.test(input))
+    .filter((reading) => reading.zoneName !== 'west' || /WEST/.test(input))
     .map((reading) => (/:\d\d\s?[–—]\d/.test(input) ? { ...reading, offsetOrRange: true } : reading));
   return decide(readings, { ...context, stamped: stamp.test(text), windows: /tzid=.+standard/.test(folded) });
 }

@@ -106,6 +106,36 @@ describe('and', () => {
     });
   });
 
+  test.each([
+    ['Zod', z.looseObject({ title: z.string() })],
+    ['Valibot', v.looseObject({ title: v.string() })],
+  ])('a loose object of %s does not bring back a field that an earlier schema removed', (_name, loose) => {
+    const masked = own.and(
+      z.object({ card: z.string() }).transform(({ card }) => ({ last4: card.slice(-4) })),
+    );
+    const body = { status: 'draft', card: '4242424242424242', title: 'Roof', note: 'Soon' };
+    expect(masked.and(loose).and(loose).parse(body)).toEqual({
+      status: 'draft',
+      last4: '4242',
+      title: 'Roof',
+      note: 'Soon',
+    });
+    expect(masked.and(z.object({ card: z.string() })).parse(body).card).toBe(body.card);
+  });
+
+  test('a transform cannot set a macro’s field that the form does not name', () => {
+    const schema = own.and(
+      z
+        .object({ note: z.string() })
+        .transform(({ note }) => ({ note, billable: note }))
+        .pipe(z.object({ note: z.string(), billable: z.string() })),
+    );
+    expect(schema.parse({ status: 'draft', note: 'junk' })).toEqual({ status: 'draft', note: 'junk' });
+    expect(JSON.stringify(schema['~standard'].jsonSchema.output({ target: 'draft-07' }))).not.toContain(
+      'billable',
+    );
+  });
+
   test('it waits when the other does', async () => {
     const schema = form.and(
       z.object({ owner: z.object({ name: z.string().refine(async (name) => name !== 'taken') }) }),
@@ -126,6 +156,15 @@ describe('and', () => {
     expect(() => own.and({ title: z.string() })).toThrow(DefinitionError);
     expect(() => own.and(z.any().transform(() => 'text')).parse({ status: 'draft' })).toThrow(UsageError);
   });
+});
+
+test.each([
+  [new URLSearchParams('roles[]=reader&roles[]=editor'), ['reader', 'editor']],
+  [new URLSearchParams('roles=&roles[]=editor'), ['editor']],
+  [{ 'roles[]': ['reader', 'editor'] }, ['reader', 'editor']],
+  [{ 'roles[]': 'editor' }, ['editor']],
+])('a name with brackets is the list, in %o', (body, roles) => {
+  expect(Project.schema('roles').and(z.looseObject({})).parse(body)).toEqual({ roles });
 });
 
 test('an alias gives its attribute’s value, and has its JSON Schema', () => {

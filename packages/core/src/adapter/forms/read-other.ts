@@ -33,13 +33,13 @@ function without(fields: Values, isLeftOut: (name: string) => boolean): Values {
 }
 
 function merged(
-  names: readonly string[],
+  model: BaseModel,
   { value, issues }: Reading,
   other: StandardSchemaV1.Result<unknown>,
 ): Reading {
   if (!other.issues) {
     if (!isForm(other.value)) throw new UsageError('and: the other schema must give an object');
-    return { value: { ...value, ...without(other.value, (name) => names.includes(name)) }, issues };
+    return { value: { ...value, ...without(other.value, (name) => model.accepts(name)) }, issues };
   }
   const theirs = other.issues.flatMap((issue) => {
     const path = Array.from(issue.path ?? [], (step) => (typeof step === 'object' ? step.key : step));
@@ -57,15 +57,38 @@ function merged(
   return { value, issues: [...issues, ...theirs] };
 }
 
+/**
+ * The fields for one schema of a chain, which note in `asked` each name that it reads. One that an earlier schema read
+ * and did not give is not enumerable, so a loose object does not copy it, and a schema that names it still finds it.
+ */
+function watched(fields: Values, given: Values, asked: Set<string>): Values {
+  for (const name of Object.keys(fields)) {
+    if (asked.has(name) && !Object.hasOwn(given, name))
+      Object.defineProperty(fields, name, { enumerable: false });
+  }
+  return new Proxy(fields, {
+    get(target, name: string) {
+      asked.add(name);
+      return target[name];
+    },
+  });
+}
+
 /** Adds what one more schema reads. It sees the fields that were read before it as they were parsed. */
 export function readOther(
   model: BaseModel,
-  names: readonly string[],
   body: Values,
   before: Reading,
   other: StandardSchemaV1.Props,
+  asked: Set<string> | undefined,
 ): Reading | Promise<Reading> {
   // A schema may keep the keys that it does not know, so it is shown no raw input for a macro.
-  const ordinary = without(fieldsOf(body), (name) => model.accepts(name) || name === '__proto__');
-  return after(other.validate({ ...ordinary, ...before.value }), (result) => merged(names, before, result));
+  const ordinary = without(
+    fieldsOf(body),
+    (name) => model.accepts(name.replace(/\[\]$/, '')) || name === '__proto__',
+  );
+  const fields = { ...ordinary, ...before.value };
+  return after(other.validate(asked ? watched(fields, before.value, asked) : fields), (result) =>
+    merged(model, before, result),
+  );
 }

@@ -29,16 +29,12 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
   }
 
   // The casts stand for what `defineEnum`'s signature knows and this function cannot: the members' types.
-  const face: Omit<Enum, 'labels'> & { __proto__: object } = {
+  const face: Omit<Enum, 'labels' | 'name' | 'size' | 'first' | 'last'> & { __proto__: object } = {
     __proto__: shared,
-    name,
     keys: Object.freeze(members.map((member) => member.key)) as Enum['keys'],
     values: Object.freeze(members.map((member) => member.value)),
     members: Object.freeze({ __proto__: null as never, ...Object.fromEntries(byKey) }),
     enum: Object.freeze(Object.fromEntries(members.map((member) => [member.key, member.key]))),
-    first: members[0] as OwnMember,
-    last: members.at(-1) as OwnMember,
-    size: members.length,
     [Symbol.iterator]: () => members.values(),
     byKey: (key) => byKey.get(key),
     byValue: (value) => byValue.get(value),
@@ -107,7 +103,13 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     },
   };
   // A validator that is given this in place of `enum` would accept the value of each property that it can list.
-  for (const key of ['name', 'size', 'first', 'last'])
-    Object.defineProperty(face, key, { enumerable: false });
-  return Object.freeze(face) as object as Enum;
+  // These are added unlisted, since hiding a property afterwards would put the enum in dictionary mode too.
+  return Object.freeze(
+    Object.defineProperties(face, {
+      name: { value: name },
+      first: { value: members[0] },
+      last: { value: members.at(-1) },
+      size: { value: members.length },
+    }),
+  ) as object as Enum;
 }

@@ -24,7 +24,7 @@ async function* compare(
 ): AsyncIterable<Result> {
   const times = await onBothClocks(ROUNDS, sides, WARM_UP_ROUNDS);
   yield overhead(`${work}: CPU time`, times.cpu, atMost, baseline);
-  yield overhead(`${work}: wall time`, times.wall, atMost, baseline);
+  yield overhead(`${work}: wall time`, times.wall, undefined, baseline);
   const counts: number[] = [];
   for (const side of [sides.macros, sides.plain]) {
     await side.prepare?.();

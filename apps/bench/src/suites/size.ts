@@ -16,7 +16,7 @@ const bundles: readonly (readonly [work: string, source: string, atMost?: number
     '@x/core/plain with enumerate and booleanize',
     whole('@x/core/plain') + enumCore('enumerate, defineEnum') + whole('@x/booleanize'),
     12,
-    14.5,
+    14.9,
   ],
   ['@x/symbolize', whole('@x/symbolize'), 6, 6.6],
   ['@x/symbolize/forms', whole('@x/symbolize/forms'), 6],

@@ -3,7 +3,6 @@ import { modelOf } from '../../model-of.js';
 import type { BaseModel } from '../model/base-model.js';
 import type { Host } from '../model/host.js';
 import { finishJson, installMembers } from '../model/install.js';
-import { privateSlot } from './private-slot.js';
 import { isRelated } from './related.js';
 
 /** Makes the records of a model that has no class of its own. */
@@ -21,8 +20,6 @@ const unsaved = /* @__PURE__ */ new WeakSet<object>();
 // Listing a `Proxy` costs ten times what copying its target does. Asking one for this key leaves the target here.
 const rowKey = /* @__PURE__ */ Symbol();
 let asked: Values;
-/** The record in front of each row. A caller's own `Proxy` around it must not be passed by. */
-const fronts = /* @__PURE__ */ privateSlot<object>();
 
 /** Sets a property past the parsing of a record's own assignment. */
 function put(record: object, name: string, value: unknown, enumerable = true): void {
@@ -88,16 +85,24 @@ export function rowRecords(
   };
   const handler = { ...parsing, ...traps?.(parsing) };
   // A constructor lets the engine lay all records out alike.
-  const Row = Object.defineProperty(class {}, 'name', { value: model.name });
+  class Row {
+    #record = new Proxy(this as object as Values, handler);
+
+    static recordOf(row: object): Values | undefined {
+      return #record in row ? row.#record : undefined;
+    }
+  }
+  Object.defineProperty(Row, 'name', { value: model.name });
   installMembers(Row.prototype, definition, () => model);
   put(
     Row.prototype,
     'toJSON',
     function toJSON(this: Values, options?: unknown): Values {
+      // A caller's own `Proxy` around the record must not be passed by.
       const made = finishJson(
         model,
         this,
-        { ...(rowKey in this && fronts.get(asked) === this ? asked : this) },
+        { ...(rowKey in this && Row.recordOf(asked) === this ? asked : this) },
         options,
       );
       return json ? json(this, made) : made;
@@ -114,7 +119,7 @@ export function rowRecords(
   function wrap(row: Values, fill?: (record: Values) => void): Values {
     // A left join or `findFirst` may give no row, which must not become an empty record.
     if (!row || isRecord(row)) return row;
-    const record = new Row() as Values;
+    const record = new Row() as object as Values;
     for (const name in row) {
       const value = row[name];
       if (!generated.has(name)) record[name] = typeof value === 'object' ? nested(name, value) : value;
@@ -122,9 +127,7 @@ export function rowRecords(
     for (const attribute of definition.hidden)
       if (attribute in row) put(record, attribute, row[attribute], false);
     fill?.(record);
-    const front = new Proxy(record, handler);
-    fronts.set(record, front);
-    return front;
+    return Row.recordOf(record) as Values;
   }
 
   function build(values: Values = {}): Values {

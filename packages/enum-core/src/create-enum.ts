@@ -51,14 +51,14 @@ export function createEnum({ members, label, byValue, parse }: Catalog, name: st
     },
     options(options = {}) {
       checkOptions('options', options, ['only', 'except', 'sort', 'current', 'locale']);
-      const only = options.only && keysOf(options.only);
-      const except = options.except && keysOf(options.except);
-      const current: unknown[] = [options.current].flat();
+      const only = options.only && new Set(keysOf(options.only));
+      const except = options.except && new Set(keysOf(options.except));
+      const current = new Set<unknown>([options.current].flat());
       const choices = members
         .filter(
           (member) =>
-            current.includes(member.key) ||
-            (!member.retired && !except?.includes(member.key) && (!only || only.includes(member.key))),
+            current.has(member.key) ||
+            (!member.retired && !except?.has(member.key) && (!only || only.has(member.key))),
         )
         .map((member) => ({ value: member.key, label: label(member, options.locale) }));
       if (!options.sort) return choices;

@@ -6,15 +6,15 @@ import { duration } from '../report.js';
 import type { Result } from '../result.js';
 
 /** Each kind of work on an enum of this size. A run repeats it, so that it is long enough to time. */
-function workOn(size: number): Record<string, readonly [repeats: number, side: Side<number>]> {
+function workOn(size: number, runs = 1): Record<string, readonly [repeats: number, side: Side<number>]> {
   const keys = Array.from({ length: size }, (_, index) => `member${index}`) as [string, ...string[]];
   const Members = defineEnum(keys);
   const typed = ` MEMBER${size - 1} `;
 
   function repeated(repeats: number, work: () => number) {
-    const side = giving(repeats * size, () => {
+    const side = giving(runs * repeats * size, () => {
       let sum = 0;
-      for (let done = 0; done < repeats; done++) sum += work();
+      for (let done = 0; done < runs * repeats; done++) sum += work();
       return sum;
     });
     return [repeats, side] as const;
@@ -29,9 +29,11 @@ function workOn(size: number): Record<string, readonly [repeats: number, side: S
 }
 
 export async function* measure(): AsyncIterable<Result> {
-  const small = workOn(25);
+  // The small side does ten runs in one, or it would end before its first garbage collection.
+  const small = workOn(25, 10);
   for (const [work, [repeats, side]] of Object.entries(workOn(250))) {
-    const { many, few } = await interleave(20, { many: side, few: small[work]?.[1] });
+    const { many, tenFew } = await interleave(20, { many: side, tenFew: small[work]?.[1] });
+    const few = tenFew.map((time) => time / 10);
     const each = (times: number[]): string => duration(median(times) / repeats);
     yield growth(`${work}: 250 members over 25`, many, few, `${each(many)}, ${each(few)}`);
   }

@@ -17,7 +17,8 @@ const names = Object.getOwnPropertyNames(Status).concat(
 );
 const wrong = [
   ...names,
-  ...names.map((name) => Reflect.get(Status, name)),
+  // A request carries a copy of an object, and never the enum's own, which a spread of the enum must still list.
+  ...names.map((name) => JSON.parse(JSON.stringify(Reflect.get(Status, name)) ?? 'null')),
   'drfat',
   'Draft',
   '',

@@ -61,6 +61,10 @@ const browserUses = {
     '2026-12-21T20:00:00.000Z',
   ],
   'stringify-time/natural': ['x.parseTime("tomorrow 5pm", { zone: "Asia/Tokyo" }).date.getUTCHours()', 8],
+  'core/plain': [
+    'x.withMacros([{ columns: [{ attribute: "at", type: "instant" }] }]).wrap({ at: "2026-12-21T15:00:00Z" }).at.getUTCHours()',
+    15,
+  ],
   transitions: [
     'typeof x.transitions("kind", ["a", "b"], { go: { from: "a", to: "b" } }).derive',
     'function',

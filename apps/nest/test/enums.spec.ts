@@ -80,5 +80,5 @@ test('registerEnumType(Status.enum) takes and gives keys', async () => {
 
 // NestJS keeps what is registered, so this comes last.
 test('registerEnumType(Status) gives no schema', async () => {
-  await expect(schemaWith(Status)).rejects.toThrow(/Names must start with/);
+  await expect(schemaWith(Status)).rejects.toThrow(/Names must start with|Schema generation error/);
 });

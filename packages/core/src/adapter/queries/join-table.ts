@@ -56,10 +56,15 @@ export function* batches<Item>(items: readonly Item[], size = 5000): Generator<I
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
-export function idsSql({ model, primaryKey }: Table, ids: readonly unknown[]): Sql[] {
-  const attribute = soleKey(primaryKey, model.name);
+/** An attribute's value as a parameter, to compare with its column. */
+export function attributeValueSql({ model }: Table, attribute: string, given: unknown): Sql {
   const column = model.definition.columns.get(attribute);
-  return ids.map((id) => sql`${{ kind: 'value', value: column ? model.encode(column, id) : id, attribute }}`);
+  return sql`${{ kind: 'value', value: column ? model.encode(column, given) : given, attribute }}`;
+}
+
+export function idsSql(table: Table, ids: readonly unknown[]): Sql[] {
+  const attribute = soleKey(table.primaryKey, table.model.name);
+  return ids.map((id) => attributeValueSql(table, attribute, id));
 }
 
 /** Text that is equal for two keys just when they are, whether they are numbers, dates or bytes. */

@@ -4,7 +4,7 @@ import type { BoundModel } from '../model/bound-model.js';
 import { same } from '../model/codec.js';
 import type { Table } from '../model/table.js';
 import { conditionSql } from '../queries/condition-sql.js';
-import { batches } from '../queries/join-table.js';
+import { attributeValueSql, batches } from '../queries/join-table.js';
 import { cellsOf, columnSql, joinSql, type Sql, sql } from '../queries/sql.js';
 import type { Draft } from '../records/draft.js';
 import type { InsertPort, UpdatePort } from './port.js';
@@ -68,12 +68,10 @@ export function* dropHeldLocked(port: UpdatePort, draft: Draft): Steps<void> {
   }
 }
 
-function keySql({ model }: Table, key: Values): Sql {
-  const tests = Object.entries(key).map(([attribute, given]) => {
-    const column = model.definition.columns.get(attribute);
-    const value = column ? model.encode(column, given) : given;
-    return sql`${columnSql(attribute)} = ${{ kind: 'value', value, attribute }}`;
-  });
+function keySql(table: Table, key: Values): Sql {
+  const tests = Object.entries(key).map(
+    ([attribute, given]) => sql`${columnSql(attribute)} = ${attributeValueSql(table, attribute, given)}`,
+  );
   return sql`(${joinSql(tests, ' AND ')})`;
 }
 

@@ -56,12 +56,12 @@ export {
 } from './adapter/schema/check-statements.js';
 export { checkedTables, type TableNames } from './adapter/schema/checked-tables.js';
 export { type CheckConstraint, checkConstraint, shortName } from './adapter/schema/checks.js';
-export { type LogTable, logTable, ownTableName, withOwnTables } from './adapter/schema/log-table.js';
+export { logTable, ownTableName, withOwnTables } from './adapter/schema/log-table.js';
 export { type SqlType, sqlTypeOf } from './adapter/schema/sql-type.js';
 export { checkStorage, needsExactText } from './adapter/schema/storage.js';
 export { syncTableChecks } from './adapter/schema/sync-checks.js';
-export type { Action, Actor } from './adapter/writes/action.types.js';
-export { type ActionMethods, installActions, type PlanAction, withAction } from './adapter/writes/actions.js';
+export type { Action, CapturedActor } from './adapter/writes/action.types.js';
+export { type ActionMethods, installActions, withAction } from './adapter/writes/actions.js';
 export { actorValue, captureActor, hasActorSetting } from './adapter/writes/actor.js';
 export { undecided, updateAssignments } from './adapter/writes/assignments.js';
 export { type ChangeSteps, change, updateRecord } from './adapter/writes/change.js';

@@ -1,7 +1,7 @@
 import { UsageError, type Values } from '@x/core';
 import {
-  type Actor,
   type Awaitable,
+  type CapturedActor,
   captureActor,
   type Draft,
   inSavepoint,
@@ -35,7 +35,7 @@ const beforehand =
 /** What every write on Drizzle needs. */
 export class DrizzlePort implements Port {
   readonly table: ModelTable;
-  readonly actor: Actor = captureActor();
+  readonly actor: CapturedActor = captureActor();
   /** Whether a synchronous driver had a transaction open when this write was asked for. */
   readonly #wasInTransaction: boolean;
   #hasTurn = false;

@@ -1,7 +1,7 @@
 import type { Values } from '@x/core';
 import {
-  type Actor,
   actorValue,
+  type CapturedActor,
   captureActor,
   hasActorSetting,
   type Original,
@@ -14,11 +14,11 @@ import { forAttribute } from '../queries/query.js';
 // Sequelize waits for hooks before it writes, so the actor of a call travels in its options.
 
 /** The actor of each record's `save`, for the records that it creates beside itself. */
-const savers = /* @__PURE__ */ new WeakMap<object, Actor>();
+const savers = /* @__PURE__ */ new WeakMap<object, CapturedActor>();
 
 /** The actor of the call that these options came from. */
-export function actorIn(options: Options | undefined): Actor | undefined {
-  return (options?.macroActor as Actor | undefined) ?? savers.get(options?.parentRecord as object);
+export function actorIn(options: Options | undefined): CapturedActor | undefined {
+  return (options?.macroActor as CapturedActor | undefined) ?? savers.get(options?.parentRecord as object);
 }
 
 /** Hands the actor of a `bulkCreate` to its includes, which become the options of their own inserts. */

@@ -1,8 +1,8 @@
 import { UsageError, type Values } from '@x/core';
 import {
   type Action,
-  type Actor,
   actOnRecord,
+  type CapturedActor,
   type ChangePort,
   captureActor,
   changeRecord,
@@ -30,7 +30,7 @@ export const queryOptions: readonly string[] = [
   'searchPath',
 ];
 
-function carried(macroActor: Actor | undefined): Options {
+function carried(macroActor: CapturedActor | undefined): Options {
   return macroActor ? { macroActor } : {};
 }
 

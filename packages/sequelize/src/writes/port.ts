@@ -1,7 +1,7 @@
 import type { Values } from '@x/core';
 import {
-  type Actor,
   type Awaitable,
+  type CapturedActor,
   inSavepoint,
   inTurn,
   type Port,
@@ -17,7 +17,7 @@ import { actorIn } from './actors.js';
 
 /** What every write on Sequelize needs. */
 export class SequelizePort implements Port {
-  readonly actor: Actor | undefined;
+  readonly actor: CapturedActor | undefined;
   #open: Transaction | undefined;
 
   constructor(

@@ -1,9 +1,9 @@
 import { modelOf, UsageError, type Values } from '@x/core';
 import {
   type Action,
-  type Actor,
   actOnRecord,
   amendDraft,
+  type CapturedActor,
   type ChangePort,
   captureActor,
   changeRecord,
@@ -54,7 +54,7 @@ class Change extends Update implements ChangePort {
     readonly key: Values,
     private readonly record: Values,
     private readonly changes: Values,
-    actor: Actor,
+    actor: CapturedActor,
   ) {
     super(table, runner, builder, actor);
   }

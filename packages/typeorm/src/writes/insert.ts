@@ -1,6 +1,6 @@
 import { UsageError, type Values } from '@x/core';
 import {
-  type Actor,
+  type CapturedActor,
   captureActor,
   type Draft,
   type InsertBatch,
@@ -37,7 +37,7 @@ class Insert extends TypeOrmPort implements InsertPort {
     runner: QueryRunner,
     private readonly builder: InsertBuilder,
     private readonly sources: readonly Values[],
-    actor: Actor,
+    actor: CapturedActor,
   ) {
     const savings = sources.map(takeSaving);
     super(table, runner, actorOf(savings[0]?.subject) ?? actor);

@@ -1,7 +1,7 @@
 import type { Values } from '@x/core';
 import {
-  type Actor,
   type Awaitable,
+  type CapturedActor,
   inSavepoint,
   inTurn,
   type Port,
@@ -23,7 +23,7 @@ export class TypeOrmPort implements Port {
   constructor(
     readonly table: EntityTable,
     readonly runner: QueryRunner,
-    readonly actor?: Actor | undefined,
+    readonly actor?: CapturedActor | undefined,
   ) {}
 
   query(statement: Sql): Promise<Values[]> {

@@ -1,6 +1,6 @@
 import { UsageError, type Values } from '@x/core';
 import {
-  type Actor,
+  type CapturedActor,
   type Draft,
   joinedIn,
   lockingSelect,
@@ -42,7 +42,7 @@ export class Update extends TypeOrmPort implements UpdatePort {
     table: EntityTable,
     runner: QueryRunner,
     private readonly builder: UpdateBuilder,
-    actor?: Actor,
+    actor?: CapturedActor,
   ) {
     super(table, runner, actor);
   }

@@ -1,7 +1,7 @@
 import type { ActionPlan, MacroLog, Values } from '../../macro.js';
 
 /** Gives whoever was acting when a write was called. It throws if asking for that did. */
-export type Actor = () => unknown;
+export type CapturedActor = () => unknown;
 
 /** One call of an action, checked and ready to write. */
 export interface Action extends ActionPlan {
@@ -9,7 +9,7 @@ export interface Action extends ActionPlan {
   readonly name: string;
   /** The attribute values that `changes` stand for. */
   readonly values: Values;
-  readonly actor: Actor;
+  readonly actor: CapturedActor;
   /** What each row that it changes adds to the log, beside the fields of its case. */
   readonly entry?: LogStamp | undefined;
 }

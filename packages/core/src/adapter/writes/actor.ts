@@ -4,10 +4,10 @@ import { settings } from '../../settings.js';
 import type { BoundModel } from '../model/bound-model.js';
 import { same } from '../model/codec.js';
 import { type Draft, parseColumn } from '../records/draft.js';
-import type { Actor } from './action.types.js';
+import type { CapturedActor } from './action.types.js';
 
 /** Asks who acts. Call it before a write's first wait. A failure is kept for the writes that need the answer. */
-export function captureActor(): Actor {
+export function captureActor(): CapturedActor {
   try {
     const actor = currentActor();
     return () => actor;
@@ -37,7 +37,7 @@ function parsed(
 }
 
 /** What an actor column takes in a statement that core does not run. It throws if that is refused. */
-export function actorValue(model: BoundModel, column: MacroColumn, actor: Actor): unknown {
+export function actorValue(model: BoundModel, column: MacroColumn, actor: CapturedActor): unknown {
   const result = parsed(model, column, actor());
   if ('issue' in result) throw model.error([{ attribute: column.attribute, ...result.issue }]);
   return result.value;
@@ -71,7 +71,7 @@ export function signDrafts(
   model: BoundModel,
   drafts: readonly Draft[],
   mode: 'insert' | 'upsert' | 'update',
-  actor: Actor,
+  actor: CapturedActor,
 ): void {
   const { actorColumns } = model.definition;
   const results = new Map<MacroColumn, ReturnType<typeof parsed>>();

@@ -1,14 +1,14 @@
 import type { Values } from '../../macro.js';
 import type { Table } from '../model/table.js';
 import type { Sql } from '../queries/sql.js';
-import type { Actor } from './action.types.js';
+import type { CapturedActor } from './action.types.js';
 import type { Awaitable } from './steps.js';
 
 /** What core needs of an ORM for one write. All values are attribute values, by attribute. */
 export interface Port {
   readonly table: Table;
   /** What `captureActor` gave when the write was called. Without it, the actor is read when core gets the write. */
-  readonly actor?: Actor | undefined;
+  readonly actor?: CapturedActor | undefined;
   /** Runs one of core's statements, and gives the rows of a SELECT. */
   query(statement: Sql): Awaitable<Values[]>;
   /** These attributes of the rows with these keys, from the primary and past any cache, hook or scope. */

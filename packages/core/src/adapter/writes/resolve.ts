@@ -6,7 +6,7 @@ import type { BoundModel } from '../model/bound-model.js';
 import { same } from '../model/codec.js';
 import type { Follower } from '../model/definition.js';
 import { type Draft, pendingIssues } from '../records/draft.js';
-import type { Actor } from './action.types.js';
+import type { CapturedActor } from './action.types.js';
 import { captureActor, signDrafts } from './actor.js';
 import { checkActionKept, dropOwnLocked, lockUpsert, refuseLocked } from './locks.js';
 import type { InsertPort } from './port.js';
@@ -183,7 +183,7 @@ export function* prepare(
   model: BoundModel,
   drafts: readonly Draft[],
   kind: Mode | 'upsert',
-  actor?: Actor,
+  actor?: CapturedActor,
   port?: InsertPort,
 ): Steps<void> {
   const { actorColumns, locks } = model.definition;
